@@ -11,6 +11,7 @@ mod parts;
 mod running;
 mod seminormal;
 mod text;
+mod watch;
 
 pub use normal::NormalForm;
 pub use parts::FormError;
@@ -18,5 +19,6 @@ pub use running::RunningProduct;
 pub use seminormal::SeminormalForm;
 pub use thompson_word::{Letter, Limits, Notation, Overflow, Word};
 pub use thompson_word::{ParseError, ParseErrorKind, Rule, ShiftError, Step};
+pub use watch::{Halt, Interrupted, Status, Watch};
 #[cfg(feature = "zeroize")]
 pub use zeroize;
