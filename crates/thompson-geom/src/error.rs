@@ -1,27 +1,73 @@
 //! Refusals and limits.
 
+use thompson_nf::Halt;
+
+/// A quantity that this crate limits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Limit {
+    /// Leaves in one tree.
+    Leaves,
+    /// Binary digits in all the breakpoints of a map.
+    Digits,
+    /// Binary digits in one number.
+    Depth,
+    /// Letters in a shortest word.
+    Geodesic,
+    /// The work to build a conjugator.
+    Conjugator,
+    /// The work to build the generators of a centraliser.
+    Centraliser,
+    /// Carets in all the generators of a subgroup.
+    Core,
+    /// The word length up to which elements are counted, listed or sampled.
+    Radius,
+    /// The carets of the elements that are listed or sampled.
+    Carets,
+    /// Leaves in a picture.
+    Picture,
+}
+
 /// A result that would pass one of this crate's limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("too large: the limit is {limit} {what}")]
+#[error("too large: the limit is {most} {what}")]
 pub struct TooLarge {
-    limit: u64,
+    limit: Limit,
+    most: u64,
     what: &'static str,
 }
 
 impl TooLarge {
-    pub(crate) const LEAVES: Self = Self { limit: 10_000_000, what: "leaves in a tree" };
+    pub(crate) const LEAVES: Self = Self::new(Limit::Leaves, 10_000_000, "leaves in a tree");
     pub(crate) const DIGITS: Self =
-        Self { limit: 1 << 27, what: "binary digits in all the breakpoints" };
-    pub(crate) const DEPTH: Self = Self { limit: 1 << 21, what: "binary digits in a number" };
-    pub(crate) const GEODESIC: Self =
-        Self { limit: 100_000_000, what: "letters in a shortest word" };
-    pub(crate) const CONJUGATOR: Self =
-        Self { limit: 30_000_000, what: "letters on the way to a conjugator" };
-    pub(crate) const RADIUS: Self = Self { limit: 300, what: "for the radius" };
-    pub(crate) const PICTURE: Self = Self { limit: 2000, what: "leaves in a picture" };
+        Self::new(Limit::Digits, 1 << 27, "binary digits in all the breakpoints");
+    pub(crate) const DEPTH: Self = Self::new(Limit::Depth, 1 << 21, "binary digits in a number");
+    pub(crate) const PICTURE: Self = Self::new(Limit::Picture, 2000, "leaves in a picture");
+
+    pub(crate) const fn new(limit: Limit, most: u64, what: &'static str) -> Self {
+        Self { limit, most, what }
+    }
+
+    /// Which limit it was.
+    #[must_use]
+    pub const fn limit(self) -> Limit {
+        self.limit
+    }
+
+    /// The most that the limit allows.
+    #[must_use]
+    pub const fn most(self) -> u64 {
+        self.most
+    }
 
     pub(crate) fn check(self, size: u64) -> Result<(), Self> {
-        if size > self.limit { Err(self) } else { Ok(()) }
+        if size > self.most { Err(self) } else { Ok(()) }
+    }
+}
+
+impl From<TooLarge> for Halt<TooLarge> {
+    fn from(error: TooLarge) -> Self {
+        Self::Failed(error)
     }
 }
 

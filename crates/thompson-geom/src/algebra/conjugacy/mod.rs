@@ -8,11 +8,14 @@ mod components;
 mod cut;
 mod diagram;
 
-use crate::tree_pair::element_of;
-use crate::{TooLarge, Tree, TreePair, end_slopes_log2};
+use crate::shapes::element_of;
+use crate::{Limit, TooLarge, Tree, TreePair, end_slopes_log2};
 use components::{Matching, matching};
 use diagram::Diagram;
 use thompson_nf::NormalForm;
+
+const LETTERS: TooLarge =
+    TooLarge::new(Limit::Conjugator, 30_000_000, "letters on the way to a conjugator");
 
 /// Whether some c has c⁻¹ g c = h. O(n log n) for trees of n leaves.
 ///
@@ -35,7 +38,7 @@ pub fn conjugator(g: &NormalForm, h: &NormalForm) -> Result<Option<NormalForm>, 
         return Ok(Some(NormalForm::identity()));
     }
     let Some((pairs, matching)) = compare(g, h)? else { return Ok(None) };
-    TooLarge::CONJUGATOR.check(matching.letters)?;
+    LETTERS.check(matching.letters)?;
     let [to_g, to_h] = [0, 1].map(|side| {
         let mut diagram = Diagram::reduced(&pairs[side], true);
         diagram.move_cut(&matching.moves[side]);

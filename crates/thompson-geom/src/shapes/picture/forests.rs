@@ -3,7 +3,7 @@
 
 use super::{Ink, Picture, Shape};
 use crate::TreePair;
-use crate::length::Columns;
+use crate::metric::Columns;
 use thompson_nf::NormalForm;
 
 const WIDEST: f64 = 10.0;

@@ -2,15 +2,17 @@
 //! (arXiv 0902.0202). The rest of a diagram depends only on a small [`State`] of what came before.
 
 use super::formula::Label;
-use crate::TooLarge;
+use crate::{Limit, TooLarge};
 use num_bigint::BigUint;
+
+const RADIUS: TooLarge = TooLarge::new(Limit::Radius, 300, "for the radius");
 
 /// The number of elements of each word length in x0 and x1, from 0 to `radius`. O(radius³) additions.
 ///
 /// # Errors
 /// If `radius` is above 300.
 pub fn growth(radius: u32) -> Result<Vec<BigUint>, TooLarge> {
-    TooLarge::RADIUS.check(radius.into())?;
+    RADIUS.check(radius.into())?;
     let radius = radius as usize;
     let mut census =
         Census { radius, layers: Default::default(), spheres: vec![BigUint::ZERO; radius + 1] };

@@ -1,7 +1,7 @@
 //! Between maps and trees, with big numbers only at the breakpoints.
 
 use super::Map;
-use crate::tree_pair::element_of;
+use crate::shapes::element_of;
 use crate::{Dyadic, TooLarge, Tree, TreePair};
 use num_bigint::BigUint;
 use thompson_nf::NormalForm;

@@ -5,7 +5,7 @@ mod graph;
 mod svg;
 mod tikz;
 
-use crate::tree_pair::leaves_of;
+use crate::shapes::leaves_of;
 use crate::{Map, TooLarge, TreePair};
 use thompson_nf::NormalForm;
 

@@ -1,8 +1,10 @@
 //! A shortest word, by taking the diagram apart with moves that each lower the length formula by 1.
 
 use super::formula::{Columns, Label, Leaf, word_length};
-use crate::TooLarge;
+use crate::{Limit, TooLarge};
 use thompson_nf::{Letter, NormalForm, Word};
+
+const LETTERS: TooLarge = TooLarge::new(Limit::Geodesic, 100_000_000, "letters in a shortest word");
 
 /// A shortest word in x0 and x1 for the element. Linear in that word.
 ///
@@ -11,7 +13,7 @@ use thompson_nf::{Letter, NormalForm, Word};
 #[expect(clippy::missing_panics_doc, reason = "0 and 1 are indices")]
 pub fn geodesic(element: &NormalForm) -> Result<Word, TooLarge> {
     let length = word_length(element);
-    TooLarge::GEODESIC.check(length)?;
+    LETTERS.check(length)?;
     let [x0, x1] = [0, 1].map(|index| Letter::positive(index).expect("0 and 1 are indices"));
     let mut diagram = Diagram::new(element);
     // The moves multiply the element to 1, so their inverses spell it backwards.

@@ -1,0 +1,14 @@
+//! Elements as trees, maps and pictures.
+
+mod dyadic;
+mod map;
+mod picture;
+mod tree;
+mod tree_pair;
+
+pub use dyadic::Dyadic;
+pub use map::{Map, end_slopes_log2};
+pub use picture::Picture;
+pub use tree::Tree;
+pub use tree_pair::TreePair;
+pub(crate) use tree_pair::{element_of, leaves_of};
