@@ -1,15 +1,13 @@
 //! Seeded exchanges for experiments.
 
 use crate::Instance;
-use rand_chacha::{ChaCha20Rng, rand_core::SeedableRng};
 use thompson_kex::rand_core::CryptoRng;
-use thompson_kex::{Alice, Bob, Key, ParameterError, Parameters, Party, Secret};
+use thompson_kex::{Alice, Bob, Key, ParameterError, Parameters, Party, Secret, SeededRng};
 
-/// ChaCha20 whose key is the four numbers, little-endian. The stream is the same on every platform
-/// and in every release. Anyone who guesses the numbers has it too.
+/// The stream of [`SeededRng::new`].
 #[must_use]
 pub fn seeded_rng(numbers: [u64; 4]) -> impl CryptoRng + use<> {
-    ChaCha20Rng::from_seed(bytemuck::must_cast(numbers.map(u64::to_le_bytes)))
+    SeededRng::new(numbers)
 }
 
 /// An exchange that depends only on a seed, s, M and its number, so that every method, thread and
@@ -21,14 +19,14 @@ pub struct Trial {
 }
 
 impl Trial {
-    /// Draws w, Alice's secret and Bob's from [`seeded_rng`]`([seed, s, m, number])`. Expected time
+    /// Draws w, Alice's secret and Bob's from [`SeededRng::for_trial`]. Expected time
     /// O(sM).
     ///
     /// # Errors
     /// If s or M is not valid.
     #[expect(clippy::missing_panics_doc, reason = "both parties have the same parameters")]
     pub fn new(seed: u64, s: u32, m: u32, number: u64) -> Result<Self, ParameterError> {
-        let mut rng = seeded_rng([seed, s.into(), m.into(), number]);
+        let mut rng = SeededRng::for_trial(seed, s, m, number);
         let parameters = Parameters::random_with(Some(s), Some(m), &mut rng)?;
         let alice = Secret::<Alice>::random(&parameters, &mut rng);
         let bob = Secret::<Bob>::random(&parameters, &mut rng);

@@ -9,6 +9,7 @@ mod terminal;
 mod words;
 
 use clap::Parser;
+use results::plan::Shard;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 

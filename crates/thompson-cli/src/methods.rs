@@ -76,7 +76,7 @@ pub(crate) struct SearchOptions {
     /// Further moves that a score looks at, up to 8 [default: 0]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(..=i64::from(Search::MAX_LOOKAHEAD)))]
     lookahead: Option<u8>,
-    /// One pass of 2M moves for each equation: with distance, the plain greedy attack
+    /// One pass of 2|w| moves for each equation: with distance, the plain greedy attack
     #[arg(long)]
     no_restarts: bool,
 }

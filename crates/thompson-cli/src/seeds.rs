@@ -1,24 +1,38 @@
 //! The random streams behind `--seed`.
 
+use crate::terminal;
 use anyhow::{Context, Result};
-use thompson_attack::seeded_rng;
-use thompson_kex::rand_core::CryptoRng;
-use thompson_kex::{Parameters, Party};
+use thompson_kex::{Parameters, SeededRng};
 
-/// Each use has its own stream, so one seed can serve `params` and both parties' `keygen`.
-fn stream(seed: Option<u64>, purpose: u64) -> Result<impl CryptoRng> {
-    Ok(seeded_rng(match seed {
-        Some(seed) => [seed, 0, 0, purpose],
-        None => [fresh()?, fresh()?, fresh()?, fresh()?],
-    }))
-}
-
-pub(crate) fn fresh() -> Result<u64> {
+fn random_number() -> Result<u64> {
     getrandom::u64().context("the system gave no random numbers")
 }
 
-pub(crate) fn for_party(seed: Option<u64>, party: Party) -> Result<impl CryptoRng> {
-    stream(seed, if party == Party::Alice { 1 } else { 2 })
+/// A seed that is easy to type again, for results that are not secret.
+pub(crate) fn fresh() -> Result<u64> {
+    Ok(random_number()? % 1_000_000_000)
+}
+
+/// Warns of a seed that would not come back from JSON.
+pub(crate) fn check(seed: u64) {
+    if seed > SeededRng::MAX_PORTABLE_SEED {
+        terminal::warn(format_args!(
+            "the seed {seed} is 2^53 or more; jq and JavaScript round such numbers to another seed"
+        ));
+    }
+}
+
+/// The stream that `of_seed` gives, or without a seed one that the system keys.
+pub(crate) fn stream(
+    seed: Option<u64>,
+    of_seed: impl FnOnce(u64) -> SeededRng,
+) -> Result<SeededRng> {
+    Ok(match seed {
+        Some(seed) => of_seed(seed),
+        None => {
+            SeededRng::new([random_number()?, random_number()?, random_number()?, random_number()?])
+        }
+    })
 }
 
 /// s and M, each given or drawn.
@@ -42,6 +56,6 @@ impl Sizes {
     }
 
     pub(crate) fn draw(&self, seed: Option<u64>) -> Result<Parameters> {
-        Ok(Parameters::random_with(self.s, self.m, &mut stream(seed, 0)?)?)
+        Ok(Parameters::random_with(self.s, self.m, &mut stream(seed, SeededRng::for_parameters)?)?)
     }
 }

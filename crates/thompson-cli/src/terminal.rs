@@ -5,6 +5,9 @@ use anstyle::{AnsiColor, Style};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::ops::ControlFlow;
+use std::time::Duration;
+use thompson_nf::Watch;
 
 /// `style` on a terminal that wants colour, which NO_COLOR turns off.
 fn style_for(stream: &impl RawStream, style: Style) -> Style {
@@ -44,6 +47,22 @@ pub(crate) fn note(message: impl Display) {
 pub(crate) fn progress(template: &str, total: u64) -> anyhow::Result<ProgressBar> {
     let style = ProgressStyle::with_template(template)?;
     Ok(ProgressBar::new(total).with_style(style).with_finish(ProgressFinish::AndClear))
+}
+
+/// Shows a computation's progress on a terminal, once it has taken a second. Drop it before printing.
+pub(crate) fn watch() -> anyhow::Result<Watch<'static>> {
+    let (line, bar) = (progress("{spinner} {elapsed}", 0)?, "{wide_bar} {percent}%, {eta} left");
+    let mut bar = Some(ProgressStyle::with_template(bar)?);
+    Ok(Watch::new(move |status| {
+        if line.elapsed() > Duration::from_secs(1) {
+            if let Some(total) = status.total {
+                line.set_length(total);
+                bar.take().into_iter().for_each(|bar| line.set_style(bar));
+            }
+            line.set_position(status.done);
+        }
+        ControlFlow::Continue(())
+    }))
 }
 
 /// Prints one line of JSON.

@@ -79,6 +79,14 @@ impl Reader {
         }
     }
 
+    /// Every element of every argument: with `--from list`, one argument gives several.
+    pub(crate) fn elements(&self, arguments: &[String]) -> Result<Vec<NormalForm>> {
+        let read = |(argument, number): (&String, usize)| {
+            self.element(argument, format_args!("word {number}"))
+        };
+        arguments.iter().zip(1..).map(read).collect()
+    }
+
     pub(crate) fn element(&self, argument: &str, name: impl Display) -> Result<NormalForm> {
         Ok(NormalForm::par_from_word(self.word(argument, name)?)?)
     }

@@ -1,7 +1,6 @@
 //! The public parameters of §2, step 0, and their choice in §3.
 
-use crate::{Subgroups, sampler};
-use core::fmt;
+use crate::{Fingerprint, Subgroups, sampler};
 use rand_core::CryptoRng;
 use sha2::{Digest, Sha256};
 use thompson_nf::NormalForm;
@@ -62,25 +61,6 @@ impl Base {
     #[must_use]
     pub fn w(&self) -> &NormalForm {
         &self.w
-    }
-}
-
-/// Names a set of parameters in a message: the first 16 bytes of the SHA-256 of their encoding.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Fingerprint(pub(crate) [u8; 16]);
-
-impl Fingerprint {
-    /// The bytes.
-    #[must_use]
-    pub fn as_bytes(&self) -> &[u8; 16] {
-        &self.0
-    }
-}
-
-/// Lower-case hexadecimal.
-impl fmt::Display for Fingerprint {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:032x}", u128::from_be_bytes(self.0))
     }
 }
 

@@ -74,9 +74,10 @@ impl<'de, R: Role> Deserialize<'de> for Message<R> {
         if form.role != R::PARTY {
             return Err(Error::custom(crate::DecodeError::Role(form.role)));
         }
-        let fingerprint = u128::from_str_radix(&form.parameters, 16)
+        let fingerprint = form
+            .parameters
+            .parse::<Fingerprint>()
             .ok()
-            .map(|number| Fingerprint(number.to_be_bytes()))
             .filter(|fingerprint| fingerprint.to_string() == form.parameters)
             .ok_or_else(|| Error::custom("`parameters` is not 32 lower-case hexadecimal digits"))?;
         Self::checked(fingerprint, form.message.into_owned()).map_err(Error::custom)

@@ -1,10 +1,13 @@
 //! The table of ratios that ends `cargo xtask bench`. It expects `thompson` and `peak` beside itself.
 
+mod algebra;
+mod command;
+mod counting;
 mod table;
 
 use anyhow::{Context, Result, ensure};
 use std::env::consts::EXE_SUFFIX;
-use std::process::{Command, Stdio};
+use std::process::Command;
 use table::{Figure, Table, Target, time};
 use thompson_attack::Method;
 use thompson_benches::inputs::{self, AWKWARD, InTurn, PAPER, in_turn};
@@ -17,9 +20,16 @@ fn main() -> Result<()> {
     let (flags, mut filters): (Vec<_>, Vec<_>) =
         std::env::args().skip(1).partition(|argument| argument == "--quick");
     let table = Table::start(filters.pop().unwrap_or_default(), !flags.is_empty());
-    for section in
-        [random_words, long_words, awkward_words, protocol, algorithm_1, command, conjugacy]
-    {
+    for section in [
+        random_words,
+        long_words,
+        awkward_words,
+        protocol,
+        algorithm_1,
+        command::rows,
+        algebra::rows,
+        counting::rows,
+    ] {
         section(&table)?;
     }
     Ok(())
@@ -198,61 +208,4 @@ fn algorithm_1(table: &Table) -> Result<()> {
         Target::AtMost(100.0),
         || peak(&[1, 3, 10, 30, 100].map(|times| format!("paper {}", times * STEPS))),
     )
-}
-
-fn command(table: &Table) -> Result<()> {
-    let run = |command: &mut Command| {
-        let mut status = None;
-        let seconds = time(1, || status = command.stdout(Stdio::null()).status().ok());
-        ensure!(
-            status.is_some_and(|status| status.success()),
-            "{command:?} failed; is it installed?"
-        );
-        Ok(seconds)
-    };
-    for (generators, most) in [(11, 0.6), (100_000, 1.0)] {
-        table.row(
-            [&format!("cli: `nf --file`, 5·10^6 letters on {generators}"), "`gzip -1`"],
-            Target::AtMost(most),
-            || {
-                let (folder, mut seeds) = (tempfile::tempdir()?, 0..);
-                let file = folder.path().join("word");
-                table.ratio(|| {
-                    std::fs::write(
-                        &file,
-                        inputs::word(seeds.next().unwrap_or_default(), 5 * MILLION, generators)
-                            .to_string(),
-                    )?;
-                    let ours = run(sibling("thompson")?
-                        .env("RAYON_NUM_THREADS", "1")
-                        .args(["nf", "--file"])
-                        .arg(&file))?;
-                    Ok((ours, run(Command::new("gzip").args(["-1", "-c"]).arg(&file))?))
-                })
-            },
-        )?;
-    }
-    Ok(())
-}
-
-fn conjugacy(table: &Table) -> Result<()> {
-    for power in [5, 6] {
-        table.row(
-            [
-                &format!("geom: conjugator, 10^{power} letters"),
-                &format!("10^{} letters", power - 1),
-            ],
-            Target::None,
-            || {
-                let [mut long, mut short] = [power, power - 1]
-                    .map(|power| in_turn(8, |seed| inputs::conjugates(seed, 10_usize.pow(power))));
-                let solve = |(g, h): &(NormalForm, NormalForm)| {
-                    thompson_geom::conjugator(g, h).expect("within the limits")
-                };
-                table
-                    .ratio(|| Ok((time(1, || solve(long.take())), time(8, || solve(short.take())))))
-            },
-        )?;
-    }
-    Ok(())
 }

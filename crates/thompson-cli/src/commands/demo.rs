@@ -4,7 +4,7 @@ use anyhow::{Context, Result, ensure};
 use serde::Serialize;
 use std::io::Write;
 use thompson_attack::{Attack, Instance, Method};
-use thompson_kex::{Alice, Bob, NormalForm, Party, Secret};
+use thompson_kex::{Alice, Bob, NormalForm, Party, Secret, SeededRng};
 
 /// Run a key exchange, then eavesdrop on it
 #[derive(clap::Args)]
@@ -39,13 +39,12 @@ struct Exchange {
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
-        // A short seed is easy to type again, and the demo prints its secrets anyway.
-        let seed = self.seed.map_or_else(|| seeds::fresh().map(|seed| seed % 1_000_000_000), Ok)?;
+        let seed = self.seed.map_or_else(seeds::fresh, Ok)?;
+        seeds::check(seed);
         let parameters = self.sizes.draw(Some(seed))?;
         let alice =
-            Secret::<Alice>::random(&parameters, &mut seeds::for_party(Some(seed), Party::Alice)?);
-        let bob =
-            Secret::<Bob>::random(&parameters, &mut seeds::for_party(Some(seed), Party::Bob)?);
+            Secret::<Alice>::random(&parameters, &mut SeededRng::for_party(seed, Party::Alice));
+        let bob = Secret::<Bob>::random(&parameters, &mut SeededRng::for_party(seed, Party::Bob));
         let [a1, b1, a2, b2] = [alice.a(), alice.b(), bob.a(), bob.b()].map(Clone::clone);
         let (u, v) = (alice.message().clone(), bob.message().clone());
         let (alices, bobs) = (alice.agree(&v)?, bob.agree(&u)?);

@@ -1,8 +1,8 @@
 use crate::methods::{BudgetOptions, MethodName, SearchOptions, stop_name};
 use crate::results::journal::Journal;
-use crate::results::plan::{Plan, Shard, Task};
+use crate::results::plan::{Plan, Task};
 use crate::results::record::{Record, Settings};
-use crate::terminal;
+use crate::{Shard, terminal};
 use anyhow::{Result, anyhow, ensure};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 use std::collections::HashSet;

@@ -3,7 +3,7 @@ use crate::files::key_format::{read_parameters, write_message, write_secret};
 use crate::{files, seeds};
 use anyhow::Result;
 use std::path::PathBuf;
-use thompson_kex::{Alice, Bob, Role, Secret};
+use thompson_kex::{Alice, Bob, Role, Secret, SeededRng};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum RoleName {
@@ -47,7 +47,10 @@ impl Args {
 
     fn write<R: Role>(&self) -> Result<()> {
         let parameters = files::read(&self.params, read_parameters)?;
-        let secret = Secret::<R>::random(&parameters, &mut seeds::for_party(self.seed, R::PARTY)?);
+        let secret = Secret::<R>::random(
+            &parameters,
+            &mut seeds::stream(self.seed, |seed| SeededRng::for_party(seed, R::PARTY))?,
+        );
         let (secret, message) = (write_secret(&secret), write_message(secret.message()));
         // Both are on disk before either takes its name, and an old secret is the last thing to go.
         let secret = self.overwrite.stage(&self.secret, &secret, Access::Owner)?;

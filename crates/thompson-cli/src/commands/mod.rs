@@ -1,14 +1,14 @@
 //! The commands. Each has a module with its arguments and a `run`.
 
+mod algebra;
 mod attack;
 mod completions;
-mod conjugate;
+mod counting;
 mod demo;
 mod derive;
 mod draw;
 mod eq;
 mod experiment;
-mod growth;
 mod info;
 mod keygen;
 mod length;
@@ -44,8 +44,10 @@ pub(crate) enum Command {
     Eq(eq::Args),
     Info(info::Args),
     Length(length::Args),
-    Conjugate(conjugate::Args),
-    Growth(growth::Args),
+    #[command(flatten)]
+    Algebra(algebra::Command),
+    #[command(flatten)]
+    Counting(counting::Command),
     Draw(draw::Args),
     Demo(demo::Args),
     Params(params::Args),
@@ -61,12 +63,12 @@ impl Command {
     pub(crate) fn run(self, out: &mut Out) -> anyhow::Result<Answer> {
         match self {
             Self::Eq(args) => return args.run(out),
-            Self::Conjugate(args) => return args.run(out),
+            Self::Algebra(command) => return command.run(out),
             Self::Attack(args) => return args.run(out),
             Self::Nf(args) => args.run(out),
             Self::Info(args) => args.run(out),
             Self::Length(args) => args.run(out),
-            Self::Growth(args) => args.run(out),
+            Self::Counting(command) => command.run(out),
             Self::Draw(args) => args.run(),
             Self::Demo(args) => args.run(out),
             Self::Params(args) => args.run(),

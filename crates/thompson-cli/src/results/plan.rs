@@ -41,6 +41,16 @@ impl FromStr for Shard {
 }
 
 impl Shard {
+    /// The I of I/N, from 1.
+    pub(crate) fn number(self) -> u32 {
+        self.index as u32 + 1
+    }
+
+    /// The N of I/N.
+    pub(crate) fn count(self) -> u32 {
+        self.count as u32
+    }
+
     /// This shard's first trial at s and M; it has every `count`th after that. A trial's shard does
     /// not depend on the rest of the plan, so a longer plan keeps it.
     fn first_trial(self, s: u32, m: u32) -> u64 {

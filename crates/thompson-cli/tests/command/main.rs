@@ -1,6 +1,8 @@
 //! The command, run as users run it.
 
+mod algebra;
 mod attack;
+mod counting;
 mod exchange;
 mod experiment;
 mod general;

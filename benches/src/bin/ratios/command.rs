@@ -1,0 +1,42 @@
+//! The rows on the command.
+
+use crate::table::{Table, Target, time};
+use crate::{MILLION, sibling};
+use anyhow::{Result, ensure};
+use std::process::{Command, Stdio};
+use thompson_benches::inputs;
+
+pub(crate) fn rows(table: &Table) -> Result<()> {
+    let run = |command: &mut Command| {
+        let mut status = None;
+        let seconds = time(1, || status = command.stdout(Stdio::null()).status().ok());
+        ensure!(
+            status.is_some_and(|status| status.success()),
+            "{command:?} failed; is it installed?"
+        );
+        Ok(seconds)
+    };
+    for (generators, most) in [(11, 0.6), (100_000, 1.0)] {
+        table.row(
+            [&format!("cli: `nf --file`, 5·10^6 letters on {generators}"), "`gzip -1`"],
+            Target::AtMost(most),
+            || {
+                let (folder, mut seeds) = (tempfile::tempdir()?, 0..);
+                let file = folder.path().join("word");
+                table.ratio(|| {
+                    std::fs::write(
+                        &file,
+                        inputs::word(seeds.next().unwrap_or_default(), 5 * MILLION, generators)
+                            .to_string(),
+                    )?;
+                    let ours = run(sibling("thompson")?
+                        .env("RAYON_NUM_THREADS", "1")
+                        .args(["nf", "--file"])
+                        .arg(&file))?;
+                    Ok((ours, run(Command::new("gzip").args(["-1", "-c"]).arg(&file))?))
+                })
+            },
+        )?;
+    }
+    Ok(())
+}
