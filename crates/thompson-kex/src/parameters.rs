@@ -3,7 +3,7 @@
 use crate::{Fingerprint, Subgroups, sampler};
 use rand_core::CryptoRng;
 use sha2::{Digest, Sha256};
-use thompson_nf::NormalForm;
+use thompson_nf::{Halt, NormalForm, Watch};
 
 /// Parameters that the protocol cannot run with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -119,10 +119,23 @@ impl Parameters {
         m: Option<u32>,
         rng: &mut G,
     ) -> Result<Self, ParameterError> {
+        Watch::without(|watch| Self::random_with_watched(s, m, rng, watch))
+    }
+
+    /// [`random_with`](Self::random_with) under a [`Watch`]. It draws the same parameters.
+    ///
+    /// # Errors
+    /// If [`check`](Self::check) fails, or the watch stops it.
+    pub fn random_with_watched<G: CryptoRng + ?Sized>(
+        s: Option<u32>,
+        m: Option<u32>,
+        rng: &mut G,
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<ParameterError>> {
         let s = s.unwrap_or_else(|| 3 + sampler::below(6, rng));
         let m = m.unwrap_or_else(|| 256 + 2 * sampler::below(33, rng));
-        Self::check(s, m)?;
-        Self::new(s, m, sampler::base_element(s, m, rng))
+        Self::check(s, m).map_err(Halt::Failed)?;
+        Self::new(s, m, sampler::base_element(s, m, rng, watch)?).map_err(Halt::Failed)
     }
 
     /// The parameter s.

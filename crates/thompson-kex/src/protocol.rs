@@ -2,9 +2,10 @@
 
 use crate::parameters::is_moderate;
 use crate::{Message, Parameters, Party, Role, SharedSecret, Subgroup, sampler};
+use core::convert::Infallible;
 use core::fmt;
 use rand_core::CryptoRng;
-use thompson_nf::NormalForm;
+use thompson_nf::{Interrupted, NormalForm, Watch};
 use zeroize::{ZeroizeOnDrop, Zeroizing};
 
 /// A secret or a message that the exchange cannot use.
@@ -55,9 +56,26 @@ pub struct Secret<R: Role> {
 impl<R: Role> Secret<R> {
     /// Draws a and then b as in §3, each of length M. Expected time O(sM).
     pub fn random<G: CryptoRng + ?Sized>(parameters: &Parameters, rng: &mut G) -> Self {
-        let a = Zeroizing::new(sampler::element_of_a(parameters.s(), parameters.m(), rng));
-        let b = Zeroizing::new(sampler::element_of_b(parameters.s(), parameters.m(), rng));
-        Self::from_checked(parameters, a, b)
+        let Ok(secret) = Watch::without::<_, Infallible>(|watch| {
+            Ok(Self::random_watched(parameters, rng, watch)?)
+        });
+        secret
+    }
+
+    /// [`random`](Self::random) under a [`Watch`]. It draws the same secret.
+    ///
+    /// # Errors
+    /// If the watch stops it. What has been drawn by then is wiped.
+    pub fn random_watched<G: CryptoRng + ?Sized>(
+        parameters: &Parameters,
+        rng: &mut G,
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Interrupted> {
+        let (s, m) = (parameters.s(), parameters.m());
+        let a = Zeroizing::new(sampler::element_of_a(s, m, rng, watch)?);
+        let b = Zeroizing::new(sampler::element_of_b(s, m, rng, watch)?);
+        watch.work(a.len() + b.len())?;
+        Ok(Self::from_checked(parameters, a, b))
     }
 
     /// A known secret, for known-answer tests and key files. Its lengths need not be M. O(n).

@@ -4,7 +4,7 @@ use crate::subgroups::x;
 use alloc::vec::Vec;
 use core::ops::Range;
 use rand_core::CryptoRng;
-use thompson_nf::{Letter, NormalForm, RunningProduct};
+use thompson_nf::{Halt, Interrupted, Letter, NormalForm, RunningProduct, Watch};
 use zeroize::Zeroizing;
 
 /// Choices drawn between two multiplications.
@@ -62,22 +62,37 @@ fn letter(choice: u32) -> [Letter; 1] {
 }
 
 /// Step 2. The paper says S_B here and means S_W = x_0, …, x_{s+2}.
-pub(crate) fn base_element<G: CryptoRng + ?Sized>(s: u32, m: u32, rng: &mut G) -> NormalForm {
-    walk(s + 3, m, rng, letter)
+pub(crate) fn base_element<G: CryptoRng + ?Sized>(
+    s: u32,
+    m: u32,
+    rng: &mut G,
+    watch: &mut Watch<'_>,
+) -> Result<NormalForm, Interrupted> {
+    walk(s + 3, m, rng, watch, letter)
 }
 
 /// Step 3.
-pub(crate) fn element_of_a<G: CryptoRng + ?Sized>(s: u32, m: u32, rng: &mut G) -> NormalForm {
-    walk(s, m, rng, |choice| {
+pub(crate) fn element_of_a<G: CryptoRng + ?Sized>(
+    s: u32,
+    m: u32,
+    rng: &mut G,
+    watch: &mut Watch<'_>,
+) -> Result<NormalForm, Interrupted> {
+    walk(s, m, rng, watch, |choice| {
         let (first, second) = (x(0), x(choice / 2 + 1));
         if choice % 2 == 1 { [second, first.inverse()] } else { [first, second.inverse()] }
     })
 }
 
 /// Step 4. The shift by s + 1 is an isomorphism onto B_s, and smaller indices are faster.
-pub(crate) fn element_of_b<G: CryptoRng + ?Sized>(s: u32, m: u32, rng: &mut G) -> NormalForm {
-    let lowered = Zeroizing::new(walk(s, m, rng, letter));
-    lowered.shifted((s + 1).into()).expect("M and s are far below the largest index")
+pub(crate) fn element_of_b<G: CryptoRng + ?Sized>(
+    s: u32,
+    m: u32,
+    rng: &mut G,
+    watch: &mut Watch<'_>,
+) -> Result<NormalForm, Interrupted> {
+    let lowered = Zeroizing::new(walk(s, m, rng, watch, letter)?);
+    Ok(lowered.shifted((s + 1).into()).expect("M and s are far below the largest index"))
 }
 
 /// A letter changes the length by 1, so a walk that is k short of M can take k letters
@@ -86,15 +101,17 @@ fn walk<const LETTERS: usize, G: CryptoRng + ?Sized>(
     generators: u32,
     m: u32,
     rng: &mut G,
+    watch: &mut Watch<'_>,
     spell: impl Fn(u32) -> [Letter; LETTERS],
-) -> NormalForm {
+) -> Result<NormalForm, Interrupted> {
     let m = m as usize;
     // A walk takes a few letters for each that stays; a long one lets the product grow by itself.
     let mut product = RunningProduct::with_capacity(5 * m.min(1024));
     let mut draws = Draws::below(2 * generators);
     let spellings: Vec<_> = (0..2 * generators).map(spell).collect();
     let mut buffer = [spellings[0]; BATCH];
-    while product.len() < m {
+    let mut going = Ok(());
+    while product.len() < m && going.is_ok() {
         let steps = ((m - product.len()) / LETTERS).min(BATCH);
         for (step, &choice) in buffer.iter_mut().zip(draws.take(steps, rng)) {
             *step = spellings[usize::from(choice)];
@@ -102,11 +119,16 @@ fn walk<const LETTERS: usize, G: CryptoRng + ?Sized>(
         product
             .push_word(buffer[..steps].as_flattened())
             .expect("M is far below the largest length");
+        going = watch.work(steps * LETTERS);
     }
     buffer.fill(spellings[0]);
     draws.choices.fill(0);
     zeroize::optimization_barrier(&(&buffer, &draws.choices));
-    product.to_normal_form().expect("M and s are far below the largest index")
+    going?;
+    product.to_normal_form_watched(watch).map_err(|halt| match halt {
+        Halt::Interrupted => Interrupted,
+        Halt::Failed(_) => unreachable!("M and s are far below the largest index"),
+    })
 }
 
 #[cfg(test)]

@@ -3,11 +3,12 @@
 use rand_chacha::ChaCha20Rng;
 use rand_core::{Rng, SeedableRng};
 use std::collections::HashSet;
+use std::ops::ControlFlow;
 use thompson_kex::{
     Alice, Bob, ExchangeError, Message, NormalForm, ParameterError, Parameters, Secret, Subgroup,
     Subgroups,
 };
-use thompson_nf::SeminormalForm;
+use thompson_nf::{Halt, Interrupted, SeminormalForm, Watch};
 
 fn element(text: &str) -> NormalForm {
     text.parse().unwrap()
@@ -187,4 +188,16 @@ fn debug_shows_no_secret() {
     assert_eq!(format!("{alice:?}"), "Secret { party: Alice, .. }");
     let shared = alice.agree(bob.message()).unwrap();
     assert_eq!(format!("{shared:?} {:?}", shared.key()), "SharedSecret { .. } Key(..)");
+}
+
+#[test]
+fn the_longest_draws_can_be_stopped() {
+    let mut rng = ChaCha20Rng::seed_from_u64(1);
+    let mut watch = Watch::new(|_| ControlFlow::Break(()));
+    let (s, m) = (Subgroups::MAX_S, Parameters::MAX_M);
+    let drawn = Parameters::random_with_watched(Some(s), Some(m), &mut rng, &mut watch);
+    assert_eq!(drawn.err(), Some(Halt::Interrupted));
+    let parameters = Parameters::new(s, m, NormalForm::identity()).unwrap();
+    let secret = Secret::<Bob>::random_watched(&parameters, &mut rng, &mut watch);
+    assert_eq!(secret.err(), Some(Interrupted));
 }

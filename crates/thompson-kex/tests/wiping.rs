@@ -2,8 +2,9 @@
 #![cfg(target_os = "linux")]
 
 use rand_chacha::{ChaCha20Rng, rand_core::SeedableRng};
+use std::ops::ControlFlow;
 use std::os::unix::fs::FileExt;
-use thompson_kex::{Alice, Bob, NormalForm, Parameters, Secret};
+use thompson_kex::{Alice, Bob, NormalForm, Parameters, Secret, Watch};
 
 /// Sixteen indices from the middle of a part, inverted so that the search does not find its own copy.
 fn trace(element: &NormalForm) -> [u8; 64] {
@@ -43,4 +44,25 @@ fn secrets_do_not_outlive_the_exchange() {
     let element = trace(shared.element());
     drop(shared);
     assert_eq!([a, b, element].map(|trace| in_memory(&trace, &mut buffer)), [false; 3]);
+
+    // In the same test, as another would copy these secrets into its buffer.
+    an_interrupted_secret_is_wiped(&mut buffer);
+}
+
+fn an_interrupted_secret_is_wiped(buffer: &mut [u8]) {
+    let rng = || ChaCha20Rng::seed_from_u64(5);
+    let parameters = Parameters::new(3, 40_000, NormalForm::identity()).unwrap();
+    let draw = |last_call: u32, calls: &mut u32| {
+        let mut watch = Watch::new(|_| {
+            *calls += 1;
+            if *calls < last_call { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+        Secret::<Alice>::random_watched(&parameters, &mut rng(), &mut watch)
+    };
+    let mut calls = 0;
+    let traces = draw(u32::MAX, &mut calls).map(|whole| [trace(whole.a()), trace(whole.b())]);
+    for last_call in [calls - 1, calls] {
+        assert!(draw(last_call, &mut 0).is_err());
+        assert_eq!(traces.unwrap().map(|trace| in_memory(&trace, buffer)), [false; 2]);
+    }
 }

@@ -1,7 +1,7 @@
 //! The group operations.
 
-use crate::parts::{MAX_LEN, Parts, check_len};
-use crate::{NormalForm, fast};
+use crate::parts::{Parts, check_len};
+use crate::{Halt, NormalForm, Watch, fast};
 use core::iter::Product;
 use core::ops::{Mul, MulAssign};
 use thompson_word::Overflow;
@@ -18,32 +18,22 @@ impl NormalForm {
     /// # Errors
     /// If the result is too large.
     pub fn try_mul(&self, right: &Self) -> Result<Self, Overflow> {
-        check_len(self.len() + right.len())?;
-        fast::product(fast::Cpu::detect(), &self.0, &right.0).checked().map(Self)
+        Watch::without(|watch| self.try_mul_watched(right, watch))
     }
 
-    /// The power, by repeated squaring. O(n |exponent|), the most that the result can hold.
+    /// [`try_mul`](Self::try_mul) under a [`Watch`].
     ///
     /// # Errors
-    /// If the result, or a power on the way to it, is too large.
-    pub fn try_pow(&self, exponent: i64) -> Result<Self, Overflow> {
-        let size = exponent.unsigned_abs();
-        if self.is_identity() || size == 0 {
-            return Ok(Self::identity());
-        }
-        // The k-th power has a slope of at least 2^k or at most 2^-k, which takes k letters.
-        if size > MAX_LEN as u64 {
-            return Err(Overflow::Length);
-        }
-        let base = if exponent < 0 { &self.inverse() } else { self };
-        let mut power = base.clone();
-        for bit in (0..size.ilog2()).rev() {
-            power = power.try_mul(&power)?;
-            if size >> bit & 1 == 1 {
-                power = power.try_mul(base)?;
-            }
-        }
-        Ok(power)
+    /// If the result is too large, or the watch stops it.
+    #[inline]
+    pub fn try_mul_watched(
+        &self,
+        right: &Self,
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<Overflow>> {
+        check_len(self.len() + right.len()).map_err(Halt::Failed)?;
+        let product = fast::product(fast::Cpu::detect(), &self.0, &right.0, watch)?;
+        product.checked().map(Self).map_err(Halt::Failed)
     }
 
     /// The conjugate `by`⁻¹ `self` `by`. O(n).

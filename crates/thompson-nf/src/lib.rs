@@ -8,6 +8,7 @@ mod group;
 mod normal;
 mod paper;
 mod parts;
+mod power;
 mod running;
 mod seminormal;
 mod text;
@@ -15,6 +16,7 @@ mod watch;
 
 pub use normal::NormalForm;
 pub use parts::FormError;
+pub use power::PowerError;
 pub use running::RunningProduct;
 pub use seminormal::SeminormalForm;
 pub use thompson_word::{Letter, Limits, Notation, Overflow, Word};

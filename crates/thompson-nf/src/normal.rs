@@ -3,7 +3,9 @@
 use crate::fast::{self, Cpu};
 use crate::paper::algorithm5_erase_bad_pairs::innermost_bad_pair;
 use crate::parts::{FormError, Parts, check_len};
+use crate::{Halt, Watch};
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 use thompson_word::{Letter, Overflow, ShiftError};
 
 /// An element of F, held as its one normal form x_{i_1} ⋯ x_{i_s} x_{j_t}^-1 ⋯ x_{j_1}^-1.
@@ -32,18 +34,45 @@ impl NormalForm {
     /// # Errors
     /// If the word has over 2^30 letters, or an index of the result passes [`Letter::MAX_INDEX`].
     pub fn from_word(word: impl AsRef<[Letter]>) -> Result<Self, Overflow> {
-        check_len(word.as_ref().len())?;
-        fast::normal_form(Cpu::detect(), word.as_ref()).checked().map(Self)
+        Watch::without(|watch| Self::from_word_watched(word, watch))
     }
 
-    /// [`from_word`](Self::from_word) on the threads of the current rayon pool.
+    /// [`from_word`](Self::from_word) under a [`Watch`].
+    ///
+    /// # Errors
+    /// As for [`from_word`](Self::from_word), or if the watch stops it.
+    pub fn from_word_watched(
+        word: impl AsRef<[Letter]>,
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<Overflow>> {
+        let word = word.as_ref();
+        check_len(word.len()).map_err(Halt::Failed)?;
+        fast::normal_form(Cpu::detect(), word, watch)?.checked().map(Self).map_err(Halt::Failed)
+    }
+
+    /// [`from_word`](Self::from_word) on the threads of the current rayon pool. A word of up to
+    /// 2^17 letters is not split, and does not start or touch any pool.
     ///
     /// # Errors
     /// As for [`from_word`](Self::from_word).
     #[cfg(feature = "rayon")]
     pub fn par_from_word(word: impl AsRef<[Letter]>) -> Result<Self, Overflow> {
-        check_len(word.as_ref().len())?;
-        fast::par_normal_form(Cpu::detect(), word.as_ref()).checked().map(Self)
+        Watch::without(|watch| Self::par_from_word_watched(word, watch))
+    }
+
+    /// [`par_from_word`](Self::par_from_word) under a [`Watch`], whose observer is called on this
+    /// thread alone.
+    ///
+    /// # Errors
+    /// As for [`from_word`](Self::from_word), or if the watch stops it.
+    #[cfg(feature = "rayon")]
+    pub fn par_from_word_watched(
+        word: impl AsRef<[Letter]>,
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<Overflow>> {
+        let word = word.as_ref();
+        check_len(word.len()).map_err(Halt::Failed)?;
+        fast::par_normal_form(Cpu::detect(), word, watch)?.checked().map(Self).map_err(Halt::Failed)
     }
 
     /// The form with these [`positive`](Self::positive) and [`negative`](Self::negative) indices.
@@ -105,6 +134,24 @@ impl NormalForm {
         self.0.extreme_letters().try_for_each(|letter| letter.shifted(by).map(drop))?;
         let shift = |part: &[u32]| part.iter().map(|&i| (i64::from(i) + by) as u32).collect();
         Ok(Self(Parts { positive: shift(self.positive()), negative: shift(self.negative()) }))
+    }
+}
+
+/// By [`len`](Self::len), then by [`positive`](Self::positive) and then by
+/// [`negative`](Self::negative) as slices compare. The identity comes first. O(n).
+///
+/// This serves sorting and `BTreeMap`, and will not change. It is no group order: `g < h` says
+/// nothing about `f * g` and `f * h`.
+impl Ord for NormalForm {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let [own, other] = [self, other].map(|form| (form.len(), form.positive(), form.negative()));
+        own.cmp(&other)
+    }
+}
+
+impl PartialOrd for NormalForm {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

@@ -1,7 +1,7 @@
 //! A product that grows on the right.
 
-use crate::NormalForm;
 use crate::fast::{Cpu, Forest};
+use crate::{Halt, NormalForm, Watch};
 use core::fmt;
 use thompson_word::{Letter, Overflow};
 
@@ -77,7 +77,18 @@ impl RunningProduct {
     /// # Errors
     /// If an index passes [`Letter::MAX_INDEX`].
     pub fn to_normal_form(&self) -> Result<NormalForm, Overflow> {
-        self.0.to_parts().map(NormalForm)
+        Watch::without(|watch| self.to_normal_form_watched(watch))
+    }
+
+    /// [`to_normal_form`](Self::to_normal_form) under a [`Watch`].
+    ///
+    /// # Errors
+    /// As for [`to_normal_form`](Self::to_normal_form), or if the watch stops it.
+    pub fn to_normal_form_watched(
+        &self,
+        watch: &mut Watch<'_>,
+    ) -> Result<NormalForm, Halt<Overflow>> {
+        self.0.to_parts(watch).map(NormalForm)
     }
 }
 

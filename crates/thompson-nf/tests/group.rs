@@ -99,3 +99,15 @@ fn cogrowth() {
         assert_eq!(ends.iter().map(meets).sum::<usize>(), published);
     }
 }
+
+#[test]
+fn the_order_is_by_length_and_then_by_parts() {
+    let ascending =
+        ["1", "x0^-1", "x7^-1", "x0", "x7", "x9^-1 x0^-1", "x1^-2", "x0 x5^-1", "x0^2", "x1 x0^-1"]
+            .map(element);
+    for (i, g) in ascending.iter().enumerate() {
+        for (j, h) in ascending.iter().enumerate() {
+            assert_eq!(g.cmp(h), i.cmp(&j), "{g} and {h}");
+        }
+    }
+}

@@ -1,6 +1,8 @@
 //! Invariants and overflow.
 
-use thompson_nf::{FormError, Letter, NormalForm, Overflow, RunningProduct, SeminormalForm};
+use thompson_nf::{
+    FormError, Letter, Limits, NormalForm, Overflow, PowerError, RunningProduct, SeminormalForm,
+};
 
 const TOP: u32 = Letter::MAX_INDEX;
 
@@ -71,4 +73,23 @@ fn serde_reads_only_valid_forms() {
     assert_eq!(serde_json::to_string(&form).unwrap(), r#""x0""#);
     assert!(serde_json::to_string(&NormalForm::from(x(TOP))).is_err());
     assert!(serde_json::from_str::<SeminormalForm>(r#""x0^100000001""#).is_err());
+}
+
+#[test]
+fn a_power_within_limits_is_refused_exactly_when_it_passes_one() {
+    let limits = Limits::new().with_max_letters(60).with_max_index(50);
+    for text in ["1", "x0", "x1 x0^-1", "x0^9 x1 x0^-9", "x0^20 x1^-3 x0^-19", "x45 x46", "x2^61"] {
+        for exponent in -70..70 {
+            let power: NormalForm = format!("({text})^{exponent}").parse().unwrap();
+            let expected = match (power.len(), power.max_index()) {
+                (61.., _) => Err(PowerError::Letters(60)),
+                (_, Some(51..)) => Err(PowerError::Index(50)),
+                _ => Ok(power),
+            };
+            let g: NormalForm = text.parse().unwrap();
+            assert_eq!(g.try_pow_within(exponent, limits), expected, "({text})^{exponent}");
+        }
+    }
+    let refused = NormalForm::from(x(0)).try_pow_within(1_000_000_000, Limits::new());
+    assert_eq!(refused, Err(PowerError::Letters(100_000_000)));
 }

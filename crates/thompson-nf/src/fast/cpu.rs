@@ -1,7 +1,16 @@
 //! The choice of instructions, made at run time.
+//!
+//! A function that is compiled for AVX2 may be called if the processor has its instructions, and a
+//! `Cpu::Avx2` exists only once that is confirmed. The benchmarks show the gain over
+//! `--cfg thompson_portable`.
 
 #[cfg(target_arch = "x86_64")]
-use super::avx2::Avx2;
+cpufeatures::new!(features, "avx2", "bmi1", "bmi2", "popcnt");
+
+/// Proof that the processor and the operating system support those features.
+#[cfg(target_arch = "x86_64")]
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Avx2(());
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Cpu {
@@ -12,10 +21,11 @@ pub(crate) enum Cpu {
 
 impl Cpu {
     /// Building with `--cfg thompson_portable` turns the vector paths off, to measure them.
+    #[inline]
     pub(crate) fn detect() -> Self {
         #[cfg(target_arch = "x86_64")]
-        if let Some(avx2) = Avx2::detect().filter(|_| !cfg!(thompson_portable)) {
-            return Self::Avx2(avx2);
+        if features::get() && !cfg!(thompson_portable) {
+            return Self::Avx2(Avx2(()));
         }
         Self::Portable
     }
@@ -33,7 +43,15 @@ impl Cpu {
         match self {
             Self::Portable => work(),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2(avx2) => avx2.run(work),
+            #[expect(unsafe_code, reason = "a call to safe code that is compiled for AVX2")]
+            // SAFETY: the token proves that the features are present.
+            Self::Avx2(_) => unsafe { with_avx2(work) },
         }
     }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
+    work()
 }

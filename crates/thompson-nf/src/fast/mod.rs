@@ -1,31 +1,26 @@
 //! The tuned kernels. Each is tested against its twin in [`crate::paper`], on every [`Cpu`].
+//!
+//! `cpu` and `memory` serve `forests` and `merges`, which know nothing of each other. The other files
+//! put those together.
 
-#[cfg(target_arch = "x86_64")]
-mod avx2;
-mod buffers;
-mod carets;
-mod counted_tree;
 mod cpu;
-mod erase;
-mod forest;
-mod merge;
+mod forests;
+mod memory;
+mod merges;
 mod normalise;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod product;
-mod readout;
-mod roots;
-mod runs;
-mod scratch;
 #[cfg(test)]
 mod tests;
-mod window;
+#[cfg(feature = "rayon")]
+mod threads;
 
 pub(crate) use cpu::Cpu;
-pub(crate) use forest::Forest;
+pub(crate) use forests::Forest;
+#[cfg(feature = "zeroize")]
+pub(crate) use memory::wipe;
 pub(crate) use normalise::normal_form;
 #[cfg(feature = "rayon")]
 pub(crate) use parallel::par_normal_form;
 pub(crate) use product::product;
-#[cfg(feature = "zeroize")]
-pub(crate) use scratch::wipe;

@@ -1,14 +1,12 @@
 //! Algorithm 4 with forests as its leaves.
 
-use super::buffers::{Lens, Output, Pile};
-use super::counted_tree::CountedTree;
 use super::cpu::Cpu;
-use super::erase::erase_bad_pairs;
-use super::forest::Forest;
-use super::merge::{merge, middle_len};
-use super::readout::Readout;
-use super::window;
+use super::forests::{CountedTree, Forest, NARROW, Readout};
+use super::memory::{Lens, Output, Pile};
+use super::merges::erase::erase_bad_pairs;
+use super::merges::merge::{merge, middle_len};
 use crate::parts::Parts;
+use crate::{Interrupted, Watch};
 use alloc::vec::Vec;
 use thompson_word::Letter;
 
@@ -18,19 +16,29 @@ pub(super) const BLOCK: usize = 1 << 16;
 /// The longest word that is sorted by insertion.
 const SHORT: usize = 16;
 
-pub(crate) fn normal_form(cpu: Cpu, word: &[Letter]) -> Parts {
-    let mut parts = seminormal_form(cpu, word, word.len());
-    erase_bad_pairs(cpu, &mut parts);
+pub(crate) fn normal_form(
+    cpu: Cpu,
+    word: &[Letter],
+    watch: &mut Watch<'_>,
+) -> Result<Parts, Interrupted> {
+    let mut parts = seminormal_form(cpu, word, word.len(), watch)?;
+    erase_bad_pairs(cpu, &mut parts, watch)?;
     parts.positive.shrink_to_fit();
     parts.negative.shrink_to_fit();
-    parts
+    Ok(parts)
 }
 
 /// Some seminormal form of a part of a word of `whole` letters. Forests erase bad pairs as they go,
 /// so it need not be the one that R gives.
-pub(super) fn seminormal_form(cpu: Cpu, word: &[Letter], whole: usize) -> Parts {
+pub(super) fn seminormal_form(
+    cpu: Cpu,
+    word: &[Letter],
+    whole: usize,
+    watch: &mut Watch<'_>,
+) -> Result<Parts, Interrupted> {
     let mut halving = Halving {
         cpu,
+        watch,
         // These keep a forest's letters and roots within 12 bytes for each letter of the whole.
         longest_block: BLOCK.max(whole.div_ceil(8)),
         widest_spread: BLOCK.max(whole / 9),
@@ -40,12 +48,13 @@ pub(super) fn seminormal_form(cpu: Cpu, word: &[Letter], whole: usize) -> Parts 
         middle: Vec::new(),
     };
     let mut out = Pile::default();
-    halving.reduce(word, &mut out, &mut Pile::default());
-    out.into_parts()
+    halving.reduce(word, &mut out, &mut Pile::default())?;
+    Ok(out.into_parts())
 }
 
-struct Halving {
+struct Halving<'a, 'w> {
     cpu: Cpu,
+    watch: &'a mut Watch<'w>,
     longest_block: usize,
     widest_spread: usize,
     forest: Option<Forest>,
@@ -54,42 +63,51 @@ struct Halving {
     middle: Vec<u32>,
 }
 
-impl Halving {
+impl Halving<'_, '_> {
     /// Appends a seminormal form of `word` to `out`. The two piles swap roles at each level.
-    fn reduce(&mut self, word: &[Letter], out: &mut Pile, spare: &mut Pile) {
+    fn reduce(
+        &mut self,
+        word: &[Letter],
+        out: &mut Pile,
+        spare: &mut Pile,
+    ) -> Result<(), Interrupted> {
         if word.len() <= SHORT {
             let room = Lens { positive: word.len(), negative: word.len() };
-            return out.push(room, |room| insert_each(word, room));
+            let lens = insert_each(word, out.room(room));
+            out.keep(lens);
+            return Ok(());
         }
-        if self.by_forest(word, out) {
-            return;
+        if self.by_forest(word, out)? {
+            return Ok(());
         }
         let (left, right) = word.split_at(word.len() / 2);
         let start = spare.top;
-        self.reduce(left, spare, out);
+        self.reduce(left, spare, out)?;
         let between = spare.top;
-        self.reduce(right, spare, out);
+        self.reduce(right, spare, out)?;
         let left = spare.between(start, between);
         let right = spare.between(between, spare.top);
         self.middle.resize(self.middle.len().max(middle_len(left, right)), 0);
-        merge(self.cpu, left, right, &mut self.middle, out);
+        merge(self.cpu, left, right, &mut self.middle, out, self.watch)?;
         spare.top = start;
+        Ok(())
     }
 
     /// Appends the normal form, if one forest is the fast way to it. Giving up costs O(n).
-    fn by_forest(&mut self, word: &[Letter], out: &mut Pile) -> bool {
-        let Some((base, spread)) = self.index_range(word) else { return false };
+    fn by_forest(&mut self, word: &[Letter], out: &mut Pile) -> Result<bool, Interrupted> {
+        let Some((base, spread)) = self.index_range(word) else { return Ok(false) };
         let forest = self
             .forest
             .get_or_insert_with(|| Forest::new(self.cpu, word.len() + spread + spread / 8));
         forest.clear();
-        if spread <= window::MAX_INDEX as usize {
+        if spread <= NARROW as usize {
             forest.push_narrow(word, base);
-        } else if !forest.push_wide(word, (base, spread), &mut self.tree) {
-            return false;
+            self.watch.work(word.len())?;
+        } else if !forest.push_wide(word, (base, spread), &mut self.tree, self.watch)? {
+            return Ok(false);
         }
-        forest.write(base, &mut self.readout, out);
-        true
+        forest.write(base, &mut self.readout, out, self.watch)?;
+        Ok(true)
     }
 
     /// The lowest index and the distance to the highest, if they suit a forest. It has a root for

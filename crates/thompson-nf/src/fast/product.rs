@@ -1,17 +1,22 @@
 //! The product of two normal forms.
 
-use super::buffers::{Input, Pile};
 use super::cpu::Cpu;
-use super::erase::erase_bad_pairs;
-use super::merge::{merge, middle_len};
-use super::scratch::Scratch;
+use super::memory::{Input, Pile, Scratch};
+use super::merges::erase::erase_bad_pairs;
+use super::merges::merge::{merge, middle_len};
 use crate::parts::Parts;
+use crate::{Interrupted, Watch};
 
-pub(crate) fn product(cpu: Cpu, left: &Parts, right: &Parts) -> Parts {
+pub(crate) fn product(
+    cpu: Cpu,
+    left: &Parts,
+    right: &Parts,
+    watch: &mut Watch<'_>,
+) -> Result<Parts, Interrupted> {
     let mut pile = Pile::default();
     let (left, right) = (Input::of(left), Input::of(right));
-    merge(cpu, left, right, &mut Scratch::zeroed(middle_len(left, right)), &mut pile);
+    merge(cpu, left, right, &mut Scratch::zeroed(middle_len(left, right)), &mut pile, watch)?;
     let mut product = pile.into_parts();
-    erase_bad_pairs(cpu, &mut product);
-    product
+    erase_bad_pairs(cpu, &mut product, watch)?;
+    Ok(product)
 }

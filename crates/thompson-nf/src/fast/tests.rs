@@ -1,8 +1,9 @@
 //! Each kernel against its plain twin, on every dispatch path.
 
-use super::counted_tree::CountedTree;
-use super::erase::erase_bad_pairs;
+use super::forests::CountedTree;
+use super::merges::erase::erase_bad_pairs;
 use super::{Cpu, Forest, normal_form, product};
+use crate::Watch;
 use crate::paper::algorithm3_merge::merge;
 use crate::paper::algorithm4_seminormal_form::seminormal_form;
 use crate::paper::algorithm5_erase_bad_pairs as algorithm5;
@@ -49,7 +50,11 @@ fn the_window_is_the_papers_normal_form() {
         for cpu in Cpu::all() {
             let mut forest = Forest::new(cpu, 0);
             forest.push_narrow(&word, 0);
-            assert_eq!(forest.to_parts().unwrap(), by_the_paper(&word), "{cpu:?}");
+            assert_eq!(
+                forest.to_parts(&mut Watch::default()).unwrap(),
+                by_the_paper(&word),
+                "{cpu:?}"
+            );
         }
     }
 }
@@ -61,8 +66,16 @@ fn the_counted_tree_is_the_papers_normal_form() {
             for cpu in Cpu::all() {
                 let mut forest = Forest::new(cpu, 0);
                 let range = (0, generators as usize - 1);
-                assert!(forest.push_wide(&word, range, &mut CountedTree::default()));
-                assert_eq!(forest.to_parts().unwrap(), by_the_paper(&word), "{cpu:?}");
+                assert!(
+                    forest
+                        .push_wide(&word, range, &mut CountedTree::default(), &mut Watch::default())
+                        .unwrap()
+                );
+                assert_eq!(
+                    forest.to_parts(&mut Watch::default()).unwrap(),
+                    by_the_paper(&word),
+                    "{cpu:?}"
+                );
             }
         }
     }
@@ -72,7 +85,11 @@ fn the_counted_tree_is_the_papers_normal_form() {
 fn the_counted_tree_gives_up_on_crowded_letters() {
     let word = [Letter::positive(7).unwrap(); 5000];
     let mut forest = Forest::new(Cpu::detect(), 0);
-    assert!(!forest.push_wide(&word, (0, 5000), &mut CountedTree::default()));
+    assert!(
+        !forest
+            .push_wide(&word, (0, 5000), &mut CountedTree::default(), &mut Watch::default())
+            .unwrap()
+    );
 }
 
 #[test]
@@ -86,7 +103,7 @@ fn single_letters_near_and_far_keep_the_length() {
         expected = algorithm5::erase_bad_pairs(merge(&expected, &Parts::of_letter(letter)));
         assert_eq!(forest.len(), expected.len());
     }
-    assert_eq!(forest.to_parts().unwrap(), expected);
+    assert_eq!(forest.to_parts(&mut Watch::default()).unwrap(), expected);
 }
 
 #[test]
@@ -98,7 +115,7 @@ fn compaction_keeps_the_element() {
             let (step, detour) = (word(&mut rng, 200, generators, 4), word(&mut rng, 20_000, 9, 4));
             forest.push(&[&step[..], &detour, &inverse(&detour)].concat()).unwrap();
             kept.extend(step);
-            assert_eq!(forest.to_parts().unwrap(), by_the_paper(&kept));
+            assert_eq!(forest.to_parts(&mut Watch::default()).unwrap(), by_the_paper(&kept));
         }
     }
 }
@@ -113,7 +130,11 @@ fn products_are_algorithms_3_and_5() {
         for right in [left, other, &inverse, &cancelling, &forms[place ^ 1]] {
             let expected = algorithm5::erase_bad_pairs(merge(left, right));
             for cpu in Cpu::all() {
-                assert_eq!(product(cpu, left, right), expected, "{cpu:?}");
+                assert_eq!(
+                    product(cpu, left, right, &mut Watch::default()).unwrap(),
+                    expected,
+                    "{cpu:?}"
+                );
             }
         }
     }
@@ -126,7 +147,7 @@ fn bulk_erasure_is_algorithm_5() {
         for word in [word.clone(), [&word[..], &inverse(back), front].concat()] {
             for cpu in Cpu::all() {
                 let mut parts = seminormal_form(&word);
-                erase_bad_pairs(cpu, &mut parts);
+                erase_bad_pairs(cpu, &mut parts, &mut Watch::default()).unwrap();
                 assert_eq!(parts, by_the_paper(&word), "{cpu:?}");
             }
         }
@@ -150,11 +171,16 @@ fn every_choice_of_path_gives_the_papers_normal_form() {
     for word in all {
         let expected = by_the_paper(&word);
         for cpu in Cpu::all() {
-            assert!(normal_form(cpu, &word) == expected, "{cpu:?}");
+            assert!(normal_form(cpu, &word, &mut Watch::default()).unwrap() == expected, "{cpu:?}");
             #[cfg(feature = "rayon")]
             for threads in [2, 5] {
                 let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-                assert!(pool.install(|| super::par_normal_form(cpu, &word)) == expected, "{cpu:?}");
+                assert!(
+                    pool.install(
+                        || super::par_normal_form(cpu, &word, &mut Watch::default()).unwrap()
+                    ) == expected,
+                    "{cpu:?}"
+                );
             }
         }
     }

@@ -4,17 +4,18 @@
 //! number of its leftmost leaf. Both numbers follow from the sizes of subtrees. As cells are in order
 //! of age, that takes one pass up and one down, where walking the trees would wait on every pointer.
 
-use super::buffers::{Lens, Pile};
 use super::carets::{Carets, Cell, Node};
-use super::cpu::Cpu;
+use super::listing::{SLACK, list_carets};
 use super::roots::Roots;
-use super::scratch::Scratch;
+use crate::fast::cpu::Cpu;
+use crate::fast::memory::{Pile, Scratch};
+use crate::{Interrupted, Watch};
 use core::hint::select_unpredictable as select;
 use core::mem::replace;
 
 /// Working memory, kept between forests.
 #[derive(Default)]
-pub(super) struct Readout {
+pub(crate) struct Readout {
     /// Two entries for each cell. They hold a subtree's number of carets, and later its start.
     subtrees: Scratch<[u64; 2]>,
     range_cells: Scratch<u32>,
@@ -33,59 +34,37 @@ impl Readout {
         roots: &Roots,
         base: u32,
         out: &mut Pile,
-    ) -> u64 {
+        watch: &mut Watch<'_>,
+    ) -> Result<u64, Interrupted> {
         let cells = carets.cells();
         self.range_cells.reuse(carets.count() + SLACK);
         self.domain_cells.reuse(carets.count() + SLACK);
-        let lens = match cpu {
-            Cpu::Portable => list_carets(cells, 0, &mut self.range_cells, &mut self.domain_cells),
-            #[cfg(target_arch = "x86_64")]
-            Cpu::Avx2(avx2) => {
-                avx2.list_carets(cells, &mut self.range_cells, &mut self.domain_cells)
-            }
-        };
+        let lens = list_carets(cpu, cells, &mut self.range_cells, &mut self.domain_cells);
         let (range, domain) =
             (&self.range_cells[..lens.positive], &self.domain_cells[..lens.negative]);
         self.subtrees.resize(0);
         self.subtrees.reuse(cells.len());
         let subtrees = &mut *self.subtrees;
 
-        let mut max_index = 0;
-        out.push(lens, |out| {
-            // The domain forest goes first, as it leaves the leaves' entries alone.
-            measure_domain(cells, domain, subtrees);
-            let trees = roots.domain().filter(|(_, node)| node % 4 == 0);
-            let last_tree = start_trees(trees, base, subtrees);
-            write_domain(cells, domain, subtrees, out.negative);
-            let negative = last_index(last_tree, out.negative);
+        let room = out.room(lens);
+        // The domain forest goes first, as it leaves the leaves' entries alone.
+        watch.work(domain.len())?;
+        measure_domain(cells, domain, subtrees);
+        let trees = roots.domain().filter(|(_, node)| node % 4 == 0);
+        let last_tree = start_trees(trees, base, subtrees);
+        watch.work(domain.len())?;
+        write_domain(cells, domain, subtrees, room.negative);
+        let negative = last_index(last_tree, room.negative);
 
-            measure_range(cells, range, subtrees);
-            let last_tree = start_trees(roots.range(), base, subtrees);
-            write_range(cells, range, subtrees, out.positive);
-            max_index = last_index(last_tree, out.positive).max(negative);
-            lens
-        });
-        max_index
+        watch.work(range.len())?;
+        measure_range(cells, range, subtrees);
+        let last_tree = start_trees(roots.range(), base, subtrees);
+        watch.work(range.len())?;
+        write_range(cells, range, subtrees, room.positive);
+        let positive = last_index(last_tree, room.positive);
+        out.keep(lens);
+        Ok(positive.max(negative))
     }
-}
-
-/// Room past the end of a list, which may be scribbled on.
-pub(super) const SLACK: usize = 8;
-
-/// Lists the cells, numbered from `first`, of the range carets and of the domain carets.
-pub(super) fn list_carets(
-    cells: &[Cell],
-    first: u32,
-    range: &mut [u32],
-    domain: &mut [u32],
-) -> Lens {
-    let mut lens = Lens::default();
-    for (cell, number) in cells.iter().zip(first..) {
-        (range[lens.positive], domain[lens.negative]) = (number, number);
-        lens.positive += usize::from(cell.is_range_caret());
-        lens.negative += usize::from(cell.is_domain_caret());
-    }
-    lens
 }
 
 /// A cell is a domain caret or a range caret, never both, so 4t and 4t + 1 share an entry.

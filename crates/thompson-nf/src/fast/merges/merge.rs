@@ -6,54 +6,57 @@
 //!
 //! Algorithm 2 hands its result to the other two merges in pieces, which stay in the cache.
 
-use super::buffers::{Input, Lens, Output, Pile};
-use super::cpu::Cpu;
 use super::runs::{BURST, copy_shifted, level_run, rising_run};
+use crate::fast::cpu::Cpu;
+use crate::fast::memory::{Input, Lens, Output, Pile};
+use crate::{Interrupted, Watch};
 use core::hint::select_unpredictable as select;
 
 const MIDDLE: usize = 4096;
 
 /// The working memory that [`merge`] needs, in letters.
-pub(super) fn middle_len(left: Input<'_>, right: Input<'_>) -> usize {
+pub(crate) fn middle_len(left: Input<'_>, right: Input<'_>) -> usize {
     MIDDLE.min(2 * left.negative.len().max(right.positive.len()))
 }
 
 /// Algorithm 3, appending to `out`.
-pub(super) fn merge(
+pub(crate) fn merge(
     cpu: Cpu,
     left: Input<'_>,
     right: Input<'_>,
     middle: &mut [u32],
     out: &mut Pile,
-) {
-    out.push(left.lens().plus(right.lens()), |room| {
-        cpu.run(
-            #[inline(always)]
-            || {
-                let mut inner = Opposite::new(left.negative, right.positive);
-                let mut positive = SameSign::new(left.positive, room.positive);
-                let mut negative = SameSign::new(right.negative, room.negative);
-                while let Some(Input { positive: mut p, negative: mut n }) =
-                    inner.next_piece(middle)
-                {
-                    // Each step waits for the one before; the processor overlaps the two merges.
-                    while positive.burst(&mut p) & negative.burst(&mut n) {}
-                    positive.take_all(p);
-                    negative.take_all(n);
-                }
-                Lens { positive: positive.finish(), negative: negative.finish() }
-            },
-        )
-    });
+    watch: &mut Watch<'_>,
+) -> Result<(), Interrupted> {
+    let room = out.room(left.lens().plus(right.lens()));
+    let lens = cpu.run(
+        #[inline(always)]
+        || {
+            let mut inner = Opposite::new(left.negative, right.positive);
+            let mut positive = SameSign::new(left.positive, room.positive);
+            let mut negative = SameSign::new(right.negative, room.negative);
+            while let Some(Input { positive: mut p, negative: mut n }) = inner.next_piece(middle) {
+                watch.work(MIDDLE.min(left.negative.len() + right.positive.len()))?;
+                // Each step waits for the one before; the processor overlaps the two merges.
+                while positive.burst(&mut p) & negative.burst(&mut n) {}
+                positive.take_all(p);
+                negative.take_all(n);
+            }
+            Ok(Lens { positive: positive.finish(), negative: negative.finish() })
+        },
+    )?;
+    out.keep(lens);
+    watch.work(lens.positive + lens.negative)
 }
 
 /// Only the positive part of [`merge`]. The negative part is that of the inverses, swapped.
 #[cfg(feature = "rayon")]
-pub(super) fn merge_positive_part(
+pub(crate) fn merge_positive_part(
     cpu: Cpu,
     left: Input<'_>,
     right: &[u32],
-) -> alloc::vec::Vec<u32> {
+    watch: &mut Watch<'_>,
+) -> Result<alloc::vec::Vec<u32>, Interrupted> {
     let mut out = alloc::vec![0; left.positive.len() + right.len()];
     let len = cpu.run(
         #[inline(always)]
@@ -61,13 +64,14 @@ pub(super) fn merge_positive_part(
             let (mut inner, mut middle) = (Opposite::new(left.negative, right), [0; MIDDLE]);
             let mut positive = SameSign::new(left.positive, &mut out);
             while let Some(piece) = inner.next_piece(&mut middle) {
+                watch.work(MIDDLE)?;
                 positive.take_all(piece.positive);
             }
-            positive.finish()
+            Ok(positive.finish())
         },
-    );
+    )?;
     out.truncate(len);
-    out
+    Ok(out)
 }
 
 /// Algorithm 2 under way. Each side is shifted by the number of letters that the other has put out.

@@ -1,7 +1,7 @@
 //! The roots of both forests, in memory that does not depend on how large the indices are.
 
 use super::carets::{Carets, Node};
-use super::scratch::Scratch;
+use crate::fast::memory::Scratch;
 
 /// An index below this gives every root before it a cell.
 const NEAR: usize = 2048;

@@ -4,62 +4,69 @@ use crate::parts::Parts;
 use alloc::vec::Vec;
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Lens {
-    pub(super) positive: usize,
-    pub(super) negative: usize,
+pub(crate) struct Lens {
+    pub(crate) positive: usize,
+    pub(crate) negative: usize,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Input<'a> {
-    pub(super) positive: &'a [u32],
-    pub(super) negative: &'a [u32],
+pub(crate) struct Input<'a> {
+    pub(crate) positive: &'a [u32],
+    pub(crate) negative: &'a [u32],
 }
 
-pub(super) struct Output<'a> {
-    pub(super) positive: &'a mut [u32],
-    pub(super) negative: &'a mut [u32],
+pub(crate) struct Output<'a> {
+    pub(crate) positive: &'a mut [u32],
+    pub(crate) negative: &'a mut [u32],
 }
 
 /// Forms piled one after another. Memory above the top stays initialised, so reusing it is free.
 #[derive(Default)]
-pub(super) struct Pile {
+pub(crate) struct Pile {
     parts: Parts,
-    pub(super) top: Lens,
+    pub(crate) top: Lens,
 }
 
 impl Lens {
-    pub(super) fn plus(self, more: Self) -> Self {
+    pub(crate) fn plus(self, more: Self) -> Self {
         Self { positive: self.positive + more.positive, negative: self.negative + more.negative }
     }
 }
 
 impl<'a> Input<'a> {
-    pub(super) fn of(parts: &'a Parts) -> Self {
+    pub(crate) fn of(parts: &'a Parts) -> Self {
         Self { positive: &parts.positive, negative: &parts.negative }
     }
 
-    pub(super) fn lens(self) -> Lens {
+    pub(crate) fn lens(self) -> Lens {
         Lens { positive: self.positive.len(), negative: self.negative.len() }
     }
 }
 
 impl Pile {
-    /// Adds the form that `write` puts in this much room, whose lengths it returns.
+    /// Room on top for the next form.
     #[inline(always)]
-    pub(super) fn push(&mut self, room: Lens, write: impl FnOnce(Output<'_>) -> Lens) {
-        let positive = room_at(&mut self.parts.positive, self.top.positive, room.positive);
-        let negative = room_at(&mut self.parts.negative, self.top.negative, room.negative);
-        self.top = self.top.plus(write(Output { positive, negative }));
+    pub(crate) fn room(&mut self, room: Lens) -> Output<'_> {
+        Output {
+            positive: room_at(&mut self.parts.positive, self.top.positive, room.positive),
+            negative: room_at(&mut self.parts.negative, self.top.negative, room.negative),
+        }
     }
 
-    pub(super) fn between(&self, start: Lens, end: Lens) -> Input<'_> {
+    /// Adds the form that has been written to the start of the [`room`](Self::room).
+    #[inline(always)]
+    pub(crate) fn keep(&mut self, written: Lens) {
+        self.top = self.top.plus(written);
+    }
+
+    pub(crate) fn between(&self, start: Lens, end: Lens) -> Input<'_> {
         Input {
             positive: &self.parts.positive[start.positive..end.positive],
             negative: &self.parts.negative[start.negative..end.negative],
         }
     }
 
-    pub(super) fn into_parts(mut self) -> Parts {
+    pub(crate) fn into_parts(mut self) -> Parts {
         self.parts.positive.truncate(self.top.positive);
         self.parts.negative.truncate(self.top.negative);
         self.parts

@@ -4,7 +4,7 @@
 //! Every letter takes the next cell, whether or not it makes a caret there, so that a step needs no
 //! branch. Cells are in order of age: a domain caret comes after its children, a range caret before.
 
-use super::scratch::Scratch;
+use crate::fast::memory::Scratch;
 use core::cell::Cell as Shared;
 use core::hint::select_unpredictable as select;
 

@@ -5,13 +5,14 @@
 //! crowd into one place, and then the caller does better with merges.
 
 use super::carets::{Carets, Node};
-use super::cpu::Cpu;
+use super::descend::{FAN_OUT, Route, Starts, descend};
 use super::roots::Roots;
+use crate::fast::cpu::Cpu;
+use crate::{Interrupted, Watch};
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
 use thompson_word::Letter;
 
-const FAN_OUT: usize = 16;
 const DEALT: usize = 28;
 const FULL: usize = 48;
 
@@ -21,47 +22,9 @@ const BATCH: usize = 64;
 /// Dealing may move this many roots for each letter applied.
 const ROOTS_PER_LETTER: usize = 16;
 
-/// The place at which each child of a node starts.
-#[derive(Clone, Copy)]
-#[repr(align(64))]
-pub(super) struct Starts(pub(super) [i32; FAN_OUT]);
-
 /// The start of a child that is not there. It stays out of reach, as a word has at most 2^30 letters
 /// and a forest takes an eighth of it.
 const ABSENT: i32 = 1 << 30;
-
-/// A letter on its way down.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Route {
-    pub(super) node: u32,
-    /// The place in that node of the root that a split splits or a join removes.
-    pub(super) place: i32,
-    /// 1 for a split and -1 for a join.
-    pub(super) change: i32,
-}
-
-impl Route {
-    /// Goes on to a place in the child that has `later` children after it.
-    #[inline(always)]
-    pub(super) fn enter(&mut self, later: u32, place: i32) {
-        self.node = (self.node + 1) * FAN_OUT as u32 - 1 - later;
-        self.place = place;
-    }
-}
-
-/// Takes each route down one level, and counts its change there.
-pub(super) fn descend(level: &mut [Starts], routes: &mut [Route]) {
-    for route in routes {
-        let starts = &mut level[route.node as usize];
-        let mut later = 0;
-        for start in &mut starts.0 {
-            let is_later = i32::from(*start > route.place);
-            *start += route.change & -is_later;
-            later += is_later;
-        }
-        route.enter(later as u32, route.place - starts.0[FAN_OUT - 1 - later as usize]);
-    }
-}
 
 /// Twice the room, so that the roots after any place can move by one copy of a fixed size.
 #[derive(Clone, Copy)]
@@ -72,7 +35,7 @@ struct Bucket {
 
 /// Working memory, kept between forests.
 #[derive(Default)]
-pub(super) struct CountedTree {
+pub(crate) struct CountedTree {
     /// From the lowest level to the top.
     levels: Vec<Vec<Starts>>,
     buckets: Vec<Bucket>,
@@ -89,13 +52,14 @@ impl CountedTree {
         (base, spread): (u32, usize),
         roots: &mut Roots,
         carets: &mut Carets,
-    ) -> bool {
+        watch: &mut Watch<'_>,
+    ) -> Result<bool, Interrupted> {
         // The margin lets joins outnumber splits for a while.
         let count = (spread + spread / 16 + DEALT).next_multiple_of(DEALT);
         let (mut done, mut dealt) = (0, 0);
         while done < word.len() {
             if dealt > ROOTS_PER_LETTER * done + count {
-                return false;
+                return Ok(false);
             }
             dealt += count;
             let near = roots.near(count, carets);
@@ -104,6 +68,7 @@ impl CountedTree {
             for batch in word[done..].chunks(BATCH) {
                 let applied = self.apply_batch(cpu, batch, base, carets);
                 done += applied;
+                watch.work(applied)?;
                 if applied < batch.len() {
                     break;
                 }
@@ -118,7 +83,7 @@ impl CountedTree {
                 to.iter_mut().rev().zip(&bucket.roots).for_each(|(to, root)| *to = *root);
             }
         }
-        true
+        Ok(true)
     }
 
     #[inline(always)]
@@ -159,11 +124,7 @@ impl CountedTree {
             };
         }
         for level in self.levels.iter_mut().rev() {
-            match cpu {
-                Cpu::Portable => descend(level, routes),
-                #[cfg(target_arch = "x86_64")]
-                Cpu::Avx2(avx2) => avx2.descend(level, routes),
-            }
+            descend(cpu, level, routes);
         }
         let buckets = &mut self.buckets[..];
         carets.steps(

@@ -1,9 +1,10 @@
 //! Algorithm 5 for the usual case, in which bad pairs are few: find them without branches, and move
 //! the other letters in bulk.
 
-use super::cpu::Cpu;
-use super::scratch::{Scratch, wipe_array};
+use crate::fast::cpu::Cpu;
+use crate::fast::memory::{Scratch, wipe_array};
 use crate::parts::Parts;
+use crate::{Interrupted, Watch};
 use alloc::vec::Vec;
 
 /// Indices looked at together; their marks are compared with vector instructions.
@@ -11,20 +12,25 @@ const WINDOW: usize = 512;
 
 /// `count` nested pairs, which start at these places in the two parts.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Erased {
-    pub(super) positive: usize,
-    pub(super) negative: usize,
+pub(crate) struct Erased {
+    pub(crate) positive: usize,
+    pub(crate) negative: usize,
     count: usize,
 }
 
-pub(super) fn erase_bad_pairs(cpu: Cpu, parts: &mut Parts) {
+pub(crate) fn erase_bad_pairs(
+    cpu: Cpu,
+    parts: &mut Parts,
+    watch: &mut Watch<'_>,
+) -> Result<(), Interrupted> {
     let erased = cascades(
         &parts.positive,
         &parts.negative,
-        &suspects(cpu, &parts.positive, &parts.negative),
+        &suspects(cpu, &parts.positive, &parts.negative, watch)?,
     );
     close_up(cpu, &mut parts.positive, &erased, |run| run.positive);
     close_up(cpu, &mut parts.negative, &erased, |run| run.negative);
+    Ok(())
 }
 
 /// For each index of a window, 1 if a part has it. The last place is always 0.
@@ -32,11 +38,12 @@ type Marks = [u8; WINDOW + 1];
 
 /// Ascending indices that include every bad pair: those that both parts have, where neither has the
 /// next. The end of a window can add a harmless one.
-pub(super) fn suspects<'a>(
+pub(crate) fn suspects<'a>(
     cpu: Cpu,
     mut positive: &'a [u32],
     mut negative: &'a [u32],
-) -> Scratch<u32> {
+    watch: &mut Watch<'_>,
+) -> Result<Scratch<u32>, Interrupted> {
     let (mut found, mut marks) = (Scratch::default(), [[0; WINDOW + 1]; 2]);
     while let (Some(&i), Some(&j)) = (positive.first(), negative.first()) {
         let start = i.max(j) & !(WINDOW as u32 - 1);
@@ -45,6 +52,7 @@ pub(super) fn suspects<'a>(
             *lower = &lower[lower.iter().take_while(|&&index| index < start).count()..];
             continue;
         }
+        let before = positive.len() + negative.len();
         let last = start | (WINDOW as u32 - 1);
         (positive, negative) =
             (mark(positive, last, &mut marks[0]), mark(negative, last, &mut marks[1]));
@@ -62,8 +70,9 @@ pub(super) fn suspects<'a>(
                 wipe_array(marks.as_flattened_mut());
             },
         );
+        watch.work(before - positive.len() - negative.len())?;
     }
-    found
+    Ok(found)
 }
 
 /// Marks the indices up to `last`, and returns the others.
@@ -83,7 +92,7 @@ fn mark<'a>(mut part: &'a [u32], last: u32, marks: &mut Marks) -> &'a [u32] {
 }
 
 /// The pairs to erase, innermost first. Erasing a pair can only spoil the pair just outside it.
-pub(super) fn cascades(positive: &[u32], negative: &[u32], suspects: &[u32]) -> Scratch<Erased> {
+pub(crate) fn cascades(positive: &[u32], negative: &[u32], suspects: &[u32]) -> Scratch<Erased> {
     let mut erased = Scratch::default();
     let (mut a, mut b) = (positive.len(), negative.len());
     for &suspect in suspects.iter().rev() {
@@ -115,7 +124,7 @@ fn count_up_to(part: &[u32], bound: u32) -> usize {
 }
 
 /// Removes one part's side of the pairs, lowering each letter by the number removed before it.
-pub(super) fn close_up(
+pub(crate) fn close_up(
     cpu: Cpu,
     part: &mut Vec<u32>,
     erased: &[Erased],

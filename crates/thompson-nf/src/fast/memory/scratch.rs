@@ -16,7 +16,7 @@ pub(crate) fn wipe<T: Copy + Default>(items: &mut Vec<T>) {
 
 /// Overwrites `items`. With the `zeroize` feature, the optimiser cannot leave that out.
 #[inline]
-pub(super) fn wipe_array<T: Copy + Default>(items: &mut [T]) {
+pub(crate) fn wipe_array<T: Copy + Default>(items: &mut [T]) {
     items.fill(T::default());
     #[cfg(feature = "zeroize")]
     zeroize::optimization_barrier(items);
@@ -24,14 +24,14 @@ pub(super) fn wipe_array<T: Copy + Default>(items: &mut [T]) {
 
 /// A vector that [`wipe`]s each allocation before it frees it, which `Vec` cannot do as it grows.
 #[derive(Clone, Default)]
-pub(super) struct Scratch<T: Copy + Default>(Vec<T>);
+pub(crate) struct Scratch<T: Copy + Default>(Vec<T>);
 
 impl<T: Copy + Default> Scratch<T> {
-    pub(super) fn with_capacity(capacity: usize) -> Self {
+    pub(crate) fn with_capacity(capacity: usize) -> Self {
         Self(Vec::with_capacity(capacity))
     }
 
-    pub(super) fn zeroed(len: usize) -> Self {
+    pub(crate) fn zeroed(len: usize) -> Self {
         Self(alloc::vec![T::default(); len])
     }
 
@@ -45,13 +45,13 @@ impl<T: Copy + Default> Scratch<T> {
     }
 
     #[inline]
-    pub(super) fn resize(&mut self, len: usize) {
+    pub(crate) fn resize(&mut self, len: usize) {
         self.reserve(len);
         self.0.resize(len, T::default());
     }
 
     /// Like [`resize`](Self::resize), but may lose the contents, which spares doubling and a copy.
-    pub(super) fn reuse(&mut self, len: usize) {
+    pub(crate) fn reuse(&mut self, len: usize) {
         if len > self.0.capacity() {
             let headroom = self.0.capacity() / 32;
             *self = Self::default();
@@ -61,19 +61,19 @@ impl<T: Copy + Default> Scratch<T> {
     }
 
     #[inline]
-    pub(super) fn push(&mut self, item: T) {
+    pub(crate) fn push(&mut self, item: T) {
         self.reserve(self.len() + 1);
         self.0.push(item);
     }
 
     #[inline]
-    pub(super) fn insert(&mut self, place: usize, item: T) {
+    pub(crate) fn insert(&mut self, place: usize, item: T) {
         self.reserve(self.len() + 1);
         self.0.insert(place, item);
     }
 
     #[inline]
-    pub(super) fn remove(&mut self, place: usize) -> T {
+    pub(crate) fn remove(&mut self, place: usize) -> T {
         self.0.remove(place)
     }
 }

@@ -1,13 +1,15 @@
 //! A reduced forest pair under multiplication on the right, which only touches domain roots.
 
-use super::buffers::Pile;
 use super::carets::Carets;
 use super::counted_tree::CountedTree;
-use super::cpu::Cpu;
+use super::plan::MAX_INDEX;
 use super::readout::Readout;
 use super::roots::Roots;
-use super::window::{self, BATCH, Window};
+use super::window::{BATCH, Window};
+use crate::fast::cpu::Cpu;
+use crate::fast::memory::Pile;
 use crate::parts::{Parts, check_len};
+use crate::{Halt, Interrupted, Watch};
 use alloc::boxed::Box;
 use thompson_word::{Letter, Overflow};
 
@@ -32,7 +34,7 @@ impl Forest {
         Self { cpu, carets, roots: Roots::new(), window: Box::new(Window::new()) }
     }
 
-    pub(super) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.carets.clear();
         self.roots.clear();
     }
@@ -52,7 +54,7 @@ impl Forest {
             }
             // Adding 1 first makes the test one of bits, which compiles to vector instructions.
             let bits = piece.iter().fold(0, |bits, letter| bits | (letter.index() + 1));
-            if piece.len() >= FEW && bits <= window::MAX_INDEX + 1 {
+            if piece.len() >= FEW && bits <= MAX_INDEX + 1 {
                 self.push_narrow(piece, 0);
             } else {
                 for letter in piece {
@@ -68,7 +70,7 @@ impl Forest {
     }
 
     /// Multiplies by δ_-base(`word`), whose indices then fit the window.
-    pub(super) fn push_narrow(&mut self, word: &[Letter], base: u32) {
+    pub(crate) fn push_narrow(&mut self, word: &[Letter], base: u32) {
         let Self { cpu, carets, roots, window } = self;
         cpu.run(
             #[inline(always)]
@@ -81,29 +83,37 @@ impl Forest {
     }
 
     /// Tries to multiply by δ_-base(`word`), whose indices are then at most `spread`.
-    pub(super) fn push_wide(
+    pub(crate) fn push_wide(
         &mut self,
         word: &[Letter],
         range: (u32, usize),
         tree: &mut CountedTree,
-    ) -> bool {
+        watch: &mut Watch<'_>,
+    ) -> Result<bool, Interrupted> {
         let Self { cpu, carets, roots, .. } = self;
         cpu.run(
             #[inline(always)]
-            || tree.apply(*cpu, word, range, roots, carets),
+            || tree.apply(*cpu, word, range, roots, carets, watch),
         )
     }
 
     /// Appends δ_base of the normal form to `out`. Returns the largest index, which is wrong in
     /// `out` if it passes `u32::MAX`.
-    pub(super) fn write(&self, base: u32, readout: &mut Readout, out: &mut Pile) -> u64 {
-        readout.write(self.cpu, &self.carets, &self.roots, base, out)
+    pub(crate) fn write(
+        &self,
+        base: u32,
+        readout: &mut Readout,
+        out: &mut Pile,
+        watch: &mut Watch<'_>,
+    ) -> Result<u64, Interrupted> {
+        readout.write(self.cpu, &self.carets, &self.roots, base, out, watch)
     }
 
-    pub(crate) fn to_parts(&self) -> Result<Parts, Overflow> {
+    pub(crate) fn to_parts(&self, watch: &mut Watch<'_>) -> Result<Parts, Halt<Overflow>> {
         let mut pile = Pile::default();
-        if self.write(0, &mut Readout::default(), &mut pile) > u64::from(Letter::MAX_INDEX) {
-            return Err(Overflow::Index);
+        if self.write(0, &mut Readout::default(), &mut pile, watch)? > u64::from(Letter::MAX_INDEX)
+        {
+            return Err(Halt::Failed(Overflow::Index));
         }
         Ok(pile.into_parts())
     }

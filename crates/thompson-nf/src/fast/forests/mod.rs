@@ -1,0 +1,19 @@
+//! An element as a pair of forests, which a letter changes in constant time once its root is found.
+//!
+//! `docs/architecture.md` has a worked figure. Each file uses only those before it in this order:
+//! `carets`, `roots`; `plan`, `window`; `descend`, `counted_tree`; `listing`, `readout`; `forest`.
+
+mod carets;
+mod counted_tree;
+mod descend;
+mod forest;
+mod listing;
+mod plan;
+mod readout;
+mod roots;
+mod window;
+
+pub(super) use counted_tree::CountedTree;
+pub(crate) use forest::Forest;
+pub(super) use plan::MAX_INDEX as NARROW;
+pub(super) use readout::Readout;

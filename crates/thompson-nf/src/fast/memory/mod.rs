@@ -1,0 +1,9 @@
+//! Where the kernels keep their results and their working memory.
+
+mod buffers;
+mod scratch;
+
+pub(super) use buffers::{Input, Lens, Output, Pile};
+#[cfg(feature = "zeroize")]
+pub(crate) use scratch::wipe;
+pub(super) use scratch::{Scratch, wipe_array};

@@ -1,0 +1,5 @@
+//! Products of forms that are held as sorted indices, and the erasure of their bad pairs.
+
+pub(super) mod erase;
+pub(super) mod merge;
+mod runs;
