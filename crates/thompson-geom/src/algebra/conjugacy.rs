@@ -1,0 +1,90 @@
+//! Conjugacy of two elements.
+
+use super::annular::Matching;
+use super::carets::CaretPair;
+use crate::{Limit, TooLarge, end_slopes_log2};
+use thompson_nf::{Halt, NormalForm, Watch};
+
+pub(super) const LETTERS: TooLarge =
+    TooLarge::new(Limit::Conjugator, 30_000_000, "letters on the way to a conjugator");
+
+/// Whether some c has c⁻¹ g c = h. O(n log n) for trees of n leaves.
+///
+/// # Errors
+/// If the trees have more than 10^7 leaves, and neither equality nor the end slopes decide.
+pub fn are_conjugate(g: &NormalForm, h: &NormalForm) -> Result<bool, TooLarge> {
+    Watch::without(|watch| are_conjugate_watched(g, h, watch))
+}
+
+/// [`are_conjugate`] under a [`Watch`].
+///
+/// # Errors
+/// As for [`are_conjugate`], or if the watch stops it.
+pub fn are_conjugate_watched(
+    g: &NormalForm,
+    h: &NormalForm,
+    watch: &mut Watch<'_>,
+) -> Result<bool, Halt<TooLarge>> {
+    Ok(g == h || compare(g, h, watch)?.is_some())
+}
+
+/// An element c with c⁻¹ g c = h, verified, or `None` if there is none. It need not be the shortest.
+///
+/// The time is that of [`are_conjugate`] plus linear in the letters that it takes to build c. That is
+/// usually O(n), but can be quadratic.
+///
+/// # Errors
+/// As for [`are_conjugate`], or if the elements are conjugate and c takes over 3·10^7 letters.
+pub fn conjugator(g: &NormalForm, h: &NormalForm) -> Result<Option<NormalForm>, TooLarge> {
+    Watch::without(|watch| conjugator_watched(g, h, watch))
+}
+
+/// [`conjugator`] under a [`Watch`].
+///
+/// # Errors
+/// As for [`conjugator`], or if the watch stops it.
+#[expect(clippy::missing_panics_doc, reason = "a failed verification is a bug, not an outcome")]
+pub fn conjugator_watched(
+    g: &NormalForm,
+    h: &NormalForm,
+    watch: &mut Watch<'_>,
+) -> Result<Option<NormalForm>, Halt<TooLarge>> {
+    if g == h {
+        return Ok(Some(NormalForm::identity()));
+    }
+    let Some((pairs, matching)) = compare(g, h, watch)? else { return Ok(None) };
+    let c = matching.into_element(pairs.each_ref(), LETTERS, watch)?;
+    assert!(conjugates(&c, g, h, watch)?, "the conjugator failed verification");
+    Ok(Some(c))
+}
+
+/// Whether c⁻¹ g c = h. With h = g, whether c and g commute.
+pub(super) fn conjugates(
+    c: &NormalForm,
+    g: &NormalForm,
+    h: &NormalForm,
+    watch: &mut Watch<'_>,
+) -> Result<bool, Halt<TooLarge>> {
+    let left = g * c;
+    watch.work(g.len() + c.len())?;
+    Ok(left == c * h)
+}
+
+/// What can be told without trees.
+pub(super) fn may_be_conjugate(g: &NormalForm, h: &NormalForm) -> bool {
+    end_slopes_log2(g) == end_slopes_log2(h) && g.is_identity() == h.is_identity()
+}
+
+fn compare(
+    g: &NormalForm,
+    h: &NormalForm,
+    watch: &mut Watch<'_>,
+) -> Result<Option<([CaretPair; 2], Matching)>, Halt<TooLarge>> {
+    if !may_be_conjugate(g, h) {
+        return Ok(None);
+    }
+    let first = CaretPair::new(g)?;
+    watch.work(first.leaves() as usize)?;
+    let pairs = [first, CaretPair::new(h)?];
+    Ok(Matching::between(pairs.each_ref(), watch)?.map(|matching| (pairs, matching)))
+}

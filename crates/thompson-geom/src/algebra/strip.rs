@@ -1,0 +1,117 @@
+//! Maps between rows of intervals.
+//!
+//! A normal form is a pair of forests. Read with a unit interval for each root, it maps a row of
+//! intervals onto another, which may be longer or shorter. Such a *strip* can be cut where it takes
+//! one root's end to another's, and strips can be laid end to end, by slicing and appending letters.
+//!
+//! A [`Top`] is a tree that gathers a row into [0, 1], and so turns a strip into an element of F.
+
+use crate::shapes::element_of;
+use crate::{TooLarge, Tree, TreePair};
+use thompson_nf::NormalForm;
+
+/// A tree, as the positive word that takes a row of unit intervals to its leaves.
+pub(super) struct Top(NormalForm);
+
+impl Top {
+    /// The tree whose carets, in preorder, have these first leaves.
+    pub(super) fn new(first_leaves: Vec<u32>) -> Self {
+        Self(form(first_leaves, Vec::new()))
+    }
+
+    /// The right spine. Leaf j starts at 1 - 2^-j.
+    pub(super) fn spine(leaves: usize) -> Self {
+        Self::new((0..leaves as u32 - 1).collect())
+    }
+
+    pub(super) fn tree(&self) -> Tree {
+        Tree::from_first_tree(self.0.positive())
+    }
+}
+
+fn form(positive: Vec<u32>, negative: Vec<u32>) -> NormalForm {
+    NormalForm::from_parts(positive, negative).expect("reduced forests, within the limits")
+}
+
+/// The element of a strip from one interval to one.
+pub(super) fn element_in_first_tree(strip: &NormalForm) -> NormalForm {
+    let [domain, range] = [strip.negative(), strip.positive()].map(Tree::from_first_tree);
+    element_of(&domain, &range)
+}
+
+/// The element that maps the leaves of `domain` to those of `range` as `strip` maps its rows.
+pub(super) fn hang(strip: &NormalForm, domain: &Top, range: &Top) -> NormalForm {
+    element_in_first_tree(&(&range.0 * strip * domain.0.inverse()))
+}
+
+/// The strip that [`hang`] makes into `element`.
+pub(super) fn unhang(
+    element: &NormalForm,
+    domain: &Top,
+    range: &Top,
+) -> Result<NormalForm, TooLarge> {
+    let pair = TreePair::from_element(element)?;
+    let [positive, negative] = [pair.range(), pair.domain()].map(|tree| {
+        let mut part = Vec::with_capacity(tree.leaf_count() - 1);
+        for (leaf, &carets) in (0..).zip(tree.openings()) {
+            part.extend(std::iter::repeat_n(leaf, carets as usize));
+        }
+        part
+    });
+    Ok(range.0.inverse() * form(positive, negative) * &domain.0)
+}
+
+/// Cuts a strip from left to right.
+pub(super) struct Cutter<'a> {
+    /// What is left of the domain forest and of the range forest.
+    rest: [&'a [u32]; 2],
+    /// The leaves that are gone.
+    leaves: u32,
+}
+
+impl<'a> Cutter<'a> {
+    pub(super) fn new(strip: &'a NormalForm) -> Self {
+        Self { rest: [strip.negative(), strip.positive()], leaves: 0 }
+    }
+
+    /// Cuts off this many roots of the domain and of the range, which the strip maps onto each other.
+    pub(super) fn take(&mut self, roots: [usize; 2]) -> NormalForm {
+        let [negative, positive] = [0, 1].map(|side| {
+            let (rest, mut carets) = (self.rest[side], 0);
+            let end = self.leaves as usize + roots[side];
+            while rest.get(carets).is_some_and(|&leaf| (leaf as usize) < end + carets) {
+                carets += 1;
+            }
+            self.rest[side] = &rest[carets..];
+            rest[..carets].iter().map(|leaf| leaf - self.leaves).collect::<Vec<_>>()
+        });
+        let leaves = roots[0] + negative.len();
+        assert_eq!(leaves, roots[1] + positive.len(), "a strip is cut inside a tree");
+        self.leaves += leaves as u32;
+        form(positive, negative)
+    }
+}
+
+/// Lays strips end to end.
+#[derive(Default)]
+pub(super) struct Joiner {
+    positive: Vec<u32>,
+    negative: Vec<u32>,
+    leaves: u32,
+}
+
+impl Joiner {
+    pub(super) fn push(&mut self, strip: &NormalForm, domain_roots: usize) {
+        self.positive.extend(strip.positive().iter().map(|leaf| leaf + self.leaves));
+        self.negative.extend(strip.negative().iter().map(|leaf| leaf + self.leaves));
+        self.leaves += (domain_roots + strip.negative().len()) as u32;
+    }
+
+    pub(super) fn letters(&self) -> usize {
+        self.positive.len() + self.negative.len()
+    }
+
+    pub(super) fn finish(self) -> NormalForm {
+        form(self.positive, self.negative)
+    }
+}
