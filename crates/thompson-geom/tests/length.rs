@@ -3,7 +3,8 @@
 mod common;
 
 use common::{element, random, spheres};
-use thompson_geom::{NormalForm, geodesic, growth, word_length};
+use std::ops::ControlFlow;
+use thompson_geom::{Halt, NormalForm, Watch, geodesic, geodesic_watched, growth, word_length};
 
 fn assert_spells(g: &NormalForm, length: u64) {
     let word = geodesic(g).unwrap();
@@ -39,6 +40,14 @@ fn known_lengths() {
     assert!(geodesic(&element("x999999999")).is_err());
 }
 
+#[test]
+fn a_watch_stops_a_long_geodesic() {
+    let mut stop = Watch::new(|_| ControlFlow::Break(()));
+    for g in ["x1^1000000", "x40000000"].map(element) {
+        assert_eq!(geodesic_watched(&g, &mut stop), Err(Halt::Interrupted));
+    }
+}
+
 /// OEIS A156945.
 #[test]
 fn published_growth() {
@@ -48,5 +57,5 @@ fn published_growth() {
         [1, 4, 12, 36, 108, 314, 906, 2576, 7280, 20352, 56664, 156570, 431238, 1180968, 3225940];
     assert_eq!((&counts[..15], counts[22]), (&published[..], 9_035_758_992));
     assert_eq!(growth(0).unwrap(), [1_u8.into()]);
-    assert!(growth(301).is_err());
+    assert!(growth(3001).is_err());
 }

@@ -1,7 +1,71 @@
 use crate::Desk;
+use std::collections::HashSet;
+use std::io::{BufRead, BufReader};
+use std::process::Stdio;
 
 /// OEIS A156945.
 #[test]
 fn growth_is_the_published_one() {
     assert!(Desk::new().ok("growth --radius 22").ends_with("\n22 9035758992\n"));
+}
+
+/// OEIS A156945 and A111713.
+#[test]
+fn spheres_list_each_element_once_and_shards_join() {
+    let desk = Desk::new();
+    for (size, published) in [("--radius 6", 906), ("--carets 5", 930), ("--carets 1", 0)] {
+        let whole = desk.ok(&format!("sphere {size}"));
+        let distinct = HashSet::<_>::from_iter(whole.lines());
+        assert_eq!((whole.lines().count(), distinct.len()), (published, published));
+        let shards = [1, 2, 3].map(|number| desk.ok(&format!("sphere {size} --shard {number}/3")));
+        assert_eq!(shards.concat(), whole);
+    }
+    assert_eq!(desk.ok("sphere --radius 0"), "1\n");
+    assert_eq!(desk.ok("sphere --carets 2 --to ints"), "[-1]\n[1]\n");
+}
+
+#[test]
+fn endless_output_ends_quietly_with_its_reader() {
+    let desk = Desk::new();
+    for arguments in ["sphere --radius 30", "random --length 30 --count 1000000000000"] {
+        let mut command = desk.command(arguments);
+        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        let first = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+        let ended = child.wait_with_output().unwrap();
+        assert!(ended.status.success() && ended.stderr.is_empty(), "{ended:?}");
+        assert_eq!(desk.ok(&format!("length '{first}'")), "30\n");
+    }
+}
+
+#[test]
+fn a_seed_gives_the_same_elements_and_no_seed_gives_others() {
+    let desk = Desk::new();
+    for size in ["--length 30", "--carets 30"] {
+        let [one, two] =
+            [1, 2].map(|count| desk.ok(&format!("random {size} --seed 7 --count {count}")));
+        assert!(two.starts_with(&one) && two.lines().count() == 2);
+        assert_ne!(one, desk.ok(&format!("random {size} --seed 8")));
+        assert_ne!(desk.ok(&format!("random {size}")), desk.ok(&format!("random {size}")));
+    }
+    assert_eq!(desk.ok("random --length 3 --count 0"), "");
+}
+
+#[test]
+fn refusals_name_their_cause() {
+    let desk = Desk::new();
+    for (arguments, cause) in [
+        ("growth --radius 3001", "3000 for the radius"),
+        ("growth --radius -1", "--radius"),
+        ("sphere", "--radius"),
+        ("sphere --radius 2 --carets 2", "cannot be used with"),
+        ("sphere --radius 301", "300 for the word length"),
+        ("sphere --carets 301", "300 carets"),
+        ("sphere --radius 3 --shard 0/2", "I from 1 to N"),
+        ("random --count 2", "--length"),
+        ("random --length 301", "300 for the word length"),
+        ("random --carets 1", "no reduced tree pair has 1 caret"),
+        ("random --carets 1000001", "1000000 carets"),
+    ] {
+        desk.refuses(arguments, cause);
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::formula::{Columns, Label, Leaf, word_length};
 use crate::{Limit, TooLarge};
-use thompson_nf::{Letter, NormalForm, Word};
+use thompson_nf::{Halt, Interrupted, Letter, NormalForm, Watch, Word};
 
 const LETTERS: TooLarge = TooLarge::new(Limit::Geodesic, 100_000_000, "letters in a shortest word");
 
@@ -10,20 +10,34 @@ const LETTERS: TooLarge = TooLarge::new(Limit::Geodesic, 100_000_000, "letters i
 ///
 /// # Errors
 /// If it has more than 10^8 letters.
-#[expect(clippy::missing_panics_doc, reason = "0 and 1 are indices")]
 pub fn geodesic(element: &NormalForm) -> Result<Word, TooLarge> {
+    Watch::without(|watch| geodesic_watched(element, watch))
+}
+
+/// [`geodesic`] under a [`Watch`].
+///
+/// # Errors
+/// As for [`geodesic`], or if the watch stops it.
+#[expect(clippy::missing_panics_doc, reason = "0 and 1 are indices")]
+pub fn geodesic_watched(
+    element: &NormalForm,
+    watch: &mut Watch<'_>,
+) -> Result<Word, Halt<TooLarge>> {
     let length = word_length(element);
     LETTERS.check(length)?;
     let [x0, x1] = [0, 1].map(|index| Letter::positive(index).expect("0 and 1 are indices"));
-    let mut diagram = Diagram::new(element);
-    // The moves multiply the element to 1, so their inverses spell it backwards.
-    let undo = |_| match diagram.shorten() {
-        Move::Left => x0.inverse(),
-        Move::Right => x0,
-        Move::Split => x1.inverse(),
-        Move::Cancel => x1,
-    };
-    let mut letters: Vec<Letter> = (0..length).map(undo).collect();
+    let mut diagram = Diagram::new(element, watch)?;
+    let mut letters = Vec::with_capacity(length as usize);
+    for _ in 0..length {
+        watch.work(1)?;
+        // The moves multiply the element to 1, so their inverses spell it backwards.
+        letters.push(match diagram.shorten() {
+            Move::Left => x0.inverse(),
+            Move::Right => x0,
+            Move::Split => x1.inverse(),
+            Move::Cancel => x1,
+        });
+    }
     letters.reverse();
     Ok(letters.into())
 }
@@ -58,11 +72,12 @@ struct Diagram {
 }
 
 impl Diagram {
-    fn new(element: &NormalForm) -> Self {
+    fn new(element: &NormalForm, watch: &mut Watch<'_>) -> Result<Self, Interrupted> {
         let mut diagram =
             Self { columns: Vec::new(), pointer: 0, left: Vec::new(), right: Vec::new() };
         let mut open: Vec<LeafId> = Vec::new();
         for (id, [domain, range]) in (0..).zip(Columns::new(element)) {
+            watch.work(1)?;
             let mut below = NO_CHILD;
             match open.pop() {
                 Some(parent) => {
@@ -76,7 +91,7 @@ impl Diagram {
             diagram.columns.push(Column { range, top: NO_CHILD, below });
         }
         diagram.right.reverse();
-        diagram
+        Ok(diagram)
     }
 
     fn column(&self, leaf: LeafId) -> &Column {

@@ -7,8 +7,14 @@
 mod formula;
 mod geodesic;
 mod growth;
+mod sample;
+mod sphere;
 
 pub(crate) use formula::Columns;
 pub use formula::word_length;
-pub use geodesic::geodesic;
-pub use growth::growth;
+pub use geodesic::{geodesic, geodesic_watched};
+#[doc(hidden)]
+pub use growth::plain_growth;
+pub use growth::{growth, growth_watched};
+pub use sample::{SampleError, Sampler};
+pub use sphere::{Elements, NoSuchShard, Sphere};

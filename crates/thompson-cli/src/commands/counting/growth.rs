@@ -1,19 +1,20 @@
-use crate::Out;
+use crate::{Out, terminal};
 use anyhow::Result;
 use std::io::Write;
 
-/// Count the elements of each word length in x0 and x1
+/// Count the elements of each word length in x0 and x1, on all cores
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  thompson growth --radius 22")]
 pub(crate) struct Args {
-    /// The last length, up to 300; the time grows with its cube
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(..=300), allow_negative_numbers = true)]
+    /// The last length; the time grows with its fourth power
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
     radius: u32,
 }
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
-        for (length, count) in thompson_geom::growth(self.radius)?.iter().enumerate() {
+        let counts = thompson_geom::growth_watched(self.radius, &mut terminal::watch()?)?;
+        for (length, count) in counts.iter().enumerate() {
             writeln!(out, "{length} {count}")?;
         }
         Ok(())

@@ -1,17 +1,17 @@
 //! Counts reduced diagrams by length, a leaf at a time, in the manner of Elder, Fusy and Rechnitzer
 //! (arXiv 0902.0202). The rest of a diagram depends only on a small [`State`] of what came before.
 
-use super::formula::Label;
+use crate::metric::formula::Label;
 use crate::{Limit, TooLarge};
 use num_bigint::BigUint;
 
-const RADIUS: TooLarge = TooLarge::new(Limit::Radius, 300, "for the radius");
+const RADIUS: TooLarge = TooLarge::new(Limit::Radius, 300, "for the radius of the plain count");
 
-/// The number of elements of each word length in x0 and x1, from 0 to `radius`. O(radius³) additions.
+/// The plain twin of [`growth`](super::growth), for tests and benchmarks. O(radius³) additions.
 ///
 /// # Errors
 /// If `radius` is above 300.
-pub fn growth(radius: u32) -> Result<Vec<BigUint>, TooLarge> {
+pub fn plain_growth(radius: u32) -> Result<Vec<BigUint>, TooLarge> {
     RADIUS.check(radius.into())?;
     let radius = radius as usize;
     let mut census =

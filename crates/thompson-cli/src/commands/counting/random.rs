@@ -1,0 +1,60 @@
+use crate::words::Writer;
+use crate::{Out, seeds, terminal};
+use anyhow::Result;
+use std::io::Write;
+use thompson_geom::Sampler;
+use thompson_kex::SeededRng;
+
+/// From this many carets on, a draw is slow enough to be shown as it comes.
+const SLOW_CARETS: u32 = 10_000;
+
+/// Draw elements of one word length, or of one number of carets, exactly uniformly
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  thompson random --length 100 --count 5 --seed 1
+  thompson random --carets 100000")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    size: Size,
+    /// How many to draw, independently and a line each
+    #[arg(long, value_name = "K", default_value_t = 1, allow_negative_numbers = true)]
+    count: u64,
+    /// Gives the same elements on every machine and in every release [default: from the system]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    seed: Option<u64>,
+    #[command(flatten)]
+    writer: Writer,
+}
+
+#[derive(clap::Args)]
+#[group(required = true, multiple = false)]
+struct Size {
+    /// The word length in x0 and x1
+    #[arg(long, visible_alias = "radius", value_name = "N", allow_negative_numbers = true)]
+    length: Option<u32>,
+    /// The carets in each tree of the reduced pair
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    carets: Option<u32>,
+}
+
+impl Args {
+    pub(super) fn run(self, out: &mut Out) -> Result<()> {
+        let sampler = match (self.size.length, self.size.carets) {
+            (Some(length), _) => Sampler::by_length_watched(length, &mut terminal::watch()?)?,
+            (_, Some(carets)) => Sampler::by_carets(carets)?,
+            (None, None) => unreachable!("clap requires one"),
+        };
+        let mut rng = seeds::stream(self.seed, SeededRng::for_samples)?;
+        let is_slow = self.size.carets >= Some(SLOW_CARETS);
+        for _ in 0..self.count {
+            let element = if is_slow {
+                out.flush()?;
+                sampler.sample_watched(&mut rng, &mut terminal::watch()?)?
+            } else {
+                sampler.sample(&mut rng)
+            };
+            writeln!(out, "{}", self.writer.show(element.letters()))?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,92 @@
+//! Uniform reduced tree pairs.
+//!
+//! Every reduced pair of n carets expands to equally many pairs of N carets, one for each forest of
+//! N - n carets on its n + 1 leaves. So a uniform pair of N carets that reduces to n is uniform.
+//!
+//! A tree is held as its *openings*: for each leaf, the carets whose leftmost leaf it is.
+
+use super::uniform::below;
+use crate::shapes::{Tree, element_of};
+use rand_core::Rng;
+use std::iter::repeat_n;
+use thompson_nf::{Interrupted, NormalForm, Watch};
+
+pub(super) fn reduced_pair<R: Rng + ?Sized>(
+    carets: usize,
+    rng: &mut R,
+    watch: &mut Watch<'_>,
+) -> Result<NormalForm, Interrupted> {
+    if carets == 0 {
+        return Ok(NormalForm::identity());
+    }
+    // Reduction shrinks a large random pair by a factor of 1/2 + 1/√3. Any surplus would be exact.
+    let surplus = ((carets as u64 + 1) * 7735 / 100_000) as usize;
+    let mut code = Vec::new();
+    let [mut domain, mut range] = [0, 1].map(|_| vec![0; carets + surplus + 1]);
+    loop {
+        watch.work(domain.len())?;
+        for openings in [&mut domain, &mut range] {
+            draw_code(&mut code, carets + surplus, rng);
+            read_code(&code, openings);
+        }
+        if shared_carets(&domain, &range) == surplus {
+            return Ok(element_of(&tree(&domain), &tree(&range)));
+        }
+    }
+}
+
+/// A uniform string of `carets` zeros and one more of ones. Fair bits are mended at uniform places,
+/// which favours no arrangement.
+fn draw_code<R: Rng + ?Sized>(code: &mut Vec<u64>, carets: usize, rng: &mut R) {
+    let (bits, leaves) = (2 * carets + 1, carets + 1);
+    code.clear();
+    code.extend((0..bits.div_ceil(64)).map(|_| rng.next_u64()));
+    code[bits / 64] &= (1 << (bits % 64)) - 1;
+    let mut ones: usize = code.iter().map(|word| word.count_ones() as usize).sum();
+    while ones != leaves {
+        let place = below(bits, rng);
+        let (word, bit) = (&mut code[place / 64], 1 << (place % 64));
+        if (*word & bit != 0) == (ones > leaves) {
+            *word ^= bit;
+            ones = if ones > leaves { ones - 1 } else { ones + 1 };
+        }
+    }
+}
+
+/// With 0 for a caret and 1 for a leaf, exactly one rotation of the code is a tree in preorder: the
+/// one that starts after the first place where the leaves lead by most (the cycle lemma).
+fn read_code(code: &[u64], openings: &mut [u32]) {
+    let (mut leaves, mut end, mut most_lead, mut start) = (0, 0, i32::MIN, 0);
+    for (offset, mut word) in (0..).step_by(64).zip(code.iter().copied()) {
+        while word != 0 {
+            let place = offset + word.trailing_zeros();
+            word &= word - 1;
+            openings[leaves] = place - end;
+            (leaves, end) = (leaves + 1, place + 1);
+            let lead = 2 * leaves as i32 - end as i32;
+            if lead > most_lead {
+                (most_lead, start) = (lead, leaves);
+            }
+        }
+    }
+    // The carets after the last leaf wrap round to the first.
+    openings[0] += 2 * leaves as u32 - 1 - end;
+    openings.rotate_left(start);
+}
+
+/// The carets that reduction takes from each tree.
+fn shared_carets(domain: &[u32], range: &[u32]) -> usize {
+    // `run` counts the shared subtrees just right of a leaf, up to the first caret that stays.
+    let (mut shared, mut run) = (0, 0);
+    for (&a, &b) in domain.iter().zip(range).rev() {
+        let joined = a.min(b).min(run);
+        shared += joined;
+        run = std::hint::select_unpredictable(a.max(b) == joined, run - joined + 1, 0);
+    }
+    shared as usize
+}
+
+fn tree(openings: &[u32]) -> Tree {
+    let carets = (0..).zip(openings).flat_map(|(leaf, &carets)| repeat_n(leaf, carets as usize));
+    Tree::from_first_tree(&Vec::from_iter(carets))
+}
