@@ -1,7 +1,8 @@
 //! The group operations.
 
+use crate::fast::{self, Cpu};
 use crate::parts::{Parts, check_len};
-use crate::{Halt, NormalForm, Watch, fast};
+use crate::{Halt, NormalForm, Watch};
 use core::iter::Product;
 use core::ops::{Mul, MulAssign};
 use thompson_word::Overflow;
@@ -17,22 +18,33 @@ impl NormalForm {
     ///
     /// # Errors
     /// If the result is too large.
+    #[inline]
     pub fn try_mul(&self, right: &Self) -> Result<Self, Overflow> {
-        Watch::without(|watch| self.try_mul_watched(right, watch))
+        match fast::graft(Cpu::detect(), &self.0, &right.0) {
+            Some(product) => Ok(Self(product)),
+            None => Watch::without(|watch| self.merged(right, watch)),
+        }
     }
 
     /// [`try_mul`](Self::try_mul) under a [`Watch`].
     ///
     /// # Errors
     /// If the result is too large, or the watch stops it.
-    #[inline]
     pub fn try_mul_watched(
         &self,
         right: &Self,
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<Overflow>> {
+        watch.work(self.len() + right.len())?;
+        match fast::graft(Cpu::detect(), &self.0, &right.0) {
+            Some(product) => Ok(Self(product)),
+            None => self.merged(right, watch),
+        }
+    }
+
+    fn merged(&self, right: &Self, watch: &mut Watch<'_>) -> Result<Self, Halt<Overflow>> {
         check_len(self.len() + right.len()).map_err(Halt::Failed)?;
-        let product = fast::product(fast::Cpu::detect(), &self.0, &right.0, watch)?;
+        let product = fast::product(Cpu::detect(), &self.0, &right.0, watch)?;
         product.checked().map(Self).map_err(Halt::Failed)
     }
 
@@ -83,6 +95,7 @@ impl NormalForm {
     }
 }
 
+#[inline]
 #[track_caller]
 fn or_panic(result: Result<NormalForm, Overflow>) -> NormalForm {
     match result {
@@ -96,6 +109,7 @@ macro_rules! operators {
         impl Mul<$right> for &NormalForm {
             type Output = NormalForm;
 
+            #[inline]
             #[track_caller]
             fn mul(self, right: $right) -> NormalForm {
                 or_panic(self.try_mul(core::borrow::Borrow::borrow(&right)))
@@ -105,6 +119,7 @@ macro_rules! operators {
         impl Mul<$right> for NormalForm {
             type Output = Self;
 
+            #[inline]
             #[track_caller]
             fn mul(self, right: $right) -> Self {
                 &self * right

@@ -34,7 +34,11 @@ impl NormalForm {
     /// # Errors
     /// If the word has over 2^30 letters, or an index of the result passes [`Letter::MAX_INDEX`].
     pub fn from_word(word: impl AsRef<[Letter]>) -> Result<Self, Overflow> {
-        Watch::without(|watch| Self::from_word_watched(word, watch))
+        let word = word.as_ref();
+        match fast::small_normal_form(Cpu::detect(), word) {
+            Some(parts) => parts.checked().map(Self),
+            None => Watch::without(|watch| Self::by_halving(word, watch)),
+        }
     }
 
     /// [`from_word`](Self::from_word) under a [`Watch`].
@@ -46,6 +50,16 @@ impl NormalForm {
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<Overflow>> {
         let word = word.as_ref();
+        match fast::small_normal_form(Cpu::detect(), word) {
+            Some(parts) => {
+                watch.work(word.len())?;
+                parts.checked().map(Self).map_err(Halt::Failed)
+            }
+            None => Self::by_halving(word, watch),
+        }
+    }
+
+    fn by_halving(word: &[Letter], watch: &mut Watch<'_>) -> Result<Self, Halt<Overflow>> {
         check_len(word.len()).map_err(Halt::Failed)?;
         fast::normal_form(Cpu::detect(), word, watch)?.checked().map(Self).map_err(Halt::Failed)
     }
@@ -71,6 +85,9 @@ impl NormalForm {
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<Overflow>> {
         let word = word.as_ref();
+        if word.len() <= fast::UNSPLIT {
+            return Self::from_word_watched(word, watch);
+        }
         check_len(word.len()).map_err(Halt::Failed)?;
         fast::par_normal_form(Cpu::detect(), word, watch)?.checked().map(Self).map_err(Halt::Failed)
     }
@@ -91,12 +108,14 @@ impl NormalForm {
 
     /// The indices of the positive letters, ascending.
     #[must_use]
+    #[inline]
     pub fn positive(&self) -> &[u32] {
         &self.0.positive
     }
 
     /// The indices of the negative letters, ascending: the opposite of their written order.
     #[must_use]
+    #[inline]
     pub fn negative(&self) -> &[u32] {
         &self.0.negative
     }

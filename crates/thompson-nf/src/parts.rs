@@ -32,6 +32,7 @@ pub(crate) struct Parts {
     pub(crate) negative: Vec<u32>,
 }
 
+#[inline]
 pub(crate) fn check_len(len: usize) -> Result<(), Overflow> {
     if len > MAX_LEN { Err(Overflow::Length) } else { Ok(()) }
 }
@@ -54,6 +55,7 @@ impl Parts {
         parts
     }
 
+    #[inline]
     pub(crate) fn checked(self) -> Result<Self, Overflow> {
         check_len(self.len())?;
         if self.max_index() > Some(Letter::MAX_INDEX) {
@@ -62,10 +64,12 @@ impl Parts {
         Ok(self)
     }
 
+    #[inline]
     pub(crate) fn len(&self) -> usize {
         self.positive.len() + self.negative.len()
     }
 
+    #[inline]
     pub(crate) fn max_index(&self) -> Option<u32> {
         self.positive.last().max(self.negative.last()).copied()
     }

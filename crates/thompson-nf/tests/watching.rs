@@ -50,10 +50,10 @@ fn a_normal_form_can_be_stopped_on_every_path() {
 #[test]
 fn products_and_powers_can_be_stopped() {
     let (g, expected): (NormalForm, NormalForm) =
-        ("x0 x1^-2".parse().unwrap(), "(x0 x1^-2)^-100001".parse().unwrap());
-    obeys(&expected, |watch| g.try_pow_watched(-100_001, watch));
-    obeys(&expected, |watch| g.try_pow_within_watched(-100_001, Limits::new(), watch));
-    obeys(&g.pow(-200_002), |watch| expected.try_mul_watched(&expected, watch));
+        ("x0 x1^-2".parse().unwrap(), "(x0 x1^-2)^-200001".parse().unwrap());
+    obeys(&expected, |watch| g.try_pow_watched(-200_001, watch));
+    obeys(&expected, |watch| g.try_pow_within_watched(-200_001, Limits::new(), watch));
+    obeys(&g.pow(-400_002), |watch| expected.try_mul_watched(&expected, watch));
 
     let (word, mut running) = (word(200_000, 11), RunningProduct::new());
     running.push_word(&word).unwrap();

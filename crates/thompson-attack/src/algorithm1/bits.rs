@@ -6,18 +6,32 @@ pub(super) struct Bits {
     words: Vec<u64>,
 }
 
+/// For each byte and each lead from 1 to 8, the bits after which leaves are that far ahead of carets,
+/// or 0 if they never are.
+const ENDS: [[u8; 8]; 256] = {
+    let mut table = [[0; 8]; 256];
+    let mut byte = 0;
+    while byte < 256 {
+        let (mut lead, mut bit) = (0, 0);
+        while bit < 8 {
+            lead += 1 - 2 * (byte >> bit & 1) as isize;
+            bit += 1;
+            if lead > 0 && table[byte][lead as usize - 1] == 0 {
+                table[byte][lead as usize - 1] = bit;
+            }
+        }
+        byte += 1;
+    }
+    table
+};
+
 /// For each byte, the furthest that leaves get ahead of carets in it.
 const LEAD: [i8; 256] = {
     let mut table = [0; 256];
     let mut byte = 0;
     while byte < 256 {
-        let (mut lead, mut bit) = (0, 0);
-        while bit < 8 {
-            lead += 1 - 2 * (byte >> bit & 1) as i8;
-            if lead > table[byte] {
-                table[byte] = lead;
-            }
-            bit += 1;
+        while table[byte] < 8 && ENDS[byte][table[byte] as usize] > 0 {
+            table[byte] += 1;
         }
         byte += 1;
     }
@@ -49,6 +63,29 @@ impl Bits {
         Self { words }
     }
 
+    pub(super) fn to_part(&self) -> Vec<u32> {
+        let mut part = vec![0; self.carets()];
+        let (mut rest, mut next) = (0_u64, 0);
+        for (carets, leaves) in part.iter_mut().enumerate() {
+            while rest == 0 {
+                (rest, next) = (self.words[next], next + 1);
+            }
+            *leaves = (64 * (next - 1) + rest.trailing_zeros() as usize - carets) as u32;
+            rest &= rest - 1;
+        }
+        part
+    }
+
+    pub(super) fn carets(&self) -> usize {
+        self.words.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    /// The carets above the first leaf: the letters x0.
+    pub(super) fn first_carets(&self) -> usize {
+        let full = self.words.iter().take_while(|&&word| word == u64::MAX).count();
+        64 * full + self.word(full).trailing_ones() as usize
+    }
+
     pub(super) fn words(&self) -> &[u64] {
         &self.words
     }
@@ -69,15 +106,16 @@ impl Bits {
     /// The place after the tree that starts at `place`.
     pub(super) fn tree_end(&self, mut place: usize) -> usize {
         let mut open: i64 = 1;
-        while open > 0 {
-            let byte = usize::from((self.word(place / 64) >> (place % 64)) as u8);
-            if place.is_multiple_of(8) && open > i64::from(LEAD[byte]) {
+        loop {
+            let both =
+                u128::from(self.word(place / 64 + 1)) << 64 | u128::from(self.word(place / 64));
+            for byte in ((both >> (place % 64)) as u64).to_le_bytes().map(usize::from) {
+                if open <= i64::from(LEAD[byte]) {
+                    return place + usize::from(ENDS[byte][open as usize - 1]);
+                }
                 (open, place) = (open - i64::from(BALANCE[byte]), place + 8);
-            } else {
-                (open, place) = (open + 2 * (byte as i64 & 1) - 1, place + 1);
             }
         }
-        place
     }
 
     /// The place of the leaf with this number.

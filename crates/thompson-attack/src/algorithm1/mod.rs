@@ -9,7 +9,7 @@ use crate::equation::Equation;
 use crate::{Instance, Solution, Stop};
 use bits::Bits;
 use graph::{Graph, Vertex};
-use pair::{Move, Pair, Roots};
+pub(crate) use pair::{Move, Pair, Roots};
 use thompson_kex::Subgroup;
 use thompson_nf::{NormalForm, Word};
 
@@ -58,7 +58,7 @@ pub(crate) fn solve(instance: &Instance, meter: &mut Meter<'_>) -> Result<Soluti
         let parent = graph.mark(id, &u);
 
         // Step B, but for the move that leads straight back.
-        u.find_roots(subgroups.s(), &mut roots);
+        u.find_roots([subgroups.s(), 2 * subgroups.s()], &mut roots);
         let back = vertex.edge().map(|(_, by)| by ^ 1);
         for (number, by) in moves.iter().enumerate().filter(|(number, _)| Some(*number) != back) {
             meter.work(u.words())?;
@@ -76,9 +76,9 @@ fn read_path<'a>(
     equation: &Equation<'_>,
     path: impl DoubleEndedIterator<Item = &'a Move> + Clone,
 ) -> Result<Solution, Stop> {
-    let of = |subgroup| path.clone().filter(move |by| by.subgroup == subgroup);
-    let left: Word = of(Subgroup::A).rev().flat_map(|by| by.generator.letters()).collect();
-    let right: Word = of(Subgroup::B).flat_map(|by| by.generator.letters()).collect();
+    let of = |left| path.clone().filter(move |by| by.is_on_the_left() == left);
+    let left: Word = of(true).rev().flat_map(|by| by.generator.letters()).collect();
+    let right: Word = of(false).flat_map(|by| by.generator.letters()).collect();
     let solution = equation.solved_by(
         instance,
         NormalForm::from_word(&left)?,

@@ -10,35 +10,39 @@ const RANGE: usize = 0;
 const DOMAIN: usize = 1;
 
 #[derive(Clone, Default, PartialEq, Eq, Debug)]
-pub(super) struct Pair {
+pub(crate) struct Pair {
     pub(super) forests: [Bits; 2],
     /// The length of the normal form.
-    pub(super) len: u32,
+    pub(crate) len: u32,
 }
 
 /// Where the first trees of each forest start.
-pub(super) type Roots = [Vec<usize>; 2];
+pub(crate) type Roots = [Vec<usize>; 2];
 
-/// The label of an edge: one of S_A^±1 on the left, or of S_B^±1 on the right.
-pub(super) struct Move {
-    pub(super) subgroup: Subgroup,
-    pub(super) generator: NormalForm,
+/// A generator or its inverse, on one side.
+pub(crate) struct Move {
+    side: usize,
+    pub(crate) generator: NormalForm,
     /// The same, as letters acting on that side's roots. Only the first may lie far along.
     letters: Vec<Letter>,
 }
 
 impl Move {
-    /// All moves, each beside its inverse: move k undoes move k ^ 1.
+    /// The edges of Algorithm 1: S_A^±1 on the left and S_B^±1 on the right. Move k undoes move k ^ 1.
     pub(super) fn all(subgroups: Subgroups) -> Vec<Self> {
-        let with_inverses = |subgroup| {
+        let with_inverses = |subgroup, side| {
             let generators = subgroups.generators(subgroup).into_iter();
-            generators.flat_map(|g| [g.inverse(), g]).map(move |g| Self::new(subgroup, g))
+            generators.flat_map(|g| [g.inverse(), g]).map(move |g| Self::new(side, g))
         };
-        with_inverses(Subgroup::A).chain(with_inverses(Subgroup::B)).collect()
+        with_inverses(Subgroup::A, RANGE).chain(with_inverses(Subgroup::B, DOMAIN)).collect()
     }
 
-    fn new(subgroup: Subgroup, generator: NormalForm) -> Self {
-        let acting = if subgroup == Subgroup::A { generator.inverse() } else { generator.clone() };
+    pub(crate) fn on_the_left(generator: NormalForm) -> Self {
+        Self::new(RANGE, generator)
+    }
+
+    fn new(side: usize, generator: NormalForm) -> Self {
+        let acting = if side == RANGE { generator.inverse() } else { generator.clone() };
         let mut letters: Vec<Letter> = acting.letters().collect();
         // x_0 x_i^-1 = x_{i-1}^-1 x_0 for i > 1.
         if let [first, second] = letters[..]
@@ -47,33 +51,44 @@ impl Move {
         {
             letters = vec![lowered, first];
         }
-        Self { subgroup, generator, letters }
+        Self { side, generator, letters }
     }
 
-    fn side(&self) -> usize {
-        if self.subgroup == Subgroup::A { RANGE } else { DOMAIN }
+    pub(super) fn is_on_the_left(&self) -> bool {
+        self.side == RANGE
     }
 }
 
 impl Pair {
-    pub(super) fn of(element: &NormalForm) -> Self {
+    pub(crate) fn of(element: &NormalForm) -> Self {
         let forests = [element.positive(), element.negative()].map(Bits::of_part);
         Self { forests, len: element.len() as u32 }
+    }
+
+    pub(crate) fn to_element(&self) -> NormalForm {
+        let [positive, negative] = self.forests.each_ref().map(Bits::to_part);
+        NormalForm::from_parts(positive, negative).expect("every move keeps the pair reduced")
+    }
+
+    /// The exponent sum of x0, and that of all letters: the image in F / [F, F].
+    pub(crate) fn exponents(&self) -> [i64; 2] {
+        let [range, domain] = &self.forests;
+        [Bits::first_carets, Bits::carets].map(|count| count(range) as i64 - count(domain) as i64)
     }
 
     pub(super) fn words(&self) -> usize {
         self.forests[RANGE].words().len() + self.forests[DOMAIN].words().len()
     }
 
-    pub(super) fn fingerprint(&self) -> [u64; 2] {
+    pub(crate) fn fingerprint(&self) -> [u64; 2] {
         let [range, domain] =
             self.forests.each_ref().map(|bits| xxh3_128(bytemuck::cast_slice(bits.words())));
         bytemuck::must_cast(range.wrapping_mul(3).rotate_left(1) ^ domain)
     }
 
-    /// Finds every root that a move for this s starts at.
-    pub(super) fn find_roots(&self, s: u32, roots: &mut Roots) {
-        for (side, last) in [(RANGE, s), (DOMAIN, 2 * s)] {
+    /// Finds the roots of the range and of the domain, up to these.
+    pub(crate) fn find_roots(&self, last: [u32; 2], roots: &mut Roots) {
+        for (side, last) in last.into_iter().enumerate() {
             roots[side].clear();
             roots[side].push(0);
             for root in 0..last as usize {
@@ -84,18 +99,18 @@ impl Pair {
     }
 
     /// Becomes the neighbour of `from`, whose roots are given.
-    pub(super) fn become_neighbour(&mut self, from: &Self, roots: &Roots, by: &Move) {
+    pub(crate) fn become_neighbour(&mut self, from: &Self, roots: &Roots, by: &Move) {
         for (own, other) in self.forests.iter_mut().zip(&from.forests) {
             own.load(other.words());
         }
         self.len = from.len;
         let first = by.letters[0];
-        self.apply_at(by.side(), first, roots[by.side()][first.index() as usize]);
-        self.apply_letters(by.side(), &by.letters[1..]);
+        self.apply_at(by.side, first, roots[by.side][first.index() as usize]);
+        self.apply_letters(by.side, &by.letters[1..]);
     }
 
-    pub(super) fn apply(&mut self, by: &Move) {
-        self.apply_letters(by.side(), &by.letters);
+    pub(crate) fn apply(&mut self, by: &Move) {
+        self.apply_letters(by.side, &by.letters);
     }
 
     fn apply_letters(&mut self, side: usize, letters: &[Letter]) {
@@ -141,7 +156,7 @@ impl Pair {
 
 #[cfg(test)]
 mod tests {
-    use super::{Move, Pair, Roots, Subgroup};
+    use super::{Move, Pair, Roots};
     use crate::{Trial, seeded_rng};
     use thompson_kex::rand_core::Rng;
 
@@ -156,16 +171,17 @@ mod tests {
             let walk: Vec<usize> =
                 (0..1500).map(|_| rng.next_u32() as usize % moves.len()).collect();
             for number in walk.iter().copied().chain(walk.iter().rev().map(|number| number ^ 1)) {
-                let Move { subgroup, generator, .. } = &moves[number];
-                element = if *subgroup == Subgroup::A {
+                let generator = &moves[number].generator;
+                element = if moves[number].is_on_the_left() {
                     generator * element
                 } else {
                     element * generator
                 };
-                pair.find_roots(s, &mut roots);
+                pair.find_roots([s, 2 * s], &mut roots);
                 next.become_neighbour(&pair, &roots, &moves[number]);
                 pair.apply(&moves[number]);
                 assert_eq!((&pair, &next), (&Pair::of(&element), &Pair::of(&element)));
+                assert_eq!(pair.to_element(), element);
             }
             assert_eq!(&element, base.w());
         }

@@ -2,17 +2,20 @@
 
 mod landscape;
 mod pass;
+mod point;
 mod score;
 mod settings;
 
 pub use score::Score;
 pub use settings::Search;
 
+use crate::algorithm1::Pair;
 use crate::budget::Meter;
 use crate::equation::Equation;
 use crate::{Instance, Solution, Stop, seeded_rng};
 use landscape::Landscape;
 use pass::{Ending, Pass, PassEnd};
+use point::Point;
 use thompson_kex::Subgroup;
 use thompson_kex::rand_core::Rng;
 use thompson_nf::NormalForm;
@@ -22,11 +25,32 @@ pub(crate) fn solve(
     search: Search,
     meter: &mut Meter<'_>,
 ) -> Result<Solution, Stop> {
+    if search.score() != Score::Distance && suits_bits(instance) {
+        solve_with::<Pair>(instance, search, meter)
+    } else {
+        solve_with::<NormalForm>(instance, search, meter)
+    }
+}
+
+/// Whether a bit for each leaf takes no more memory than a search counts for the letters.
+fn suits_bits(instance: &Instance) -> bool {
+    let w = instance.base().w();
+    instance.messages().all(|(_, y)| {
+        let largest = w.max_index().max(y.max_index()).unwrap_or(0) + 2 * instance.base().s();
+        largest as usize / 16 <= y.len() + 8
+    })
+}
+
+fn solve_with<P: Point>(
+    instance: &Instance,
+    search: Search,
+    meter: &mut Meter<'_>,
+) -> Result<Solution, Stop> {
     let w = instance.base().w();
     let mut landscapes = Vec::new();
     for message in instance.messages() {
         for left in [Subgroup::A, Subgroup::B] {
-            landscapes.push(Landscape::new(
+            landscapes.push(Landscape::<P>::new(
                 instance,
                 Equation::new(w, message, left),
                 search.score(),
@@ -64,14 +88,14 @@ pub(crate) fn solve(
 }
 
 /// The passes on one equation. The one that has gone the fewest steps without a record goes next.
-struct Climb<'a> {
-    pass: Pass<'a>,
+struct Climb<'a, P: Point> {
+    pass: Pass<'a, P>,
     /// The best point so far.
-    point: NormalForm,
+    point: P,
     fruitless_steps: u64,
 }
 
-impl Climb<'_> {
+impl<P: Point> Climb<'_, P> {
     /// Runs a pass from the best point times a random power of a random generator. Descent
     /// stalls where the rest of g lies out of the generators' reach; a power brings that part near,
     /// which a random word of the same length does not.
@@ -89,7 +113,7 @@ impl Climb<'_> {
             if done % landscape.moves.len() == 0 {
                 meter.step()?;
             }
-            start = landscape.neighbour(&start, by, meter)?;
+            landscape.apply(&mut start, by, meter)?;
         }
         let point = match self.pass.run(start, rng, meter)? {
             PassEnd::Solved(solution) => return Ok(Some(*solution)),

@@ -2,12 +2,14 @@
 
 use super::Search;
 use super::landscape::{Landscape, bytes_of};
+use super::point::Point;
 use crate::budget::Meter;
 use crate::{Solution, Stop};
-use std::collections::{BTreeMap, HashSet};
+use hashbrown::HashTable;
+use hashbrown::hash_table::Entry;
+use std::collections::BTreeMap;
+use std::mem::replace;
 use thompson_kex::rand_core::Rng;
-use thompson_nf::NormalForm;
-use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
 #[derive(Clone, Copy)]
 pub(super) enum Ending {
@@ -17,22 +19,22 @@ pub(super) enum Ending {
     Stalled(usize),
 }
 
-pub(super) struct Pass<'a> {
-    pub(super) landscape: &'a Landscape<'a>,
+pub(super) struct Pass<'a, P: Point> {
+    pub(super) landscape: &'a Landscape<'a, P>,
     pub(super) search: Search,
     pub(super) ending: Ending,
     /// Bytes kept outside the pass.
     pub(super) held: usize,
 }
 
-pub(super) enum PassEnd {
+pub(super) enum PassEnd<P> {
     Solved(Box<Solution>),
     /// The best point that the pass reached.
-    Best(NormalForm),
+    Best(P),
 }
 
-struct Candidate {
-    point: NormalForm,
+struct Candidate<P> {
+    point: P,
     fingerprint: u64,
     came_by: Option<usize>,
 }
@@ -40,18 +42,47 @@ struct Candidate {
 /// A set of 8-byte entries at its emptiest, just as it doubles.
 const BYTES_PER_SEEN: usize = 32;
 
-impl Pass<'_> {
+/// Points kept only for their memory.
+const MOST_SPARES: usize = 4;
+
+/// What one move of the beam leaves for the next to reuse.
+#[derive(Default)]
+struct Workspace<P: Point> {
+    offered: Fingerprints,
+    roots: P::Roots,
+    spares: Vec<P>,
+}
+
+/// A set whose members are their own hashes.
+#[derive(Default)]
+struct Fingerprints(HashTable<u64>);
+
+impl Fingerprints {
+    fn contains(&self, fingerprint: u64) -> bool {
+        self.0.find(fingerprint, |&known| known == fingerprint).is_some()
+    }
+
+    /// Says whether it was new.
+    fn insert(&mut self, fingerprint: u64) -> bool {
+        let entry = self.0.entry(fingerprint, |&known| known == fingerprint, |&known| known);
+        let is_new = matches!(entry, Entry::Vacant(_));
+        entry.or_insert(fingerprint);
+        is_new
+    }
+}
+
+impl<P: Point> Pass<'_, P> {
     pub(super) fn run(
         &self,
-        start: NormalForm,
+        start: P,
         rng: &mut impl Rng,
         meter: &mut Meter<'_>,
-    ) -> Result<PassEnd, Stop> {
+    ) -> Result<PassEnd<P>, Stop> {
         let (mut best_score, mut best, mut best_at) =
             (self.landscape.score(&start), start.clone(), 0);
         let mut beam =
-            vec![Candidate { fingerprint: fingerprint(&start), point: start, came_by: None }];
-        let mut seen = HashSet::new();
+            vec![Candidate { fingerprint: start.fingerprint(), point: start, came_by: None }];
+        let (mut seen, mut work) = (Fingerprints::default(), Workspace::default());
         for moves in 0.. {
             for Candidate { point, fingerprint, .. } in &beam {
                 meter.count_vertex();
@@ -71,7 +102,7 @@ impl Pass<'_> {
             if ended || beam.is_empty() {
                 break;
             }
-            beam = self.advance(&beam, &seen, rng, meter)?;
+            beam = self.advance(beam, &seen, &mut work, rng, meter)?;
         }
         Ok(PassEnd::Best(best))
     }
@@ -79,21 +110,25 @@ impl Pass<'_> {
     /// The best neighbours that are new. Ties are broken at random.
     fn advance(
         &self,
-        beam: &[Candidate],
-        seen: &HashSet<u64>,
+        beam: Vec<Candidate<P>>,
+        seen: &Fingerprints,
+        work: &mut Workspace<P>,
         rng: &mut impl Rng,
         meter: &mut Meter<'_>,
-    ) -> Result<Vec<Candidate>, Stop> {
-        let (mut next, mut offered) = (BTreeMap::new(), HashSet::new());
+    ) -> Result<Vec<Candidate<P>>, Stop> {
+        let Workspace { offered, roots, spares } = work;
+        let (mut next, mut point) = (BTreeMap::new(), spares.pop().unwrap_or_default());
+        offered.0.clear();
         let mut bytes = self.held
-            + seen.len() * BYTES_PER_SEEN
+            + seen.0.len() * BYTES_PER_SEEN
             + beam.iter().map(|kept| bytes_of(&kept.point)).sum::<usize>();
-        for from in beam {
+        for from in &beam {
             meter.step()?;
+            self.landscape.find_roots(&from.point, roots);
             for by in self.moves_after(from.came_by) {
-                let point = self.landscape.neighbour(&from.point, by, meter)?;
-                let fingerprint = fingerprint(&point);
-                if seen.contains(&fingerprint) || !offered.insert(fingerprint) {
+                self.landscape.neighbour((&from.point, roots), by, &mut point, meter)?;
+                let fingerprint = point.fingerprint();
+                if seen.contains(fingerprint) || !offered.insert(fingerprint) {
                     continue;
                 }
                 let score = self.landscape.score(&point);
@@ -101,13 +136,27 @@ impl Pass<'_> {
                     score.min(self.best_beyond(&point, by, self.search.lookahead(), meter)?);
                 bytes += bytes_of(&point) + BYTES_PER_SEEN;
                 meter.keep(bytes)?;
-                let rank = (ahead, score, rng.next_u32(), offered.len());
-                next.insert(rank, Candidate { point, fingerprint, came_by: Some(by) });
-                if next.len() > self.search.width().get() as usize {
-                    bytes -= next.pop_last().map_or(0, |(_, dropped)| bytes_of(&dropped.point));
+                let rank = (ahead, score, rng.next_u32(), offered.0.len());
+                let mut spare = None;
+                if next.len() == self.search.width().get() as usize
+                    && let Some(worst) = next.last_entry()
+                {
+                    if rank > *worst.key() {
+                        bytes -= bytes_of(&point);
+                        continue;
+                    }
+                    let Candidate { point: dropped, .. } = worst.remove();
+                    bytes -= bytes_of(&dropped);
+                    spare = Some(dropped);
                 }
+                let point = replace(&mut point, spare.or_else(|| spares.pop()).unwrap_or_default());
+                next.insert(rank, Candidate { point, fingerprint, came_by: Some(by) });
             }
         }
+        spares.push(point);
+        spares.extend(
+            beam.into_iter().map(|old| old.point).take(MOST_SPARES - spares.len().min(MOST_SPARES)),
+        );
         Ok(next.into_values().collect())
     }
 
@@ -118,7 +167,7 @@ impl Pass<'_> {
     /// The best score that 1 to `moves` further moves reach.
     fn best_beyond(
         &self,
-        point: &NormalForm,
+        point: &P,
         came_by: usize,
         moves: u8,
         meter: &mut Meter<'_>,
@@ -126,18 +175,14 @@ impl Pass<'_> {
         let mut best = u64::MAX;
         if moves > 0 {
             meter.step()?;
+            let (mut roots, mut further) = Default::default();
+            self.landscape.find_roots(point, &mut roots);
             for by in self.moves_after(Some(came_by)) {
-                let further = self.landscape.neighbour(point, by, meter)?;
+                self.landscape.neighbour((point, &roots), by, &mut further, meter)?;
                 let beyond = self.best_beyond(&further, by, moves - 1, meter)?;
                 best = best.min(self.landscape.score(&further)).min(beyond);
             }
         }
         Ok(best)
     }
-}
-
-/// A collision only makes the search pass over one element.
-fn fingerprint(element: &NormalForm) -> u64 {
-    let positive = xxh3_64(bytemuck::cast_slice(element.positive()));
-    xxh3_64_with_seed(bytemuck::cast_slice(element.negative()), positive)
 }

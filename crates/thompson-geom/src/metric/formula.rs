@@ -123,6 +123,10 @@ impl Iterator for Columns<'_> {
 /// The length of a shortest word in x0 and x1. Linear in the normal form, whatever its indices.
 #[must_use]
 pub fn word_length(element: &NormalForm) -> u64 {
+    length_by_masks(element).unwrap_or_else(|| length_by_columns(element))
+}
+
+fn length_by_columns(element: &NormalForm) -> u64 {
     let mut columns = Columns::new(element);
     let mut length = columns.readers.iter().map(|reader| reader.letters.len() as u64).sum();
     // No space of the support lies before the first leaf.
@@ -131,5 +135,79 @@ pub fn word_length(element: &NormalForm) -> u64 {
         length += u64::from(Label::Right.weight(Label::Right)) * columns.skip_idle();
         let Some([domain, range]) = columns.next() else { return length };
         length += u64::from(domain.label().weight(range.label()));
+    }
+}
+
+/// One forest of fewer than 64 leaves, with a bit for each.
+struct Masks {
+    carets: u64,
+    has_carets: u64,
+    starts_tree: u64,
+    /// The leaves with [`Label::Left`].
+    left: u64,
+    /// The last leaf that is under a caret or the pointer.
+    last: u32,
+}
+
+impl Masks {
+    #[inline]
+    fn of(part: &[u32]) -> Option<Self> {
+        if part.len() >= 64 {
+            return None;
+        }
+        // Each caret puts one more leaf inside a tree. An x0 only moves the pointer, and marks bit 0.
+        let (mut has_carets, mut inside, mut last, mut carets) = (0, 1, 0, 0);
+        for &index in part {
+            last = index.max(last) + u32::from(index > 0);
+            carets += u64::from(index > 0);
+            has_carets |= 1_u64.wrapping_shl(index);
+            inside |= 1_u64.wrapping_shl(last);
+        }
+        let from_pointer =
+            (carets..part.len() as u64).fold(!inside, |starts, _| starts & starts.wrapping_sub(1));
+        let left = !inside & (from_pointer ^ from_pointer.wrapping_sub(1));
+        let last = last.max(from_pointer.trailing_zeros());
+        (last < 64).then_some(Self { carets, has_carets, starts_tree: !inside, left, last })
+    }
+}
+
+/// [`Label::weight`] for all spaces at once, if the diagram is that small.
+fn length_by_masks(element: &NormalForm) -> Option<u64> {
+    let (a, b) = (Masks::of(element.negative())?, Masks::of(element.positive())?);
+    // The spaces before the leaves from 2 on.
+    let support = u64::MAX >> (63 - a.last.max(b.last)) & !0b11;
+    let once = a.left ^ b.left;
+    // Left in both forests, right in both, or necessary in either.
+    let twice = !once & (a.starts_tree & b.starts_tree | a.has_carets | b.has_carets);
+    let crossings = (once & support).count_ones() + 2 * (twice & support).count_ones();
+    Some(a.carets + b.carets + u64::from(crossings))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{NormalForm, length_by_columns, length_by_masks};
+    use thompson_nf::Letter;
+
+    #[test]
+    fn masks_give_the_length_that_columns_do() {
+        let mut state: u64 = 1;
+        let mut below = |bound: u32| {
+            state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            (state >> 33) as u32 % bound
+        };
+        let mut by_masks = 0;
+        for _ in 0..20_000 {
+            let (generators, negatives) = ([1, 2, 2, 5, 66][below(5) as usize], below(5));
+            let word: Vec<Letter> = (0..below(if generators > 5 { 6 } else { 130 }))
+                .map(|_| (Letter::positive(below(generators)).unwrap(), below(4) < negatives))
+                .map(|(letter, negative)| if negative { letter.inverse() } else { letter })
+                .collect();
+            let element = NormalForm::from_word(word).unwrap();
+            if let Some(length) = length_by_masks(&element) {
+                assert_eq!(length, length_by_columns(&element), "{element}");
+                by_masks += 1;
+            }
+        }
+        assert!((10_000..20_000).contains(&by_masks));
     }
 }

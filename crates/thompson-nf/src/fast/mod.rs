@@ -17,10 +17,11 @@ mod tests;
 mod threads;
 
 pub(crate) use cpu::Cpu;
-pub(crate) use forests::Forest;
+pub(crate) use forests::{Forest, small_normal_form};
 #[cfg(feature = "zeroize")]
 pub(crate) use memory::wipe;
+pub(crate) use merges::graft::graft;
 pub(crate) use normalise::normal_form;
 #[cfg(feature = "rayon")]
-pub(crate) use parallel::par_normal_form;
+pub(crate) use parallel::{UNSPLIT, par_normal_form};
 pub(crate) use product::product;

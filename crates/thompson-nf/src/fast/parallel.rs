@@ -10,13 +10,15 @@ use crate::parts::Parts;
 use crate::{Interrupted, Watch};
 use thompson_word::Letter;
 
+/// The longest word that does not repay a second thread.
+pub(crate) const UNSPLIT: usize = 2 * BLOCK;
+
 pub(crate) fn par_normal_form(
     cpu: Cpu,
     word: &[Letter],
     watch: &mut Watch<'_>,
 ) -> Result<Parts, Interrupted> {
-    // Asking for the number of threads starts the global pool, so the length goes first.
-    if word.len() <= 2 * BLOCK || rayon::current_num_threads() == 1 {
+    if rayon::current_num_threads() == 1 {
         return normal_form(cpu, word, watch);
     }
     let Parts { mut positive, mut negative } =
@@ -31,7 +33,7 @@ pub(crate) fn par_normal_form(
         |watch| suspects(cpu, p.0, n.0, watch),
         |watch| suspects(cpu, p.1, n.1, watch),
     )?;
-    let erased = cascades(&positive, &negative, &[&low[..], &high[..]].concat());
+    let erased = cascades(&positive, &negative, low.iter().chain(&*high).rev().copied());
     rayon::join(
         || close_up(cpu, &mut positive, &erased, |run| run.positive),
         || close_up(cpu, &mut negative, &erased, |run| run.negative),
@@ -45,7 +47,7 @@ fn split(
     threads: usize,
     watch: &mut Watch<'_>,
 ) -> Result<Parts, Interrupted> {
-    if threads < 2 || word.len() <= 2 * BLOCK {
+    if threads < 2 || word.len() <= UNSPLIT {
         return seminormal_form(cpu, word, word.len(), watch);
     }
     let (left, right) = word.split_at(word.len() / threads * (threads / 2));

@@ -1,4 +1,4 @@
-//! The product of two normal forms.
+//! The product of any two normal forms.
 
 use super::cpu::Cpu;
 use super::memory::{Input, Pile, Scratch};

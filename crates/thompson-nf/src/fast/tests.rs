@@ -1,7 +1,8 @@
 //! Each kernel against its plain twin, on every dispatch path.
 
-use super::forests::CountedTree;
+use super::forests::{CountedTree, small_normal_form};
 use super::merges::erase::erase_bad_pairs;
+use super::merges::graft::graft;
 use super::{Cpu, Forest, normal_form, product};
 use crate::Watch;
 use crate::paper::algorithm3_merge::merge;
@@ -130,11 +131,56 @@ fn products_are_algorithms_3_and_5() {
         for right in [left, other, &inverse, &cancelling, &forms[place ^ 1]] {
             let expected = algorithm5::erase_bad_pairs(merge(left, right));
             for cpu in Cpu::all() {
+                assert!(
+                    graft(cpu, left, right).is_none_or(|product| product == expected),
+                    "{cpu:?}"
+                );
                 assert_eq!(
                     product(cpu, left, right, &mut Watch::default()).unwrap(),
                     expected,
                     "{cpu:?}"
                 );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_short_word_on_the_stack_is_the_papers_normal_form() {
+    let mut rng = ChaCha8Rng::seed_from_u64(9);
+    for len in 1..400 {
+        for (generators, negatives) in [(1, 4), (2, 4), (11, 4), (15, 0), (15, 2), (15, 6), (15, 8)]
+        {
+            let base = [0, 1, 2_000_000_000][len % 3];
+            let word = word(&mut rng, len, generators, negatives);
+            let word: Vec<Letter> = word.iter().map(|x| x.shifted(base).unwrap()).collect();
+            for cpu in Cpu::all() {
+                match small_normal_form(cpu, &word) {
+                    Some(parts) => assert_eq!(parts, by_the_paper(&word), "{cpu:?}"),
+                    None => assert!(len > if negatives == 4 { 300 } else { 119 }),
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn grafting_is_algorithms_3_and_5() {
+    let mut rng = ChaCha8Rng::seed_from_u64(10);
+    for _ in 0..20_000 {
+        let generators = [2, 2, 4, 11, 70][rng.next_u32() as usize % 5];
+        let longest = if generators < 11 { 80 } else { 12 };
+        let [mut left, shared, right] = [(); 3].map(|()| {
+            let len = rng.next_u32() % [2, 6, longest][rng.next_u32() as usize % 3];
+            word(&mut rng, len as usize, generators, 4)
+        });
+        left.extend(&shared);
+        let [left, right] = [left, [inverse(&shared), right].concat()].map(|w| by_the_paper(&w));
+        let expected = algorithm5::erase_bad_pairs(merge(&left, &right));
+        for cpu in Cpu::all() {
+            match graft(cpu, &left, &right) {
+                Some(product) => assert_eq!(product, expected, "{cpu:?}"),
+                None => assert!(left.negative.len() + right.positive.len() > 24),
             }
         }
     }

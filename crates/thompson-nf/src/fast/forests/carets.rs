@@ -1,5 +1,7 @@
 //! The carets of a reduced forest pair, and what a letter does to two neighbouring domain trees.
 //!
+//! The worked figure in `docs/architecture.md` shows these cells letter by letter; start there.
+//!
 //! The range forest is the positive part of the normal form and the domain forest the negative part.
 //! Every letter takes the next cell, whether or not it makes a caret there, so that a step needs no
 //! branch. Cells are in order of age: a domain caret comes after its children, a range caret before.
@@ -22,7 +24,7 @@ pub(super) struct Cell {
 
 impl Cell {
     /// No node is 3 modulo 4.
-    const RANGE_ROOT: Self = Self { left: 3, right: 3 };
+    pub(super) const RANGE_ROOT: Self = Self { left: 3, right: 3 };
 
     #[inline(always)]
     pub(super) fn is_range_caret(self) -> bool {
@@ -51,6 +53,11 @@ pub(super) struct Stepper<'a> {
 #[inline(always)]
 fn cell_of(node: Node) -> usize {
     node as usize / 4
+}
+
+#[inline(always)]
+pub(super) const fn first_child_in(cell: usize) -> Node {
+    4 * cell as Node + 1
 }
 
 #[inline(always)]
@@ -83,7 +90,7 @@ impl Carets {
         let first = self.cells.len();
         self.cells.resize(first + count);
         self.cells[first..].fill(Cell::RANGE_ROOT);
-        4 * first as Node + 1
+        first_child_in(first)
     }
 
     /// Runs `work`, which takes at most a step for each place in `victims`, its working memory.
@@ -95,32 +102,9 @@ impl Carets {
     ) -> T {
         let first = self.cells.len();
         self.cells.resize(first + victims.len());
-        let mut stepper = Stepper {
-            cells: Shared::from_mut(&mut self.cells[..]).as_slice_of_cells(),
-            next: 4 * first as Node + 1,
-        };
-        let result = work(&mut stepper);
-        let end = cell_of(stepper.next);
-        self.cells.resize(end);
-
-        // Removals are settled here, where that takes vector instructions.
-        let (cells, mut removed) = (&mut *self.cells, 0);
-        for (cell, victim) in cells[first..].iter_mut().zip(&mut *victims) {
-            let removes = u32::from(cell.right == cell.left + 1);
-            *victim = cell_of(cell.left) as u32 & removes.wrapping_neg();
-            *cell = Cell {
-                left: cell.left & removes.wrapping_sub(1),
-                right: cell.right & removes.wrapping_sub(1),
-            };
-            removed += removes;
-        }
-        let (eights, rest) = victims[..end - first].as_chunks::<8>();
-        let mut remove = |&victim: &u32| cells[victim as usize] = Cell::default();
-        eights.iter().for_each(|eight| eight.iter().for_each(&mut remove));
-        rest.iter().for_each(remove);
-        // The steps that removed nothing have struck the first cell, which is always a root.
-        cells[0] = Cell::RANGE_ROOT;
-        self.count = self.count + (end - first) - 2 * removed as usize;
+        let (result, Taken { steps, removals }) = take_steps(&mut self.cells, victims, work);
+        self.cells.resize(first + steps);
+        self.count = self.count + steps - 2 * removals;
         result
     }
 
@@ -139,6 +123,45 @@ impl Carets {
         self.cells.resize(kept);
         move |node| rename(&moved_to, node)
     }
+}
+
+/// How many steps were taken, and how many of them removed a caret.
+pub(super) struct Taken {
+    steps: usize,
+    removals: usize,
+}
+
+/// [`Carets::steps`] on cells of which the last are free, one for each place in `victims`.
+#[inline(always)]
+pub(super) fn take_steps<T>(
+    cells: &mut [Cell],
+    victims: &mut [u32],
+    work: impl FnOnce(&mut Stepper<'_>) -> T,
+) -> (T, Taken) {
+    let first = cells.len() - victims.len();
+    let mut stepper =
+        Stepper { cells: Shared::from_mut(cells).as_slice_of_cells(), next: first_child_in(first) };
+    let result = work(&mut stepper);
+    let end = cell_of(stepper.next);
+
+    // Removals are settled here, where that takes vector instructions.
+    let mut removals = 0;
+    for (cell, victim) in cells[first..end].iter_mut().zip(&mut *victims) {
+        let removes = u32::from(cell.right == cell.left + 1);
+        *victim = cell_of(cell.left) as u32 & removes.wrapping_neg();
+        *cell = Cell {
+            left: cell.left & removes.wrapping_sub(1),
+            right: cell.right & removes.wrapping_sub(1),
+        };
+        removals += removes;
+    }
+    let (eights, rest) = victims[..end - first].as_chunks::<8>();
+    let mut remove = |&victim: &u32| cells[victim as usize] = Cell::default();
+    eights.iter().for_each(|eight| eight.iter().for_each(&mut remove));
+    rest.iter().for_each(remove);
+    // The steps that removed nothing have struck the first cell, which is always a root.
+    cells[0] = Cell::RANGE_ROOT;
+    (result, Taken { steps: end - first, removals: removals as usize })
 }
 
 impl Stepper<'_> {

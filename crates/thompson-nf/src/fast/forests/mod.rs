@@ -1,7 +1,8 @@
 //! An element as a pair of forests, which a letter changes in constant time once its root is found.
 //!
 //! `docs/architecture.md` has a worked figure. Each file uses only those before it in this order:
-//! `carets`, `roots`; `plan`, `window`; `descend`, `counted_tree`; `listing`, `readout`; `forest`.
+//! `carets`, `roots`; `plan`, `window`; `descend`, `counted_tree`; `listing`, `readout`; `forest`
+//! and `small`.
 
 mod carets;
 mod counted_tree;
@@ -11,9 +12,11 @@ mod listing;
 mod plan;
 mod readout;
 mod roots;
+mod small;
 mod window;
 
 pub(super) use counted_tree::CountedTree;
 pub(crate) use forest::Forest;
 pub(super) use plan::MAX_INDEX as NARROW;
 pub(super) use readout::Readout;
+pub(crate) use small::small_normal_form;

@@ -24,27 +24,28 @@ pub(super) type PlannedStep = [u8; 4];
 /// Past the highest stack.
 pub(super) const NOWHERE: u8 = u8::MAX;
 
-/// Where in the window's memory the stack ends before the first letter.
-const fn stack_top(word: &[Letter]) -> u8 {
-    (WIDTH + word.len()) as u8
-}
-
-/// Finds the slots of each letter of δ_-base(`word`), and returns the final order.
+/// Finds the slots of each letter of δ_-base(`word`), and returns the final order. The stack
+/// ends at `top` before the first letter.
 #[inline(always)]
-pub(super) fn plan(cpu: Cpu, word: &[Letter], base: u32, steps: &mut [PlannedStep]) -> Order {
+pub(super) fn plan(
+    cpu: Cpu,
+    word: &[Letter],
+    base: u32,
+    top: u8,
+    steps: &mut [PlannedStep],
+) -> Order {
     match cpu {
-        Cpu::Portable => portable(word, base, steps),
+        Cpu::Portable => portable(word, base, top, steps),
         #[cfg(target_arch = "x86_64")]
         #[expect(unsafe_code, reason = "a call to safe code that is compiled for AVX2")]
         // SAFETY: the token proves that the features are present.
-        Cpu::Avx2(_) => unsafe { avx2::plan(word, base, steps) },
+        Cpu::Avx2(_) => unsafe { avx2::plan(word, base, top, steps) },
     }
 }
 
 /// Keeps the order as 16 nibbles.
-fn portable(word: &[Letter], base: u32, steps: &mut [PlannedStep]) -> Order {
+fn portable(word: &[Letter], base: u32, mut top: u8, steps: &mut [PlannedStep]) -> Order {
     let mut order: u64 = 0xfedc_ba98_7654_3210;
-    let mut top = stack_top(word);
     for (letter, step) in word.iter().zip(steps) {
         let join = letter.is_negative();
         let shift = 4 * (letter.index() - base);
@@ -62,7 +63,7 @@ fn portable(word: &[Letter], base: u32, steps: &mut [PlannedStep]) -> Order {
 
 #[cfg(target_arch = "x86_64")]
 mod avx2 {
-    use super::{Letter, MAX_INDEX, NOWHERE, Order, PlannedStep, stack_top};
+    use super::{Letter, MAX_INDEX, NOWHERE, Order, PlannedStep};
     use bytemuck::must_cast;
     use core::arch::x86_64::*;
 
@@ -115,9 +116,8 @@ mod avx2 {
     };
 
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    pub(super) fn plan(word: &[Letter], base: u32, steps: &mut [PlannedStep]) -> Order {
+    pub(super) fn plan(word: &[Letter], base: u32, top: u8, steps: &mut [PlannedStep]) -> Order {
         let mut order = _mm_set_epi64x(0x0f0e_0d0c_0b0a_0908, 0x0706_0504_0302_0100);
-        let top = stack_top(word);
         let mut top = _mm_cvtsi32_si128(i32::from_le_bytes([top, top - 1, NOWHERE, 0]));
         for (&letter, step) in word.iter().zip(steps) {
             let effect = &EFFECTS[code(letter, base)];

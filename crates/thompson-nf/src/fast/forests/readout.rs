@@ -8,7 +8,7 @@ use super::carets::{Carets, Cell, Node};
 use super::listing::{SLACK, list_carets};
 use super::roots::Roots;
 use crate::fast::cpu::Cpu;
-use crate::fast::memory::{Pile, Scratch};
+use crate::fast::memory::{Output, Pile, Scratch};
 use crate::{Interrupted, Watch};
 use core::hint::select_unpredictable as select;
 use core::mem::replace;
@@ -25,6 +25,9 @@ pub(crate) struct Readout {
 /// A subtree's start is its first leaf times this, plus its first caret.
 const LEAF: u64 = 1 << 32;
 
+/// Stands for a domain root that is a leaf. The first cell is a range root, with no second child.
+const NO_TREE: Node = 2;
+
 impl Readout {
     /// Appends both parts to `out` and returns the largest index.
     pub(super) fn write(
@@ -40,30 +43,56 @@ impl Readout {
         self.range_cells.reuse(carets.count() + SLACK);
         self.domain_cells.reuse(carets.count() + SLACK);
         let lens = list_carets(cpu, cells, &mut self.range_cells, &mut self.domain_cells);
-        let (range, domain) =
-            (&self.range_cells[..lens.positive], &self.domain_cells[..lens.negative]);
         self.subtrees.resize(0);
         self.subtrees.reuse(cells.len());
-        let subtrees = &mut *self.subtrees;
+        let listed = Listed {
+            cells,
+            range: &self.range_cells[..lens.positive],
+            domain: &self.domain_cells[..lens.negative],
+            subtrees: &mut self.subtrees,
+        };
+        let max_index = listed.write(roots.range(), roots.domain(), base, out.room(lens), watch)?;
+        out.keep(lens);
+        Ok(max_index)
+    }
+}
 
-        let room = out.room(lens);
+/// Cells, those of them that hold the carets of each forest, and two zeros for each cell.
+pub(super) struct Listed<'a> {
+    pub(super) cells: &'a [Cell],
+    pub(super) range: &'a [u32],
+    pub(super) domain: &'a [u32],
+    pub(super) subtrees: &'a mut [[u64; 2]],
+}
+
+impl Listed<'_> {
+    /// Fills `out` from the numbers and nodes of the roots, and returns the largest index.
+    #[inline(always)]
+    pub(super) fn write(
+        self,
+        range_roots: impl Iterator<Item = (u64, Node)>,
+        domain_roots: impl Iterator<Item = (u64, Node)>,
+        base: u32,
+        out: Output<'_>,
+        watch: &mut Watch<'_>,
+    ) -> Result<u64, Interrupted> {
+        let Self { cells, range, domain, subtrees } = self;
         // The domain forest goes first, as it leaves the leaves' entries alone.
         watch.work(domain.len())?;
         measure_domain(cells, domain, subtrees);
-        let trees = roots.domain().filter(|(_, node)| node % 4 == 0);
+        let trees =
+            domain_roots.map(|(number, node)| (number, select(node % 4 == 0, node, NO_TREE)));
         let last_tree = start_trees(trees, base, subtrees);
         watch.work(domain.len())?;
-        write_domain(cells, domain, subtrees, room.negative);
-        let negative = last_index(last_tree, room.negative);
+        write_domain(cells, domain, subtrees, out.negative);
+        let negative = last_index(last_tree, out.negative);
 
         watch.work(range.len())?;
         measure_range(cells, range, subtrees);
-        let last_tree = start_trees(roots.range(), base, subtrees);
+        let last_tree = start_trees(range_roots, base, subtrees);
         watch.work(range.len())?;
-        write_range(cells, range, subtrees, room.positive);
-        let positive = last_index(last_tree, room.positive);
-        out.keep(lens);
-        Ok(positive.max(negative))
+        write_range(cells, range, subtrees, out.positive);
+        Ok(last_index(last_tree, out.positive).max(negative))
     }
 }
 
@@ -100,6 +129,7 @@ fn measure_range(cells: &[Cell], carets: &[u32], subtrees: &mut [[u64; 2]]) {
 }
 
 /// Gives each root its start, and returns the first leaf of the last tree with a caret.
+#[inline(always)]
 fn start_trees(
     roots: impl Iterator<Item = (u64, Node)>,
     base: u32,
@@ -109,6 +139,7 @@ fn start_trees(
     roots.for_each(|(number, root)| {
         let first_leaf = u64::from(base) + number + written;
         let carets = replace(entry(subtrees, root), first_leaf.wrapping_mul(LEAF) + written);
+        *entry(subtrees, NO_TREE) = 0;
         written += carets;
         last_tree = select(carets > 0, first_leaf, last_tree);
     });

@@ -14,7 +14,7 @@ use thompson_word::Letter;
 pub(super) const BATCH: usize = 112;
 
 /// The slots, then the stack. An index that is a byte needs no bounds check.
-type Memory = [Node; 256];
+pub(super) type Memory = [Node; 256];
 
 /// Working memory, kept between words and wiped at the end.
 #[derive(Clone)]
@@ -48,7 +48,7 @@ impl Window {
         carets: &mut Carets,
     ) {
         let (steps, memory) = (&mut self.steps[..word.len()], &mut self.memory);
-        let mut order = plan(cpu, word, base, steps);
+        let mut order = plan(cpu, word, base, (WIDTH + word.len()) as u8, steps);
 
         let near = roots.near(WIDTH + word.len(), carets);
         let untouched = near.len() - WIDTH - word.len();
@@ -76,7 +76,7 @@ impl Window {
 
 /// Takes the planned steps. On its own, the loop fits the registers.
 #[inline(never)]
-fn run(steps: &[PlannedStep], memory: &mut Memory, carets: &mut Stepper<'_>) {
+pub(super) fn run(steps: &[PlannedStep], memory: &mut Memory, carets: &mut Stepper<'_>) {
     carets.step_each(steps, |planned, step| {
         let (own, from, to) =
             (usize::from(planned[0]), usize::from(planned[1]), usize::from(planned[2]));

@@ -4,6 +4,5 @@ mod buffers;
 mod scratch;
 
 pub(super) use buffers::{Input, Lens, Output, Pile};
-#[cfg(feature = "zeroize")]
 pub(crate) use scratch::wipe;
 pub(super) use scratch::{Scratch, wipe_array};

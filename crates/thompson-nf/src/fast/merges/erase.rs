@@ -23,14 +23,19 @@ pub(crate) fn erase_bad_pairs(
     parts: &mut Parts,
     watch: &mut Watch<'_>,
 ) -> Result<(), Interrupted> {
-    let erased = cascades(
-        &parts.positive,
-        &parts.negative,
-        &suspects(cpu, &parts.positive, &parts.negative, watch)?,
-    );
+    let suspects = suspects(cpu, &parts.positive, &parts.negative, watch)?;
+    if !suspects.is_empty() {
+        erase_suspects(cpu, parts, suspects.iter().rev().copied());
+    }
+    Ok(())
+}
+
+/// Erases all bad pairs, given descending indices that include them.
+#[inline(never)]
+pub(super) fn erase_suspects(cpu: Cpu, parts: &mut Parts, suspects: impl Iterator<Item = u32>) {
+    let erased = cascades(&parts.positive, &parts.negative, suspects);
     close_up(cpu, &mut parts.positive, &erased, |run| run.positive);
     close_up(cpu, &mut parts.negative, &erased, |run| run.negative);
-    Ok(())
 }
 
 /// For each index of a window, 1 if a part has it. The last place is always 0.
@@ -92,10 +97,14 @@ fn mark<'a>(mut part: &'a [u32], last: u32, marks: &mut Marks) -> &'a [u32] {
 }
 
 /// The pairs to erase, innermost first. Erasing a pair can only spoil the pair just outside it.
-pub(crate) fn cascades(positive: &[u32], negative: &[u32], suspects: &[u32]) -> Scratch<Erased> {
+pub(crate) fn cascades(
+    positive: &[u32],
+    negative: &[u32],
+    suspects: impl Iterator<Item = u32>,
+) -> Scratch<Erased> {
     let mut erased = Scratch::default();
     let (mut a, mut b) = (positive.len(), negative.len());
-    for &suspect in suspects.iter().rev() {
+    for suspect in suspects {
         (a, b) = (count_up_to(&positive[..a], suspect), count_up_to(&negative[..b], suspect));
         let next = |part: &[u32], place: usize| part.get(place).copied().unwrap_or(u32::MAX);
         let above = next(positive, a).min(next(negative, b));

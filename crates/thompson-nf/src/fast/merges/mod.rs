@@ -1,5 +1,7 @@
 //! Products of forms that are held as sorted indices, and the erasure of their bad pairs.
 
 pub(super) mod erase;
+pub(super) mod graft;
+mod lanes;
 pub(super) mod merge;
 mod runs;

@@ -1,0 +1,143 @@
+//! The window, the cells and the readout of a short word, all on the stack.
+//!
+//! The word is known in full, so its roots are counted beforehand and it is planned in one batch.
+//! Like the rest of normalising a word, and unlike a product, it is not wiped.
+
+use super::carets::{Cell, first_child_in, take_steps};
+use super::listing::list_carets;
+use super::plan::{MAX_INDEX, NOWHERE, PlannedStep, WIDTH, plan};
+use super::readout::Listed;
+use super::window::{self, Memory};
+use crate::Watch;
+use crate::fast::cpu::Cpu;
+use crate::fast::memory::Output;
+use crate::parts::Parts;
+use thompson_word::Letter;
+
+const MOST_CELLS: usize = 384;
+
+/// How far the stack of roots can shrink or grow.
+const REACH: usize = (NOWHERE as usize - WIDTH) / 2;
+
+/// Root k is in cell k: the first in the slots, and the others down the stack.
+const UNTOUCHED: Memory = {
+    let (mut memory, mut root) = ([0; _], 0);
+    while root < WIDTH + REACH {
+        memory[if root < WIDTH { root } else { 2 * WIDTH + REACH - 1 - root }] =
+            first_child_in(root);
+        root += 1;
+    }
+    memory
+};
+
+/// The normal form, if the word is short and its indices fit the window.
+pub(crate) fn small_normal_form(cpu: Cpu, word: &[Letter]) -> Option<Parts> {
+    if word.is_empty() || word.len() > MOST_CELLS {
+        return None;
+    }
+    cpu.run(
+        #[inline(always)]
+        || {
+            let shape = Shape::of(word)?;
+            // Clearing the memory costs as much as a tenth of the letters that it has room for.
+            match shape.roots + word.len() {
+                ..=64 => in_cells::<64>(cpu, word, shape),
+                65..=160 => in_cells::<160>(cpu, word, shape),
+                161..=MOST_CELLS => in_cells::<MOST_CELLS>(cpu, word, shape),
+                _ => None,
+            }
+        },
+    )
+}
+
+#[derive(Clone, Copy)]
+struct Shape {
+    /// The lowest index.
+    base: u32,
+    /// No letter reaches past this many range roots.
+    roots: usize,
+    /// Splits less joins.
+    growth: isize,
+}
+
+impl Shape {
+    #[inline(always)]
+    fn of(word: &[Letter]) -> Option<Self> {
+        let (base, highest) = word.iter().fold((u32::MAX, 0), |(low, high), letter| {
+            (low.min(letter.index()), high.max(letter.index()))
+        });
+        // Bounds on the height of the stack, as if a chunk had its joins first, or its splits.
+        let (mut growth, mut least, mut most) = (0, 0, 0);
+        let mut follow = |chunk: &[Letter]| {
+            let joins = chunk.iter().map(|letter| u32::from(letter.is_negative())).sum::<u32>();
+            let (joins, splits) = (joins as isize, chunk.len() as isize - joins as isize);
+            (least, most) = (least.min(growth - joins), most.max(growth + splits));
+            growth += splits - joins;
+        };
+        let (chunks, rest) = word.as_chunks::<4>();
+        chunks.iter().for_each(|chunk| follow(chunk));
+        follow(rest);
+        let fits = highest - base <= MAX_INDEX && most.max(-least) <= REACH as isize;
+        let roots = (highest - base) as usize + 1 + least.unsigned_abs();
+        fits.then_some(Self { base, roots, growth })
+    }
+}
+
+#[inline(always)]
+fn in_cells<const CELLS: usize>(cpu: Cpu, word: &[Letter], shape: Shape) -> Option<Parts> {
+    let mut cells = [Cell::default(); CELLS];
+    let mut subtrees = [[0; 2]; CELLS];
+    let mut steps = [[0; 4]; CELLS];
+    let mut numbers = [[0; CELLS]; 3];
+    let mut memory = UNTOUCHED;
+    let [indices, range, domain] = &mut numbers;
+    // Unused cells fill up the last eight.
+    let used = (shape.roots + word.len()).next_multiple_of(8);
+    let work = Work {
+        cells: &mut cells[..used],
+        subtrees: &mut subtrees[..used],
+        steps: &mut steps[..word.len()],
+        indices: &mut indices[..word.len()],
+        lists: [range, domain],
+        memory: &mut memory,
+    };
+    work.normal_form(cpu, word, shape)
+}
+
+struct Work<'a> {
+    cells: &'a mut [Cell],
+    subtrees: &'a mut [[u64; 2]],
+    steps: &'a mut [PlannedStep],
+    /// First the working memory of the steps, and then the result.
+    indices: &'a mut [u32],
+    lists: [&'a mut [u32]; 2],
+    memory: &'a mut Memory,
+}
+
+impl Work<'_> {
+    #[inline(always)]
+    fn normal_form(self, cpu: Cpu, word: &[Letter], shape: Shape) -> Option<Parts> {
+        let Self { cells, subtrees, steps, indices, lists: [range, domain], memory } = self;
+        let Shape { base, roots, growth } = shape;
+        cells[..roots].fill(Cell::RANGE_ROOT);
+        let order = plan(cpu, word, base, (WIDTH + REACH) as u8, steps);
+        take_steps(&mut cells[..roots + word.len()], indices, |carets| {
+            window::run(steps, memory, carets)
+        });
+
+        let top = (WIDTH + REACH).wrapping_add_signed(growth);
+        let domain_roots = (0..roots.wrapping_add_signed(growth)).map(|root| {
+            let place = order.get(root).map_or((top + WIDTH - 1 - root) as u8, |&slot| slot);
+            (root as u64, memory[usize::from(place)])
+        });
+        let range_roots = (0..roots).map(|root| (root as u64, first_child_in(root)));
+
+        let lens = list_carets(cpu, cells, range, domain);
+        let (range, domain) = (&range[..lens.positive], &domain[..lens.negative]);
+        let (positive, negative) = indices[..range.len() + domain.len()].split_at_mut(range.len());
+        let (listed, out) =
+            (Listed { cells, range, domain, subtrees }, Output { positive, negative });
+        listed.write(range_roots, domain_roots, base, out, &mut Watch::default()).ok()?;
+        Some(Parts { positive: positive.to_vec(), negative: negative.to_vec() })
+    }
+}
