@@ -2,7 +2,11 @@
 #![no_std]
 
 extern crate alloc;
+#[cfg(feature = "files")]
+extern crate std;
 
+#[cfg(feature = "files")]
+pub mod files;
 mod letter;
 mod notation;
 mod parse;
@@ -13,6 +17,8 @@ mod word;
 
 pub use letter::{Letter, Overflow, ShiftError};
 pub use notation::Notation;
-pub use parse::{Limits, ParseError, ParseErrorKind};
+pub use parse::{
+    Continuation, Generators, GeneratorsError, Limits, ParseError, ParseErrorKind, Parser, Written,
+};
 pub use rewrite::{Rule, Step};
 pub use word::Word;

@@ -27,6 +27,27 @@ struct Printed<I> {
 }
 
 impl Notation {
+    /// Every notation.
+    pub const ALL: &[Self] = &[Self::Text, Self::Flat, Self::Latex, Self::Gap, Self::Ints];
+
+    /// `text`, `flat`, `latex`, `gap` or `ints`.
+    #[must_use]
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Flat => "flat",
+            Self::Latex => "latex",
+            Self::Gap => "gap",
+            Self::Ints => "ints",
+        }
+    }
+
+    /// The notation with this [`name`](Self::name).
+    #[must_use]
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|notation| notation.name() == name)
+    }
+
     /// Prints any sequence of letters in this notation, in O(n) time and constant memory.
     pub fn display<I>(self, letters: I) -> impl fmt::Display + use<I>
     where

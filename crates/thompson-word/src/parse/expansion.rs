@@ -114,6 +114,13 @@ impl Expansion {
         Ok(())
     }
 
+    /// Inverts the letters from `start` on.
+    pub(super) fn invert_from(&mut self, start: usize) {
+        if self.is_writing() {
+            self.invert(start..self.len);
+        }
+    }
+
     fn invert(&mut self, range: Range<usize>) {
         let letters = &mut self.letters[range];
         letters.reverse();

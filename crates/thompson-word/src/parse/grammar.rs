@@ -1,117 +1,223 @@
-//! The grammar that all notations but integer lists share.
+//! The grammar that all notations but lists of numbers share.
 //!
 //! ```text
-//! product = factor { [ times ] factor }
-//! factor  = atom [ "^" ( integer | atom ) ]
-//! atom    = generator | identity | "(" product ")" | "[" product "," product "]"
+//! product = factor { [ times | "/" ] factor }
+//! factor  = { "~" } atom [ "^" ( integer | { "~" } atom ) ]
+//! atom    = [ bar ] generator | [ bar ] "{" product "}" | identity | "(" product ")"
+//!         | "[" product "," product "]" | "(" product "," product ")"
 //! ```
 
-use super::cursor::{Cursor, DIGITS, Integer, SUBSCRIPTS, SUPERSCRIPTS};
+use super::atoms::GROUPS;
+use super::cursor::{Cursor, Integer, SUPERSCRIPTS, may_hide_a_break};
 use super::plain::Shortcut;
-use super::{Expansion, Limits, ParseError, ParseErrorKind, ints};
-use crate::Letter;
+use super::{
+    Expansion, Generators, Limits, ParseError, ParseErrorKind, Parser, ints, pairs, tilde,
+};
+use alloc::vec::Vec;
+use core::ops::Range;
 
-const TIMES: [&str; 8] = ["*", "·", "⋅", "∙", "∗", "×", r"\cdot", r"\times"];
-const GENERATOR: [&str; 2] = ["x", "𝑥"];
+const DOTS: [&str; 6] = ["·", "⋅", "∙", "∗", "×", "∘"];
+const LATEX_TIMES: [&str; 3] = [r"\cdot", r"\times", r"\circ"];
+const ELLIPSES: [&str; 6] = [r"\cdots", r"\ldots", r"\dots", "...", "…", "⋯"];
 const RAISE: [&str; 2] = ["^", "**"];
-const IDENTITIES: [&str; 6] =
-    ["<identity ...>", "<identity> of ...", "<identity>", "<id>", "id", "e"];
 
-/// What opens, what closes, and how an error asks for the latter.
-type Brackets = (&'static str, &'static str, &'static str);
-const GROUPS: [Brackets; 2] = [("(", ")", "`)`"), ("{", "}", "`}`")];
-const COMMUTATORS: [Brackets; 2] = [("[", "]", "`]`"), ("Comm(", ")", "`)`")];
-const MATH_MODES: [Brackets; 4] =
-    [("$$", "$$", "`$$`"), ("$", "$", "`$`"), (r"\(", r"\)", r"`\)`"), (r"\[", r"\]", r"`\]`")];
-
-const AN_ATOM: &str = "a generator such as x0, a bracket, or 1 for the identity";
 const TWO_EXPONENTS: &str =
     "a second exponent may apply to the first or to the whole; add brackets";
 
-type Parsed<T = ()> = Result<T, ParseError>;
+pub(super) type Parsed<T = ()> = Result<T, ParseError>;
 
-pub(super) fn read(text: &str, limits: Limits, out: &mut Expansion) -> Parsed {
-    let mut parser = Parser {
-        cursor: Cursor::new(text),
-        out,
-        limits,
-        depth: 0,
-        in_math: false,
-        shortcut: Shortcut::default(),
-    };
-    parser.cursor.skip_blanks();
-    if ints::is_list(parser.cursor, true) {
-        return Err(parser.cursor.error(ParseErrorKind::IntegerList));
+/// Where a word of a list ends among the letters, and whether it is one pair in brackets.
+pub(super) type Item = (usize, bool);
+
+/// Reads one word, and says whether it is one pair in brackets.
+pub(super) fn read(text: &str, parser: &Parser, out: &mut Expansion) -> Parsed<bool> {
+    let mut grammar = Grammar::new(text, parser, out);
+    if ints::is_list(grammar.cursor, true) {
+        return Err(grammar.cursor.error(ParseErrorKind::IntegerList));
     }
-    parser.product()?;
-    match parser.cursor.peek() {
-        None => Ok(()),
-        Some(_) => Err(parser.cursor.expected("a generator such as x0, or the end of the word")),
+    let start = grammar.cursor;
+    let is_pair = grammar.item()?;
+    if is_pair && pairs::is_list(start, parser) {
+        return Err(start.ambiguous(pairs::OR_COMMUTATORS));
+    }
+    grammar.cursor.end("a generator such as x0, or the end of the word")?;
+    Ok(is_pair)
+}
+
+/// Reads words with commas between them, in brackets or not, each in quotes or not.
+pub(super) fn read_list(text: &str, parser: &Parser, out: &mut Expansion) -> Parsed<Vec<Item>> {
+    let (mut grammar, mut items) = (Grammar::new(text, parser, out), Vec::new());
+    let mut inside = grammar.cursor;
+    let close = inside.open_list().filter(|_| inside.closes_at_end());
+    if close.is_some() {
+        grammar.cursor = inside;
+    }
+    loop {
+        grammar.cursor.skip_blanks();
+        if close.map_or(grammar.cursor.is_at_end(), |close| grammar.cursor.eat(close)) {
+            return grammar.cursor.end("nothing after the list").map(|()| items);
+        }
+        let quote = grammar.cursor.open_quote();
+        let is_pair = grammar.item()?;
+        items.push((grammar.out.len(), is_pair));
+        grammar.cursor.close_quote(quote)?;
+        grammar.cursor.skip_blanks();
+        let cursor = &mut grammar.cursor;
+        if !cursor.eat(",") && !close.map_or(cursor.is_at_end(), |close| cursor.at(close)) {
+            return Err(cursor.expected("a comma, or the end of the list"));
+        }
     }
 }
 
-struct Parser<'a> {
-    cursor: Cursor<'a>,
-    out: &'a mut Expansion,
-    limits: Limits,
+pub(super) struct Grammar<'a> {
+    pub(super) cursor: Cursor<'a>,
+    pub(super) out: &'a mut Expansion,
+    pub(super) generators: &'a Generators,
+    pub(super) limits: Limits,
+    pub(super) depth: usize,
+    /// The text of the last `[g, h]` or `(g, h)` that was closed.
+    pub(super) last_pair: Option<Range<usize>>,
     shortcut: Shortcut,
-    depth: usize,
-    /// Between dollars, the next dollar closes.
-    in_math: bool,
+    /// Found at the first `~` that may be a prefix.
+    shows_latex: Option<bool>,
 }
 
-impl Parser<'_> {
-    fn product(&mut self) -> Parsed {
+impl<'a> Grammar<'a> {
+    fn new(text: &'a str, parser: &'a Parser, out: &'a mut Expansion) -> Self {
+        let mut cursor = Cursor::new(text);
+        cursor.skip_blanks();
+        Self {
+            cursor,
+            out,
+            generators: &parser.generators,
+            limits: parser.limits,
+            depth: 0,
+            last_pair: None,
+            shortcut: Shortcut::default(),
+            shows_latex: None,
+        }
+    }
+
+    /// Reads a whole word, and says whether it is one pair in brackets.
+    fn item(&mut self) -> Parsed<bool> {
+        let start = self.cursor.offset;
+        self.product()?;
+        Ok(self.last_pair.take().is_some_and(|pair| {
+            let mut after = self.cursor;
+            after.offset = pair.end;
+            after.skip_spacing();
+            pair.start == start && after.offset == self.cursor.offset
+        }))
+    }
+
+    pub(super) fn product(&mut self) -> Parsed {
+        let mut divides = false;
         loop {
             self.cursor.skip_blanks();
-            self.cursor.offset += self.shortcut.read(
-                self.cursor.rest().as_bytes(),
-                self.limits.max_index(),
-                self.out,
-            );
+            if !divides && self.generators.is_standard() {
+                let rest = self.cursor.rest().as_bytes();
+                self.cursor.offset += self.shortcut.read(rest, self.limits.max_index(), self.out);
+            }
+            let start = self.out.len();
             self.factor()?;
-            let blanks = self.cursor.skip_blanks();
-            let ends = match self.cursor.peek() {
-                None | Some(')' | ']' | '}' | ',') => true,
-                Some('x') => continue,
-                Some('$') => self.in_math,
-                Some('1') if blanks.contains(['\n', '\r']) => {
-                    return Err(self.cursor.ambiguous(
-                        "1 at the start of a line may be the identity or the rest of a number",
-                    ));
-                }
-                _ if [r"\cdots", r"\ldots", r"\dots", "...", "…", "⋯"]
-                    .iter()
-                    .any(|dots| self.cursor.at(dots)) =>
-                {
-                    return Err(self
-                        .cursor
-                        .ambiguous("dots do not say which letters they stand for"));
-                }
-                _ => self.cursor.at(r"\)") || self.cursor.at(r"\]"),
-            };
-            if ends {
+            if divides {
+                self.out.invert_from(start);
+            }
+            let spacing = self.cursor.skip_spacing();
+            if self.is_at_end_of_product() {
                 return Ok(());
             }
-            self.cursor.eat_any(&TIMES);
+            let divided = core::mem::replace(&mut divides, self.cursor.eat("/"));
+            if !divides && !self.times()? {
+                self.check_juxtaposition(spacing, divided)?;
+            }
+        }
+    }
+
+    fn is_at_end_of_product(&self) -> bool {
+        match self.cursor.peek() {
+            None | Some(')' | ']' | '}' | ',' | ';' | '\'' | '"') => true,
+            Some('$') => self.cursor.in_math,
+            Some('\\') => self.cursor.at(r"\)") || self.cursor.at(r"\]"),
+            _ => false,
+        }
+    }
+
+    /// Reads a sign of multiplication, if there is one.
+    fn times(&mut self) -> Parsed<bool> {
+        let cursor = &mut self.cursor;
+        if cursor.at("x") {
+            return Ok(false);
+        }
+        if cursor.eat("*") {
+            return Ok(true);
+        }
+        if ELLIPSES.iter().any(|dots| cursor.at(dots)) {
+            return Err(cursor.ambiguous("dots do not say which letters they stand for"));
+        }
+        let is_latex = cursor.eat_any(&LATEX_TIMES);
+        if !is_latex && !cursor.eat_any(&DOTS) {
+            return Ok(false);
+        }
+        let spacing = cursor.skip_spacing();
+        if !cursor.in_math && (tilde::clings_to_next(spacing) || (!is_latex && spacing == "~")) {
+            return Err(cursor.back(1).ambiguous(tilde::EITHER));
+        }
+        Ok(true)
+    }
+
+    /// Refuses a factor that follows another with only `spacing` between them, if that is unclear.
+    fn check_juxtaposition(&self, spacing: &str, after_divisor: bool) -> Parsed {
+        let cursor = self.cursor;
+        if after_divisor {
+            Err(cursor.ambiguous("this factor may belong to the divisor; add brackets or *"))
+        } else if !cursor.in_math && tilde::clings_to_next(spacing) {
+            Err(cursor.back(1).ambiguous(tilde::EITHER))
+        } else if cursor.at("1") && may_hide_a_break(spacing) {
+            Err(cursor.ambiguous("1 after a break may be the identity or the rest of a number"))
+        } else {
+            Ok(())
         }
     }
 
     fn factor(&mut self) -> Parsed {
-        let start = self.out.len();
+        let (start, inverts) = (self.out.len(), self.tildes()?);
         let raised = self.atom()? || self.exponent(start)?;
         let mut ahead = self.cursor;
-        ahead.skip_blanks();
+        ahead.skip_spacing();
         if raised && starts_exponent(ahead) {
             return Err(ahead.ambiguous(TWO_EXPONENTS));
         }
+        if inverts {
+            self.out.invert_from(start);
+        }
         Ok(())
+    }
+
+    /// Reads any `~` before an atom, and says whether they invert it.
+    fn tildes(&mut self) -> Parsed<bool> {
+        let (place, mut inverts) = (self.cursor, false);
+        if !place.at("~") {
+            return Ok(false);
+        }
+        while self.cursor.eat("~") {
+            self.cursor.skip_blanks();
+            inverts = !inverts;
+        }
+        // LaTeX ties `[g,~h]` together. Python's `~1` is -2.
+        if (self.depth > 0 && place.before().ends_with(','))
+            || self.cursor.clone().integer().is_some()
+            || *self.shows_latex.get_or_insert_with(|| tilde::shows_latex(place))
+        {
+            return Err(place.ambiguous(tilde::EITHER));
+        }
+        Ok(inverts)
     }
 
     /// Applies an exponent to the letters from `start` on, and says whether there was one.
     fn exponent(&mut self, start: usize) -> Parsed<bool> {
         let mut place = self.cursor;
-        place.skip_blanks();
+        place.skip_spacing();
         if !starts_exponent(place) {
             return Ok(false);
         }
@@ -119,15 +225,18 @@ impl Parser<'_> {
         let expanded = if let Some(power) = self.power()? {
             self.out.power(start, power)
         } else {
-            let by = self.out.len();
-            let bare = at_generator(self.cursor);
+            let (by, inverts) = (self.out.len(), self.tildes()?);
+            let bare = self.is_at_generator();
             if self.atom()? {
                 return Err(place.ambiguous(TWO_EXPONENTS));
             }
-            if bare && at_generator(self.cursor) {
+            if bare && self.is_at_generator() {
                 return Err(self.cursor.ambiguous(
                     "this letter may belong to the conjugator; add brackets or a space",
                 ));
+            }
+            if inverts {
+                self.out.invert_from(by);
             }
             self.out.conjugate(start, by)
         };
@@ -136,7 +245,7 @@ impl Parser<'_> {
     }
 
     /// Reads an integer exponent, or stops after the `^` of a conjugate.
-    fn power(&mut self) -> Parsed<Option<Integer>> {
+    pub(super) fn power(&mut self) -> Parsed<Option<Integer>> {
         let cursor = &mut self.cursor;
         if !cursor.eat_any(&RAISE) {
             let negative = !cursor.eat("⁺") && cursor.eat("⁻");
@@ -151,140 +260,27 @@ impl Parser<'_> {
         for (open, close, name) in GROUPS {
             let mut ahead = *cursor;
             if ahead.eat(open) {
+                // Only LaTeX has braces here, so a `~` in them is a space.
+                ahead.in_math |= open == "{";
                 ahead.skip_blanks();
                 let Some(power) = ahead.integer() else { return Ok(None) };
-                ahead.skip_blanks();
+                ahead.skip_spacing();
                 if !ahead.eat(close) {
                     return Err(ahead.expected(name));
                 }
-                *cursor = ahead;
+                cursor.offset = ahead.offset;
                 return Ok(Some(power));
             }
         }
-        match cursor.peek() {
-            Some('x' | '𝑥' | 'X' | '[') => Ok(None),
-            _ => Err(cursor.expected("an exponent: an integer, or a word to conjugate by")),
-        }
-    }
-
-    /// Says whether the atom brought its own exponent, as `x^2_0` does.
-    fn atom(&mut self) -> Parsed<bool> {
-        let place = self.cursor;
-        if self.cursor.eat_any(&GENERATOR) {
-            return self.generator(place);
-        }
-        if ints::is_list(place, false) {
-            return Err(place.error(ParseErrorKind::IntegerList));
-        }
-        if let Some(brackets) = self.open(&GROUPS)? {
-            self.product()?;
-            self.close(brackets)?;
-        } else if let Some(brackets) = self.open(&COMMUTATORS)? {
-            self.commutator(place)?;
-            self.close(brackets)?;
-        } else if !self.in_math
-            && let Some(brackets) = self.open(&MATH_MODES)?
-        {
-            self.in_math = true;
-            self.product()?;
-            self.in_math = false;
-            self.close(brackets)?;
-        } else if self.cursor.at("X") {
-            return Err(place
-                .ambiguous("some write X0 for x0 and others for its inverse; write x0 or x0^-1"));
-        } else if self.cursor.eat_any(&["f", "F."]) && self.cursor.number(&DIGITS).is_some() {
-            return Err(place.ambiguous(
-                "f1 and F.1 may stand for x0 or for x1; name the generators x0, x1, ...",
-            ));
-        } else if self.cursor.offset != place.offset {
-            return Err(place.expected(AN_ATOM));
-        } else if !self.cursor.eat_any(&IDENTITIES) {
-            match self.cursor.number(&DIGITS) {
-                Some(1) if place.at("1") => {}
-                Some(_) => return Err(place.expected("a generator; a power is written x0^2")),
-                None => return Err(place.expected(AN_ATOM)),
-            }
-        } else if self.cursor.peek().is_some_and(|c| c.is_ascii_alphanumeric() && c != 'x') {
-            return Err(place.expected(AN_ATOM));
-        }
-        Ok(false)
-    }
-
-    fn generator(&mut self, place: Cursor<'_>) -> Parsed<bool> {
-        // LaTeX lets the superscript come first.
-        let raised_first = self.cursor.at("^");
-        let power = if raised_first { self.power()? } else { None };
-        if raised_first && !(power.is_some() && self.cursor.at("_")) {
-            return Err(place.expected("an index after x, as in x0 or x_{0}"));
-        }
-        let index = self.index()?;
-        if index > u64::from(self.limits.max_index()) {
-            return Err(place.error(ParseErrorKind::IndexLimit(self.limits.max_index())));
-        }
-        let start = self.out.len();
-        let pushed = self.out.push(Letter::pack(index as u32, false));
-        pushed
-            .and_then(|()| power.map_or(Ok(()), |power| self.out.power(start, power)))
-            .map_err(|kind| place.error(kind))?;
-        Ok(power.is_some())
-    }
-
-    fn index(&mut self) -> Parsed<u64> {
-        let cursor = &mut self.cursor;
-        if cursor.at("[") {
-            return Err(cursor.ambiguous("x[1] is x1 in Python and x0 in GAP; write x0, x1, ..."));
-        }
-        let braced = cursor.eat("_") && cursor.eat("{");
-        if braced {
-            cursor.skip_blanks();
-        }
-        let index = cursor.number(&DIGITS).or_else(|| cursor.number(&SUBSCRIPTS));
-        let index = index.ok_or_else(|| cursor.expected("an index after x, as in x0 or x_{0}"))?;
-        if braced {
-            cursor.skip_blanks();
-            if !cursor.eat("}") {
-                return Err(cursor.expected("`}`"));
-            }
-        } else if cursor.clone().number(&DIGITS).is_some() {
-            return Err(cursor.expected("a subscript digit"));
-        }
-        Ok(index)
-    }
-
-    fn commutator(&mut self, place: Cursor<'_>) -> Parsed {
-        let g = self.out.len();
-        self.product()?;
-        if !self.cursor.eat(",") {
-            return Err(self.cursor.expected("a comma, as in the commutator [g, h]"));
-        }
-        let h = self.out.len();
-        self.product()?;
-        if self.cursor.at(",") {
-            return Err(self.cursor.ambiguous("[f, g, h] may be [[f, g], h] or [f, [g, h]]"));
-        }
-        self.out.commutator(g, h).map_err(|kind| place.error(kind))
-    }
-
-    fn open(&mut self, kinds: &[Brackets]) -> Parsed<Option<Brackets>> {
-        let Some(&brackets) = kinds.iter().find(|(open, ..)| self.cursor.at(open)) else {
+        if self.is_at_generator() || self.cursor.rest().starts_with(['X', '[', '~']) {
             return Ok(None);
-        };
-        if self.depth == self.limits.max_nesting() {
-            return Err(self.cursor.error(ParseErrorKind::NestingLimit(self.depth)));
         }
-        self.depth += 1;
-        self.cursor.eat(brackets.0);
-        Ok(Some(brackets))
+        Err(self.cursor.expected("an exponent: an integer, or a word to conjugate by"))
     }
 
-    fn close(&mut self, (_, close, name): Brackets) -> Parsed {
-        self.depth -= 1;
-        if self.cursor.eat(close) { Ok(()) } else { Err(self.cursor.expected(name)) }
+    fn is_at_generator(&self) -> bool {
+        self.generators.eat(&mut self.cursor.clone()).is_some()
     }
-}
-
-fn at_generator(mut cursor: Cursor<'_>) -> bool {
-    cursor.eat_any(&GENERATOR)
 }
 
 fn starts_exponent(cursor: Cursor<'_>) -> bool {

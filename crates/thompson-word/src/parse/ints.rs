@@ -1,25 +1,26 @@
 //! Lists of integers, where ±(i + 1) stands for x_i^±1.
 
 use super::cursor::Cursor;
-use super::{Expansion, Limits, ParseError, ParseErrorKind};
+use super::{Expansion, Limits, ParseError, ParseErrorKind, tilde};
 use crate::Letter;
 
 /// Reads `[1, -2]`, the tuple `(1, -2,)`, `{1, -2}` or the bare `1 -2`.
 pub(super) fn read(text: &str, limits: Limits, out: &mut Expansion) -> Result<(), ParseError> {
     let mut cursor = Cursor::new(text);
     cursor.skip_blanks();
-    let close = [("[", "]"), ("(", ")"), ("{", "}")]
-        .into_iter()
-        .find_map(|(open, close)| cursor.eat(open).then_some(close));
+    let close = cursor.open_list();
     let mut uses_commas = None;
     loop {
         cursor.skip_blanks();
         match close {
             Some(close) if cursor.eat(close) => break,
-            None if cursor.peek().is_none() && out.len() > 0 => break,
+            None if cursor.is_at_end() && out.len() > 0 => break,
             _ => {}
         }
         let start = cursor;
+        if start.at("~") {
+            return Err(start.ambiguous(tilde::EITHER));
+        }
         let integer = cursor.integer().ok_or_else(|| match close {
             Some(_) => cursor.expected("an integer or the end of the list"),
             None => cursor.expected("a list of integers such as [1, 1, -4]"),
@@ -31,10 +32,13 @@ pub(super) fn read(text: &str, limits: Limits, out: &mut Expansion) -> Result<()
             return Err(start.error(ParseErrorKind::IndexLimit(limits.max_index())));
         }
         out.push(Letter::pack(index as u32, integer.negative)).map_err(|kind| start.error(kind))?;
-        let spaced = !cursor.skip_blanks().is_empty();
+        let spacing = cursor.skip_spacing();
+        if tilde::clings_to_next(spacing) {
+            return Err(cursor.back(1).ambiguous(tilde::EITHER));
+        }
         let (place, comma) = (cursor, cursor.eat(","));
         if comma || cursor.clone().integer().is_some() {
-            if !comma && !spaced {
+            if !comma && spacing.is_empty() {
                 return Err(place.expected("a comma"));
             }
             if *uses_commas.get_or_insert(comma) != comma {
@@ -44,11 +48,7 @@ pub(super) fn read(text: &str, limits: Limits, out: &mut Expansion) -> Result<()
             }
         }
     }
-    cursor.skip_blanks();
-    match cursor.peek() {
-        None => Ok(()),
-        Some(_) => Err(cursor.expected("nothing after the list")),
-    }
+    cursor.end("nothing after the list")
 }
 
 /// Whether a list of bare integers starts at the cursor. `(1)` is the identity in brackets.
@@ -60,7 +60,7 @@ pub(super) fn is_list(mut cursor: Cursor<'_>, at_start: bool) -> bool {
     }
     let (mut commas, mut other_than_one) = (false, false);
     loop {
-        cursor.skip_blanks();
+        cursor.skip_spacing();
         if let Some(integer) = cursor.integer() {
             other_than_one |= integer.negative || integer.size != 1;
         } else if cursor.eat(",") {
@@ -68,7 +68,7 @@ pub(super) fn is_list(mut cursor: Cursor<'_>, at_start: bool) -> bool {
         } else if square {
             return cursor.at("]");
         } else {
-            let ends = if round { cursor.at(")") } else { cursor.peek().is_none() };
+            let ends = if round { cursor.at(")") } else { cursor.is_at_end() };
             return ends && (commas || other_than_one);
         }
     }

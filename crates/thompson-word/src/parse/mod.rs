@@ -1,15 +1,24 @@
 //! Reading words.
 
+mod atoms;
+mod continuation;
 mod cursor;
 mod error;
 mod expansion;
+mod generators;
 mod grammar;
 mod ints;
 mod limits;
+mod pairs;
+mod parser;
 mod plain;
+mod tilde;
 
+pub use continuation::Continuation;
 pub use error::{ParseError, ParseErrorKind};
+pub use generators::{Generators, GeneratorsError};
 pub use limits::Limits;
+pub use parser::{Parser, Written};
 
 use crate::{Notation, Word};
 use core::str::FromStr;
@@ -26,28 +35,24 @@ impl Word {
     /// |---|---|
     /// | generator | `x12`, `x_12`, `x_{12}`, `x₁₂` |
     /// | power | `^-2`, `^(-2)`, `^{-2}`, `**-2`, `⁻²` |
-    /// | product | nothing, spaces, line breaks, `*`, `·`, `\cdot`, `\,` |
-    /// | identity | `1`, `e`, `<identity ...>` |
+    /// | product | nothing, spaces, line breaks, `*`, `·`, `\cdot`, `\circ`, `\,` |
+    /// | inverse | `~g`, `\bar{x}_0`, `\overline{g}`; `g/h` is gh⁻¹ |
+    /// | identity | `1`, `e`, `<identity ...>`, `Id(F)`, `One(F)` |
     /// | brackets | `(g)`, `{g}`, `\left(g\right)`, `$g$` |
     /// | h⁻¹gh | `g^h` |
-    /// | g⁻¹h⁻¹gh | `[g, h]`, `Comm(g, h)` |
+    /// | g⁻¹h⁻¹gh | `[g, h]`, `Comm(g, h)`, `(g, h)` |
     /// | comment | from `#` to the end of the line |
+    ///
+    /// A [`Parser`] also reads other names for the generators, and lists.
     ///
     /// # Errors
     /// If the text is malformed, could mean two things, or passes a limit. Limits are checked
     /// before powers are expanded, so a refusal takes memory in proportion to the text alone.
     pub fn parse_with(text: &str, notation: Notation, limits: Limits) -> Result<Self, ParseError> {
-        let mut room = text.len() + 64;
-        loop {
-            let mut expansion = Expansion::new(room, limits);
-            match notation {
-                Notation::Ints => ints::read(text, limits, &mut expansion)?,
-                _ => grammar::read(text, limits, &mut expansion)?,
-            }
-            match expansion.finish() {
-                Ok(letters) => return Ok(letters.into()),
-                Err(needed) => room = needed,
-            }
+        let parser = Parser::new().with_limits(limits);
+        match notation {
+            Notation::Ints => parser.ints(text),
+            _ => Ok(parser.word(text)?.word),
         }
     }
 }

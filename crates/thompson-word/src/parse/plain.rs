@@ -3,7 +3,7 @@
 //! It finds every `x` of a block first, so that no letter waits for the one before, and reads each
 //! without branches, as signs and numbers of digits vary at random.
 
-use super::Expansion;
+use super::{Expansion, Limits};
 use crate::Letter;
 use alloc::vec::Vec;
 
@@ -41,7 +41,7 @@ impl Shortcut {
                 let slot =
                     &mut known[(spelling.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize];
                 if slot.0 != spelling || end - start > 8 {
-                    match power(block, start, end) {
+                    match power::<LARGEST_POWER>(block, start, end) {
                         Some(found) if found.0.index() <= max_index => {
                             *slot = (if end - start > 8 { 0 } else { spelling }, found);
                         }
@@ -61,6 +61,42 @@ impl Shortcut {
     }
 }
 
+/// Reads a short text that has only such letters, or leaves all of it to the grammar. Remembering
+/// spellings would cost more than it saves.
+pub(super) fn read_line(text: &[u8], limits: Limits) -> Option<Vec<Letter>> {
+    const LONGEST: usize = 4096;
+    const LARGEST: usize = 8;
+    if text.len() > LONGEST || !text.starts_with(b"x") || text.ends_with(b"*") {
+        return None;
+    }
+    let mut letters = Vec::with_capacity(text.len() / 2 + LARGEST);
+    let (mut done, mut highest, mut tail) = (0, 0, [0; BLOCK + 16]);
+    while done < text.len() {
+        let rest = &text[done..];
+        let block = rest.first_chunk().unwrap_or_else(|| {
+            // One more `x` ends the last letter.
+            tail[..rest.len()].copy_from_slice(rest);
+            tail[rest.len()..].fill(0);
+            tail[rest.len()] = b'x';
+            &tail
+        });
+        let (mut starts, mut start) = (places_of_x(block) & !1, 0);
+        if starts == 0 {
+            return None;
+        }
+        while starts != 0 {
+            let end = starts.trailing_zeros() as usize;
+            let (letter, times) = power::<LARGEST>(block, start, end)?;
+            let len = letters.len() + times as usize;
+            letters.extend_from_slice(&[letter; LARGEST]);
+            letters.truncate(len);
+            (starts, start, highest) = (starts & (starts - 1), end, highest.max(letter.index()));
+        }
+        done += start;
+    }
+    (highest <= limits.max_index() && letters.len() <= limits.max_letters()).then_some(letters)
+}
+
 #[inline(always)]
 fn eight(block: &Block, start: usize) -> u64 {
     u64::from_le_bytes(core::array::from_fn(|k| block[start.min(BLOCK) + k]))
@@ -75,7 +111,7 @@ fn places_of_x(block: &Block) -> u64 {
 
 /// What `block[start..end]` spells.
 #[inline(always)]
-fn power(block: &Block, start: usize, end: usize) -> Option<Power> {
+fn power<const LARGEST: usize>(block: &Block, start: usize, end: usize) -> Option<Power> {
     const ONES: u64 = u64::MAX / 255;
     let (start, last) = (start % BLOCK, (end - 1) % BLOCK);
     let digits = eight(block, start + 1) ^ (ONES * u64::from(b'0'));
@@ -94,7 +130,7 @@ fn power(block: &Block, start: usize, end: usize) -> Option<Power> {
         last - usize::from((block[last] == b' ') | (block[last] == b'*') | (block[last] == b'\n'));
     let (after, size) = (start + 1 + count, usize::from(block[last % BLOCK].wrapping_sub(b'1')));
     let (bare, negative) = (last < after, (last == after + 2) & (block[after + 1] == b'-'));
-    let raised = (block[after] == b'^') & (size < LARGEST_POWER) & (negative | (last == after + 1));
+    let raised = (block[after] == b'^') & (size < LARGEST) & (negative | (last == after + 1));
     let times = 1 + (size & usize::from(bare).wrapping_sub(1));
     (bare | raised).then(|| (Letter::pack(index as u32, negative), times as u32))
 }

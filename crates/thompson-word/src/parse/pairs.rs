@@ -1,0 +1,76 @@
+//! Lists of (index or generator, exponent) pairs, with x0 as 0.
+
+use super::atoms;
+use super::cursor::{Cursor, DIGITS};
+use super::generators::Named;
+use super::{Expansion, ParseError, ParseErrorKind, Parser};
+use crate::Letter;
+
+pub(super) const OR_COMMUTATORS: &str = "this may be a commutator, or a generator and its exponent";
+
+/// Whether all of the text is a list of pairs, as `[[x1, 1], [x0, 1]]` is.
+pub(super) fn is_list(mut cursor: Cursor<'_>, parser: &Parser) -> bool {
+    let mut opens = || cursor.open_list().inspect(|_| _ = cursor.skip_blanks()).is_some();
+    opens() && opens() && read(cursor.text(), parser, &mut Expansion::new(0, parser.limits)).is_ok()
+}
+
+/// Reads `[[1, 1], [2, -1]]`, SymPy's `((x1, 2), (x0, 1))` or the bare `(1, 1) (2, -1)`.
+pub(super) fn read(text: &str, parser: &Parser, out: &mut Expansion) -> Result<(), ParseError> {
+    let mut cursor = Cursor::new(text);
+    cursor.skip_blanks();
+    let mut inside = cursor;
+    let close = inside.open_list().filter(|close| {
+        inside.skip_blanks();
+        inside.at(close) || inside.clone().open_list().is_some()
+    });
+    if close.is_some() {
+        cursor = inside;
+    } else {
+        pair(&mut cursor, parser, out)?;
+    }
+    while !close.map_or(cursor.is_at_end(), |close| cursor.eat(close)) {
+        pair(&mut cursor, parser, out)?;
+    }
+    cursor.end("nothing after the list")
+}
+
+/// Reads a pair, and what separates it from the next.
+fn pair(cursor: &mut Cursor<'_>, parser: &Parser, out: &mut Expansion) -> Result<(), ParseError> {
+    let place = *cursor;
+    let close = cursor.open_list().ok_or_else(|| cursor.expected("a pair such as (0, -1)"))?;
+    cursor.skip_blanks();
+    let quote = cursor.open_quote();
+    let letter = generator(cursor, parser)?;
+    cursor.close_quote(quote)?;
+    cursor.skip_blanks();
+    if !cursor.eat(",") {
+        return Err(cursor.expected("a comma, and then the exponent"));
+    }
+    cursor.skip_blanks();
+    let exponent = cursor.integer().ok_or_else(|| cursor.expected("an integer exponent"))?;
+    cursor.skip_blanks();
+    if !cursor.eat(close) {
+        return Err(cursor.expected("the end of the pair"));
+    }
+    cursor.skip_blanks();
+    cursor.eat(",");
+    cursor.skip_blanks();
+    let start = out.len();
+    out.push(letter).and_then(|()| out.power(start, exponent)).map_err(|kind| place.error(kind))
+}
+
+fn generator(cursor: &mut Cursor<'_>, parser: &Parser) -> Result<Letter, ParseError> {
+    let place = *cursor;
+    let index = match parser.generators.eat(cursor) {
+        Some(Named::Letter(letter)) => return Ok(letter),
+        Some(Named::Family) => Some(atoms::index(cursor)?),
+        None => cursor.number(&DIGITS),
+    };
+    let index =
+        index.ok_or_else(|| place.expected("an index from 0, or a generator such as x0"))?;
+    let most = parser.limits.max_index();
+    if index > u64::from(most) {
+        return Err(place.error(ParseErrorKind::IndexLimit(most)));
+    }
+    Ok(Letter::pack(index as u32, false))
+}
