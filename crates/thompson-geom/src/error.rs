@@ -99,6 +99,12 @@ pub enum ShapeError {
     /// The slope up to this breakpoint is not a power of 2.
     #[error("breakpoint {0}: the slope up to it is not a power of 2")]
     Slope(usize),
+    /// The leaves are rotated, so the element lies in Thompson's group T.
+    #[error("the leaves are rotated: this element is in T, not in F")]
+    InT,
+    /// The leaves are permuted in another way, so the element lies in Thompson's group V.
+    #[error("the leaves are permuted: this element is in V, not in F")]
+    InV,
     /// A limit is passed.
     #[error(transparent)]
     TooLarge(#[from] TooLarge),

@@ -3,6 +3,7 @@
 mod algebra;
 mod error;
 mod metric;
+mod read;
 mod shapes;
 
 pub use algebra::*;
@@ -11,8 +12,10 @@ pub use metric::*;
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
 pub use rand_core;
+pub use read::{Form, Hint, Note, ReadError, ReadErrorKind, Reader, Reading};
 pub use shapes::*;
 pub use thompson_nf::{Halt, NormalForm, Watch, Word};
+pub use thompson_word::{Generators, GeneratorsError};
 
 /// The crate behind [`NormalForm`], for the types that its methods use.
 pub use thompson_nf as nf;

@@ -147,3 +147,22 @@ impl FromStr for Dyadic {
         Self::read(text, text.trim())
     }
 }
+
+/// Reads a rational point of [0, 1], written as `1/3`, `0.7` or `3/2^3`.
+///
+/// # Errors
+/// If the text is no such number.
+pub fn parse_point(text: &str) -> Result<BigRational, ShapeError> {
+    let text = text.trim();
+    TooLarge::DEPTH.check(3 * text.len() as u64)?;
+    let fraction = match text.split_once('.') {
+        Some((whole, places)) => format!("{whole}{places}/1{}", "0".repeat(places.len())),
+        None => text.to_owned(),
+    };
+    let point =
+        fraction.parse().or_else(|_| text.parse().map(|point: Dyadic| point.to_rational()))?;
+    let unit = Dyadic::whole(0).to_rational()..=Dyadic::whole(1).to_rational();
+    Some(point)
+        .filter(|point| unit.contains(point))
+        .ok_or_else(|| ShapeError::syntax(text, text, "a number from 0 to 1"))
+}

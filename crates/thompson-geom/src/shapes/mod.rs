@@ -1,12 +1,16 @@
 //! Elements as trees, maps and pictures.
 
+mod action;
+mod addresses;
 mod dyadic;
 mod map;
 mod picture;
+mod spellings;
 mod tree;
 mod tree_pair;
 
-pub use dyadic::Dyadic;
+pub use action::Action;
+pub use dyadic::{Dyadic, parse_point};
 pub use map::{Map, end_slopes_log2};
 pub use picture::Picture;
 pub use tree::Tree;

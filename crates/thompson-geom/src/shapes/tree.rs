@@ -6,8 +6,8 @@ use std::str::FromStr;
 
 /// A finite rooted binary tree, which cuts [0, 1] into one interval for each leaf.
 ///
-/// In text a leaf is `.` and a caret is `(left right)`, as in `(.(..))`. The preorder code, with 1
-/// for a caret and 0 for a leaf, is read too: `10100`.
+/// In text a leaf is `.` and a caret is `(left right)`, as in `(.(..))`. Also read are `o`, `*` or `•`
+/// for a leaf, square brackets, and the preorder code with 1 for a caret and 0 for a leaf: `10100`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Tree {
     /// For each leaf, the number of carets whose leftmost leaf it is.
@@ -97,8 +97,13 @@ impl Tree {
 
     /// Reads `piece`, a slice of `text`.
     pub(crate) fn read(text: &str, piece: &str) -> Result<Self, ShapeError> {
-        let coded = piece.trim_start().starts_with(['0', '1']);
-        let (caret, leaf) = if coded { ('1', '0') } else { ('(', '.') };
+        let (caret, close) = match piece.trim_start().chars().next() {
+            Some('0' | '1') => ('1', None),
+            Some('[') => ('[', Some(']')),
+            _ => ('(', Some(')')),
+        };
+        let coded = close.is_none();
+        let leaves = if coded { "0" } else { ".o*•∘·" };
         let expected = |offset: usize, what| ShapeError::syntax(text, &piece[offset..], what);
         let a_subtree = if coded {
             "1 for a caret or 0 for a leaf"
@@ -121,13 +126,15 @@ impl Tree {
                     carets += 1;
                     continue;
                 }
-                (_, Some(symbol)) if symbol == leaf => openings.push(std::mem::take(&mut carets)),
+                (_, Some(symbol)) if leaves.contains(symbol) => {
+                    openings.push(std::mem::take(&mut carets))
+                }
                 (offset, _) => return Err(expected(offset, a_subtree)),
             }
             while open.pop_if(|left_done| std::mem::replace(left_done, true)).is_some() {
                 if !coded
                     && let (offset, symbol) = next()
-                    && symbol != Some(')')
+                    && symbol != close
                 {
                     return Err(expected(offset, "`)`: a caret has two children"));
                 }

@@ -2,11 +2,17 @@
 
 use crate::{ShapeError, TooLarge, Tree};
 use std::fmt;
-use std::str::FromStr;
 use thompson_nf::{NormalForm, SeminormalForm};
 
 /// The reduced pair of trees of an element, which sends each leaf of the domain tree linearly onto
-/// the same leaf of the range tree. In text it is `domain -> range`.
+/// the same leaf of the range tree. It prints as `domain -> range`, and reads from all of these:
+///
+/// | spelling | x0 |
+/// |---|---|
+/// | two [trees](Tree), with `->`, `/`, `\|` or a comma between | `(o(oo)) / ((oo)o)`, `[(*(**))\|((**)*)]` |
+/// | nvTrees and thompyson | `{10100,11000,1 2 3}`, `TreePair("10100", "11000", 1)` |
+/// | rules on addresses, in any order | `0->00, 10->01, 11->1` |
+/// | thompsons_v, printed or as an `.aut` file | `x a1 -> x a1 a1` and so on, a rule a line |
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct TreePair {
     domain: Tree,
@@ -70,17 +76,5 @@ impl TreePair {
 impl fmt::Display for TreePair {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} -> {}", self.domain, self.range)
-    }
-}
-
-impl FromStr for TreePair {
-    type Err = ShapeError;
-
-    fn from_str(text: &str) -> Result<Self, ShapeError> {
-        let halves = text.split_once("->").or_else(|| text.split_once('→'));
-        let missing =
-            || ShapeError::syntax(text, &text[text.len()..], "two trees, as in (.(..)) -> ((..).)");
-        let (domain, range) = halves.ok_or_else(missing)?;
-        Self::new(&Tree::read(text, domain)?, &Tree::read(text, range)?)
     }
 }

@@ -6,7 +6,7 @@ use crate::Map;
 const SIDE: f64 = 6.0;
 const LABELS: f64 = 0.9;
 
-pub(super) fn of_map(map: &Map) -> Picture {
+pub(super) fn of_map(map: &Map, phi: Option<f64>) -> Picture {
     let at = |x: f64, y: f64| (LABELS + SIDE * x, LABELS * 0.7 + SIDE * y);
     let mut shapes = vec![Shape::Line(vec![at(0.0, 0.0), at(1.0, 1.0)], Ink::Guide)];
     for (quarters, name) in (0..).zip(["0", "1/4", "1/2", "3/4", "1"]) {
@@ -18,6 +18,12 @@ pub(super) fn of_map(map: &Map) -> Picture {
     }
     let frame = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0), (0.0, 0.0)];
     shapes.push(Shape::Line(frame.map(|(x, y)| at(x, y)).to_vec(), Ink::Plain));
+
+    if let Some(phi) = phi {
+        shapes.push(Shape::Line(vec![at(phi, 0.0), at(phi, 1.0)], Ink::Plain));
+        shapes.push(Shape::Line(vec![at(0.0, phi), at(1.0, phi)], Ink::Plain));
+        shapes.push(Shape::Label(at(phi, 1.03), "φ".into()));
+    }
 
     let points: Vec<Point> =
         map.breakpoints().iter().map(|(x, y)| at(x.to_f64(), y.to_f64())).collect();

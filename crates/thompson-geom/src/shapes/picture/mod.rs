@@ -6,7 +6,7 @@ mod svg;
 mod tikz;
 
 use crate::shapes::leaves_of;
-use crate::{Map, TooLarge, TreePair};
+use crate::{Dyadic, Map, TooLarge, TreePair};
 use thompson_nf::NormalForm;
 
 /// A picture of an element, to be written as SVG or TikZ. Its trees may have up to 2,000 leaves.
@@ -62,7 +62,16 @@ impl Picture {
     /// If the element is too large for a picture.
     pub fn graph(element: &NormalForm) -> Result<Self, TooLarge> {
         TooLarge::PICTURE.check(leaves_of(element))?;
-        Ok(graph::of_map(&Map::from_element(element)?))
+        Ok(graph::of_map(&Map::from_element(element)?, None))
+    }
+
+    /// The [graph](Self::graph), with a line across each axis at the point φ.
+    ///
+    /// # Errors
+    /// If the element is too large for a picture.
+    pub fn graph_split_at(element: &NormalForm, phi: &Dyadic) -> Result<Self, TooLarge> {
+        TooLarge::PICTURE.check(leaves_of(element))?;
+        Ok(graph::of_map(&Map::from_element(element)?, Some(phi.to_f64())))
     }
 
     /// A complete SVG document.

@@ -19,7 +19,9 @@ pub(super) fn write(picture: &Picture) -> String {
         Shape::Dot(centre, radius, ink) => {
             format!(r"\fill[{}] {} circle[radius={radius:.4}];", style(ink), point(centre))
         }
-        Shape::Label(centre, ref text) => format!(r"\node at {} {{{text}}};", point(centre)),
+        Shape::Label(centre, ref text) => {
+            format!(r"\node at {} {{{text}}};", point(centre)).replace('φ', r"$\varphi$")
+        }
     };
     let shapes: String = picture.shapes.iter().map(|each| format!("  {}\n", shape(each))).collect();
     let (plain, guide) = (picture.pen, picture.pen * 0.7);

@@ -1,0 +1,127 @@
+//! Why a text is no element.
+
+use super::Hint;
+use crate::ShapeError;
+use std::fmt;
+use thompson_nf::{Overflow, ParseError};
+
+/// A text that a [`Reader`](crate::Reader) refuses. It prints as the place and the cause, and then each
+/// hint on a line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadError(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ReadErrorKind,
+    /// The line, and the column if there is one, of a cause that does not hold its own.
+    place: Option<(usize, Option<usize>)>,
+    hints: Vec<Hint>,
+}
+
+/// The cause of a [`ReadError`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ReadErrorKind {
+    /// The text is not a word.
+    #[error(transparent)]
+    Word(ParseError),
+    /// The text is not a tree pair or a map in F.
+    #[error(transparent)]
+    Shape(ShapeError),
+    /// The element is too large.
+    #[error(transparent)]
+    Overflow(#[from] Overflow),
+    /// A list has this many words, where one is needed.
+    #[error("one word is needed here, and the list has {0}")]
+    Count(usize),
+}
+
+impl ReadError {
+    pub(super) fn of_shape(error: ShapeError, text: &str) -> Self {
+        let advance =
+            |(line, column), c| if c == '\n' { (line + 1, 1) } else { (line, column + 1) };
+        let place = match error {
+            ShapeError::Syntax { place, .. } => {
+                Some(text.chars().take(place - 1).fold((1, 1), advance))
+            }
+            _ => None,
+        };
+        let mut error = Self::from(ReadErrorKind::Shape(error));
+        error.0.place = place.map(|(line, column)| (line, Some(column)));
+        error
+    }
+
+    pub(super) fn with_hints(mut self, hints: Vec<Hint>) -> Self {
+        self.0.hints = hints;
+        self
+    }
+
+    /// The cause.
+    #[must_use]
+    pub fn kind(&self) -> &ReadErrorKind {
+        &self.0.kind
+    }
+
+    /// The line and the column in characters, both from 1, if the cause has a place.
+    #[must_use]
+    pub fn place(&self) -> Option<(usize, usize)> {
+        match &self.0.kind {
+            ReadErrorKind::Word(error) => Some((error.line(), error.column())),
+            _ => self.0.place.and_then(|(line, column)| Some((line, column?))),
+        }
+    }
+
+    /// Other options under which the text does read.
+    #[must_use]
+    pub fn hints(&self) -> &[Hint] {
+        &self.0.hints
+    }
+
+    /// Drops the hints, for a text that is only a part of what they would apply to.
+    #[must_use]
+    pub fn without_hints(self) -> Self {
+        self.with_hints(Vec::new())
+    }
+
+    /// Renumbers the line, for a text that began on line `first_line` of a larger file.
+    #[must_use]
+    pub fn starting_at_line(mut self, first_line: usize) -> Self {
+        if let ReadErrorKind::Word(error) = &mut self.0.kind {
+            *error = error.clone().starting_at_line(first_line);
+        } else {
+            let (line, column) = self.0.place.unwrap_or((1, None));
+            self.0.place = Some(((line - 1).saturating_add(first_line), column));
+        }
+        self
+    }
+}
+
+impl From<ReadErrorKind> for ReadError {
+    fn from(kind: ReadErrorKind) -> Self {
+        Self(Box::new(Details { kind, place: None, hints: Vec::new() }))
+    }
+}
+
+impl From<ParseError> for ReadError {
+    fn from(error: ParseError) -> Self {
+        ReadErrorKind::Word(error).into()
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.0.kind, self.0.place) {
+            (
+                ReadErrorKind::Shape(ShapeError::Syntax { expected, .. }),
+                Some((line, Some(column))),
+            ) => {
+                write!(f, "line {line}, column {column}: expected {expected}")
+            }
+            (kind, Some((line, _))) => write!(f, "line {line}: {kind}"),
+            (kind, None) => kind.fmt(f),
+        }?;
+        self.0.hints.iter().try_for_each(|hint| write!(f, "\n{hint}"))
+    }
+}
+
+impl std::error::Error for ReadError {}

@@ -1,0 +1,187 @@
+//! Reading an element in any form.
+
+mod error;
+mod form;
+mod hints;
+
+pub use error::{ReadError, ReadErrorKind};
+pub use form::Form;
+pub use hints::Hint;
+
+use crate::{Action, Map, ShapeError, TreePair};
+use std::fmt;
+use thompson_nf::{Limits, NormalForm, Word};
+use thompson_word::{Continuation, Generators, Parser, Written};
+
+/// Reads elements in any [`Form`], as the `thompson` command does.
+///
+/// ```
+/// use thompson_geom::{Action, Form, Reader};
+///
+/// let trees = Reader::new().with_form(Form::Trees).with_action(Action::Right);
+/// assert_eq!(trees.element("11000 -> 10100")?.to_string(), "x0");
+///
+/// let error = Reader::new().element("A^-1 B A").unwrap_err();
+/// let names = error.hints()[0].generators().ok_or("no names")?;
+/// assert_eq!(Reader::new().with_generators(names.clone()).element("A^-1 B A")?.to_string(), "x2");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Reader {
+    form: Form,
+    action: Action,
+    parser: Parser,
+    limits: Limits,
+}
+
+/// What a text held.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The words as they were written: exactly one, unless the text was read as a list.
+    pub words: Vec<Word>,
+    /// What the user should be told about how they were read.
+    pub notes: Vec<Note>,
+}
+
+/// A reading that another tool would not share.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Note {
+    /// A whole word was `[g, h]` or `(g, h)`, and was read as a commutator.
+    Commutator,
+    /// This many lines, which do not look wrapped, were multiplied into one word.
+    Lines(usize),
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Commutator => {
+                f.write_str("a pair [g, h] is read as the commutator g^-1 h^-1 g h")
+            }
+            Self::Lines(count) => write!(f, "{count} lines are multiplied into one word"),
+        }
+    }
+}
+
+impl Reader {
+    /// For words in `x0`, `x1`, …, under the left action and the default limits.
+    #[must_use]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets how the text is written.
+    #[must_use]
+    pub fn with_form(self, form: Form) -> Self {
+        Self { form, ..self }
+    }
+
+    /// Sets the action under which trees and breakpoints are meant.
+    #[must_use]
+    pub fn with_action(self, action: Action) -> Self {
+        Self { action, ..self }
+    }
+
+    /// Sets the names of the generators.
+    #[must_use]
+    pub fn with_generators(self, generators: Generators) -> Self {
+        Self { parser: self.parser.with_generators(generators), ..self }
+    }
+
+    /// Sets the limits on words. Those of a list count together.
+    #[must_use]
+    pub fn with_limits(self, limits: Limits) -> Self {
+        Self { parser: self.parser.with_limits(limits), limits, ..self }
+    }
+
+    /// Takes the options of a hint.
+    #[must_use]
+    pub fn following(self, hint: &Hint) -> Self {
+        let reader = Self { form: hint.form().unwrap_or(self.form), ..self };
+        hint.generators().cloned().into_iter().fold(reader, Self::with_generators)
+    }
+
+    /// Reads one word, or any number of them from a list. Linear in the text and the result.
+    ///
+    /// # Errors
+    /// If the text is malformed, could mean two things, or passes a limit.
+    pub fn read(&self, text: &str) -> Result<Reading, ReadError> {
+        self.attempt(text).map_err(|error| error.with_hints(hints::find(self, text, false)))
+    }
+
+    /// Like [`read`](Self::read), where there is room for exactly one word.
+    ///
+    /// # Errors
+    /// Also for a list of more or fewer.
+    pub fn read_one(&self, text: &str) -> Result<(Word, Vec<Note>), ReadError> {
+        let Reading { words, notes } =
+            self.attempt(text).map_err(|error| error.with_hints(hints::find(self, text, true)))?;
+        let [word] = words.try_into().map_err(|words: Vec<_>| ReadErrorKind::Count(words.len()))?;
+        Ok((word, notes))
+    }
+
+    /// The element of [`read_one`](Self::read_one), without the notes. O(n log n).
+    ///
+    /// # Errors
+    /// As for [`read_one`](Self::read_one).
+    pub fn element(&self, text: &str) -> Result<NormalForm, ReadError> {
+        Ok(NormalForm::from_word(self.read_one(text)?.0).map_err(ReadErrorKind::from)?)
+    }
+
+    fn attempt(&self, text: &str) -> Result<Reading, ReadError> {
+        let mut reading = Reading::default();
+        match self.form {
+            Form::Text => reading.push(self.parser.word(text)?),
+            Form::Ints => reading.words.push(self.parser.ints(text)?),
+            Form::Pairs => reading.words.push(self.parser.pairs(text)?),
+            Form::List => return self.lists(text),
+            Form::Trees => {
+                return self.shape(text, |text| Ok(text.parse::<TreePair>()?.to_element()));
+            }
+            Form::Breakpoints => {
+                return self.shape(text, |text| Ok(text.parse::<Map>()?.to_element()?));
+            }
+        }
+        if text.contains('\n') {
+            let lines = Continuation::entries(text).count();
+            reading.notes.extend((lines > 1).then_some(Note::Lines(lines)));
+        }
+        Ok(reading)
+    }
+
+    /// Each entry is a list, so that separate lines are never multiplied.
+    fn lists(&self, text: &str) -> Result<Reading, ReadError> {
+        let (mut reading, mut room) = (Reading::default(), self.limits.max_letters());
+        let mut parser = self.parser.clone();
+        for (line, entry) in Continuation::entries(text) {
+            for item in parser.list(entry).map_err(|error| error.starting_at_line(line))? {
+                room -= item.word.len();
+                reading.push(item);
+            }
+            parser = parser.with_limits(self.limits.with_max_letters(room));
+        }
+        Ok(reading)
+    }
+
+    fn shape(
+        &self,
+        text: &str,
+        read: fn(&str) -> Result<NormalForm, ShapeError>,
+    ) -> Result<Reading, ReadError> {
+        let code = text.lines().filter_map(|line| line.split('#').next());
+        let code = code.collect::<Vec<_>>().join("\n").replace("\\\n", "");
+        let element = read(&code).map_err(|error| ReadError::of_shape(error, &code))?;
+        Ok(Reading { words: vec![self.action.as_left(&element).to_word()], notes: Vec::new() })
+    }
+}
+
+impl Reading {
+    fn push(&mut self, written: Written) {
+        if written.is_pair && self.notes.is_empty() {
+            self.notes.push(Note::Commutator);
+        }
+        self.words.push(written.word);
+    }
+}
