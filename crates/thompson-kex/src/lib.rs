@@ -3,9 +3,12 @@
 
 extern crate alloc;
 
+mod any;
 mod encoding;
 mod fingerprint;
 mod key;
+#[cfg(feature = "key-files")]
+mod key_files;
 mod message;
 mod parameters;
 mod protocol;
@@ -17,9 +20,12 @@ mod seeds;
 mod serde_forms;
 mod subgroups;
 
+pub use any::{AgreeError, AnyMessage, AnySecret};
 pub use encoding::{DecodeError, DecodeLimits};
 pub use fingerprint::{Fingerprint, FingerprintError};
 pub use key::{Key, SharedSecret};
+#[cfg(feature = "key-files")]
+pub use key_files::KeyFileError;
 pub use message::Message;
 pub use parameters::{Base, ParameterError, Parameters};
 pub use protocol::{ExchangeError, Secret};

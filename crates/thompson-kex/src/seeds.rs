@@ -24,6 +24,20 @@ impl SeededRng {
         Self(ChaCha20Rng::from_seed(key))
     }
 
+    /// A stream that nobody can repeat, keyed by four calls of `entropy`, such as `getrandom::u64`.
+    ///
+    /// # Errors
+    /// Those of `entropy`.
+    pub fn from_entropy<E>(mut entropy: impl FnMut() -> Result<u64, E>) -> Result<Self, E> {
+        Ok(Self::new([entropy()?, entropy()?, entropy()?, entropy()?]))
+    }
+
+    /// Makes a random number a seed that is easy to type again, for results that are not secret.
+    #[must_use]
+    pub const fn short_seed(random: u64) -> u64 {
+        random % 1_000_000_000
+    }
+
     /// The stream for s, M and w.
     #[must_use]
     pub fn for_parameters(seed: u64) -> Self {

@@ -60,3 +60,10 @@ impl Default for DecodeLimits {
         Self::new()
     }
 }
+
+/// The limits on the text of w or of a secret. Powers expand only to what a valid one can hold, while
+/// letters that are written out have their memory already, and may cancel.
+#[cfg(any(feature = "key-files", feature = "serde"))]
+pub(crate) fn limits_for_text(text: &str) -> Limits {
+    Limits::new().with_max_letters(text.len().max(Parameters::MAX_M as usize))
+}

@@ -4,6 +4,8 @@ mod element;
 mod limits;
 
 pub use limits::DecodeLimits;
+#[cfg(any(feature = "key-files", feature = "serde"))]
+pub(crate) use limits::limits_for_text;
 
 use crate::{Fingerprint, Message, ParameterError, Parameters, Party, Role};
 use alloc::vec::Vec;
