@@ -3,6 +3,7 @@
 use crate::budget::Meter;
 use crate::{Budget, Instance, Outcome, Progress, Search, algorithm1, search, structural};
 use std::ops::ControlFlow;
+use thompson_nf::Watch;
 
 /// A way to attack.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -43,6 +44,17 @@ impl Attack {
     #[must_use]
     pub fn run(&self, instance: &Instance) -> Outcome {
         self.run_with(instance, |_| ControlFlow::Continue(()))
+    }
+
+    /// Like [`run`](Self::run), but a search reports its steps to `watch`, and stops with
+    /// [`Stop::Interrupted`](crate::Stop::Interrupted) if that asks it to.
+    pub fn run_watched(&self, instance: &Instance, watch: &mut Watch<'_>) -> Outcome {
+        self.run_with(instance, |progress| {
+            match watch.report(progress.steps, self.budget.max_steps()) {
+                Ok(()) => ControlFlow::Continue(()),
+                Err(_) => ControlFlow::Break(()),
+            }
+        })
     }
 
     /// Like [`run`](Self::run), but a search calls `observer` as it starts and then about every

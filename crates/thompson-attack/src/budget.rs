@@ -8,6 +8,9 @@ use std::time::{Duration, Instant};
 ///
 /// The default is a million steps, a minute and 1 GiB. Of the three, only time makes a result depend
 /// on the machine. The structural attack needs no search and ignores the budget.
+///
+/// `wasm32-unknown-unknown` has no clock. No time passes there, and only an observer can stop a
+/// search by the time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Budget {
     steps: Option<u64>,
@@ -38,6 +41,22 @@ impl Budget {
     #[must_use]
     pub fn with_max_memory(self, bytes: impl Into<Option<u64>>) -> Self {
         Self { memory: bytes.into(), ..self }
+    }
+
+    /// Applies the limits that a user gave. Steps or time replace both of those, so that a default
+    /// for the one does not end a run before the other.
+    #[must_use]
+    pub fn overridden(
+        self,
+        steps: Option<u64>,
+        time: Option<Duration>,
+        memory: Option<u64>,
+    ) -> Self {
+        let memory = memory.or(self.memory);
+        match (steps, time) {
+            (None, None) => Self { memory, ..self },
+            _ => Self { steps, time, memory },
+        }
     }
 
     /// The most steps.
@@ -85,11 +104,15 @@ pub struct Progress {
 /// Letters' worth of work between two looks at the clock: about a millisecond.
 const WORK_PER_REPORT: usize = 1 << 19;
 
+/// In a browser, asking the standard library for the time panics.
+const HAS_CLOCK: bool = !cfg!(all(target_family = "wasm", target_os = "unknown"));
+
 /// Holds a method to its budget and keeps the observer informed.
 pub(crate) struct Meter<'a> {
     budget: Budget,
     observer: &'a mut dyn FnMut(&Progress) -> ControlFlow<()>,
-    start: Instant,
+    /// `None` where the platform has no clock.
+    start: Option<Instant>,
     progress: Progress,
     unreported_work: usize,
 }
@@ -99,7 +122,7 @@ impl<'a> Meter<'a> {
         budget: Budget,
         observer: &'a mut dyn FnMut(&Progress) -> ControlFlow<()>,
     ) -> Self {
-        let (start, progress) = (Instant::now(), Progress::default());
+        let (start, progress) = (HAS_CLOCK.then(Instant::now), Progress::default());
         Self { budget, observer, start, progress, unreported_work: WORK_PER_REPORT }
     }
 
@@ -147,6 +170,9 @@ impl<'a> Meter<'a> {
     }
 
     pub(crate) fn progress(&self) -> Progress {
-        Progress { elapsed: self.start.elapsed(), ..self.progress }
+        Progress {
+            elapsed: self.start.map_or(Duration::ZERO, |start| start.elapsed()),
+            ..self.progress
+        }
     }
 }

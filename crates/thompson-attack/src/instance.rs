@@ -18,6 +18,16 @@ impl Instance {
         Self { base, alice: None, bob: None }.with_message(party, message)
     }
 
+    /// Whichever messages were seen, or `None` if neither was.
+    #[must_use]
+    pub fn from_messages(
+        base: Base,
+        alice: Option<NormalForm>,
+        bob: Option<NormalForm>,
+    ) -> Option<Self> {
+        (alice.is_some() || bob.is_some()).then_some(Self { base, alice, bob })
+    }
+
     /// Adds or replaces a party's message. With both, a solution has the key.
     #[must_use]
     pub fn with_message(self, party: Party, message: NormalForm) -> Self {

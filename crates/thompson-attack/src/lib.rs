@@ -4,21 +4,29 @@ mod algorithm1;
 mod attack;
 mod budget;
 mod equation;
+mod exchange;
 mod instance;
+mod names;
 mod outcome;
 mod search;
 mod solution;
 mod structural;
+#[cfg(feature = "transcripts")]
+mod transcript;
 mod trial;
 
 pub use attack::{Attack, Method};
 pub use budget::{Budget, Progress};
+pub use exchange::{Exchange, Side};
 pub use instance::Instance;
+pub use names::{Preset, SearchOptions};
 pub use outcome::{Cause, Outcome, Stop};
 pub use search::{Score, Search};
 pub use solution::Solution;
 pub use thompson_kex::{Base, Key, ParameterError, Party, SharedSecret, Subgroup, rand_core};
-pub use thompson_nf::{NormalForm, Overflow, Word};
+pub use thompson_nf::{Halt, NormalForm, Overflow, Watch, Word};
+#[cfg(feature = "transcripts")]
+pub use transcript::{Field, Transcript, TranscriptError};
 pub use trial::{Trial, seeded_rng};
 
 /// The crate behind [`NormalForm`], for the types that its methods use.

@@ -1,8 +1,9 @@
 //! Seeded exchanges for experiments.
 
 use crate::Instance;
+use crate::exchange::{agree, overheard};
 use thompson_kex::rand_core::CryptoRng;
-use thompson_kex::{Alice, Bob, Key, ParameterError, Parameters, Party, Secret, SeededRng};
+use thompson_kex::{Halt, Key, ParameterError, Parameters, Secret, SeededRng, Watch};
 
 /// The stream of [`SeededRng::new`].
 #[must_use]
@@ -24,20 +25,27 @@ impl Trial {
     ///
     /// # Errors
     /// If s or M is not valid.
-    #[expect(clippy::missing_panics_doc, reason = "both parties have the same parameters")]
     pub fn new(seed: u64, s: u32, m: u32, number: u64) -> Result<Self, ParameterError> {
+        Watch::without(|watch| Self::new_watched(seed, s, m, number, watch))
+    }
+
+    /// [`new`](Self::new) under a [`Watch`].
+    ///
+    /// # Errors
+    /// If s or M is not valid, or the watch stops it.
+    pub fn new_watched(
+        seed: u64,
+        s: u32,
+        m: u32,
+        number: u64,
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<ParameterError>> {
         let mut rng = SeededRng::for_trial(seed, s, m, number);
-        let parameters = Parameters::random_with(Some(s), Some(m), &mut rng)?;
-        let alice = Secret::<Alice>::random(&parameters, &mut rng);
-        let bob = Secret::<Bob>::random(&parameters, &mut rng);
-        let instance = Instance::new(
-            parameters.base().clone(),
-            Party::Alice,
-            alice.message().element().clone(),
-        )
-        .with_message(Party::Bob, bob.message().element().clone());
-        let shared = alice.agree(bob.message()).expect("both parties have the same parameters");
-        Ok(Self { instance, key: shared.key().clone() })
+        let parameters = Parameters::random_with_watched(Some(s), Some(m), &mut rng, watch)?;
+        let alice = Secret::random_watched(&parameters, &mut rng, watch)?;
+        let bob = Secret::random_watched(&parameters, &mut rng, watch)?;
+        let instance = overheard(&alice, &bob);
+        Ok(Self { instance, key: agree(alice, bob.message()).key().clone() })
     }
 
     /// The public data, with both messages.

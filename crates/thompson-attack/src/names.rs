@@ -1,0 +1,162 @@
+//! The names of methods, scores and endings, in options and in JSON.
+//!
+//! Every match here is exhaustive, so a new variant does not compile until it has a name.
+
+use crate::{Method, Score, Search, Stop};
+use std::fmt;
+use std::num::NonZeroU32;
+
+/// One of the attacks on offer. With [`SearchOptions`] it gives a [`Method`], and results are filed
+/// under it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Preset {
+    /// [`Method::Structural`].
+    #[default]
+    Structural,
+    /// [`Method::Paper`].
+    Paper,
+    /// [`Search::distance`].
+    Distance,
+    /// [`Search::beam`].
+    Beam,
+}
+
+/// Changes to the search of a [`Preset`]. The default changes nothing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct SearchOptions {
+    /// For [`Search::with_score`].
+    pub score: Option<Score>,
+    /// For [`Search::with_width`].
+    pub width: Option<NonZeroU32>,
+    /// For [`Search::with_lookahead`].
+    pub lookahead: Option<u8>,
+    /// For [`Search::with_restarts`].
+    pub restarts: Option<bool>,
+}
+
+impl SearchOptions {
+    /// Whether some option is set that none of these presets would use.
+    #[must_use]
+    pub fn are_unused_by(self, presets: &[Preset]) -> bool {
+        self != Self::default()
+            && !presets.iter().any(|preset| matches!(preset.method(self), Method::Search(_)))
+    }
+}
+
+impl Preset {
+    /// Every preset.
+    pub const ALL: &[Self] = &[Self::Structural, Self::Paper, Self::Distance, Self::Beam];
+
+    /// `structural`, `paper`, `distance` or `beam`.
+    #[must_use]
+    pub fn name(self) -> &'static str {
+        self.method(SearchOptions::default()).name()
+    }
+
+    /// The preset with this [`name`](Self::name).
+    #[must_use]
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|preset| preset.name() == name)
+    }
+
+    /// What it does, in a line for people.
+    #[must_use]
+    pub const fn summary(self) -> &'static str {
+        match self {
+            Self::Structural => "Reads a secret off the forests; always succeeds, in linear time",
+            Self::Paper => "Algorithm 1, the length-based attack of the paper",
+            Self::Distance => "Greedy search by distance to the subgroup",
+            Self::Beam => "Beam search by length",
+        }
+    }
+
+    /// The method. Only a search looks at `options`.
+    #[must_use]
+    pub fn method(self, options: SearchOptions) -> Method {
+        let search = match self {
+            Self::Structural => return Method::Structural,
+            Self::Paper => return Method::Paper,
+            Self::Distance => Search::distance(),
+            Self::Beam => Search::beam(),
+        };
+        Method::Search(
+            search
+                .with_score(options.score.unwrap_or(search.score()))
+                .with_width(options.width.unwrap_or(search.width()))
+                .with_lookahead(options.lookahead.unwrap_or(search.lookahead()))
+                .with_restarts(options.restarts.unwrap_or(search.restarts())),
+        )
+    }
+}
+
+impl fmt::Display for Preset {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl Method {
+    /// `structural` or `paper`; for a search, `distance` if it minimises [`Score::Distance`], and
+    /// otherwise `beam`.
+    #[must_use]
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Structural => "structural",
+            Self::Paper => "paper",
+            Self::Search(search) => match search.score() {
+                Score::Distance => "distance",
+                Score::Length | Score::Quotient => "beam",
+            },
+        }
+    }
+}
+
+impl Score {
+    /// Every score.
+    pub const ALL: &[Self] = &[Self::Length, Self::Distance, Self::Quotient];
+
+    /// `length`, `distance` or `quotient`.
+    #[must_use]
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Length => "length",
+            Self::Distance => "distance",
+            Self::Quotient => "quotient",
+        }
+    }
+
+    /// The score with this [`name`](Self::name).
+    #[must_use]
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|score| score.name() == name)
+    }
+
+    /// What it measures, in a line for people.
+    #[must_use]
+    pub const fn summary(self) -> &'static str {
+        match self {
+            Self::Length => "The length of g^-1 y, for a guess g in y = g w h",
+            Self::Distance => "The distance from w^-1 g^-1 y to its subgroup",
+            Self::Quotient => "The length of g^-1 y w^-1",
+        }
+    }
+}
+
+impl Stop {
+    /// The value of `stopped` in JSON: `steps`, `time`, `memory`, `interrupted`, `exhausted`,
+    /// `no_solution` or `failed`.
+    #[must_use]
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Steps => "steps",
+            Self::Time => "time",
+            Self::Memory => "memory",
+            Self::Interrupted => "interrupted",
+            Self::Exhausted => "exhausted",
+            Self::NoSolution { .. } => "no_solution",
+            Self::Overflow(_) | Self::Unverified => "failed",
+        }
+    }
+}
