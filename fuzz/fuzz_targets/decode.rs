@@ -1,41 +1,40 @@
 //! No bytes make a decoder panic, each value has one encoding, and key files read back.
 #![no_main]
 
-// The command is a binary, so its readers come in as source.
-#[path = "../../crates/thompson-cli/src/files/key_format.rs"]
-mod key_format;
-#[expect(dead_code, reason = "only reading from memory is fuzzed")]
-#[path = "../../crates/thompson-cli/src/files/lines.rs"]
-mod lines;
-
-use key_format::{AnySecret, read_message, read_parameters, read_secret};
-use key_format::{write_message, write_parameters, write_secret};
-use thompson_kex::{Alice, Bob, Message, Parameters, Party, Role, Secret};
+use thompson_attack::Transcript;
+use thompson_experiment::Records;
+use thompson_kex::{AnyMessage, AnySecret, Parameters};
+use thompson_word::files::Lines;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     if let Ok(parameters) = Parameters::from_bytes(data) {
         assert_eq!(parameters.to_bytes(), data);
-        assert_eq!(read_parameters(&write_parameters(&parameters)).unwrap(), parameters);
+        assert_eq!(Parameters::from_key_file(&parameters.to_key_file()).unwrap(), parameters);
     }
-    if let Ok(message) = Message::<Alice>::from_bytes(data) {
+    if let Ok(message) = AnyMessage::from_bytes(data) {
         assert_eq!(message.to_bytes(), data);
     }
-    if let Ok(message) = Message::<Bob>::from_bytes(data) {
-        assert_eq!(message.to_bytes(), data);
+    for (_, record) in Records::new(data).unwrap().flatten() {
+        assert_eq!(record.to_string().parse(), Ok(record));
     }
 
-    let Ok(text) = lines::Lines::new(data).and_then(lines::Lines::into_text) else { return };
+    let Ok(text) = Lines::new(data).and_then(Lines::into_text) else { return };
+    let _ = text.parse::<Transcript>();
     if may_expand_far(&text) {
         return;
     }
-    if let Ok(parameters) = read_parameters(&text) {
+    if let Ok(parameters) = Parameters::from_key_file(&text) {
         assert_eq!(Parameters::from_bytes(&parameters.to_bytes()).unwrap(), parameters);
     }
-    let _ = read_message(&text, &Parameters::new(2, 2, "x0 x1".parse().unwrap()).unwrap());
-    match read_secret(&text) {
-        Ok(AnySecret::Alice(secret)) => reads_back(&secret),
-        Ok(AnySecret::Bob(secret)) => reads_back(&secret),
-        Err(_) => {}
+    let known = Parameters::new(3, 8, "x0 x4^2 x6^3 x10 x3^-1".parse().unwrap()).unwrap();
+    let _ = AnyMessage::from_key_file(&text, &known);
+    if let Ok(secret) = AnySecret::from_key_file(&text) {
+        let (text, message) = (secret.to_key_file(), secret.message());
+        assert_eq!(AnySecret::from_key_file(&text).unwrap().to_key_file(), text);
+        assert_eq!(
+            AnyMessage::from_key_file(&message.to_key_file(), secret.parameters()),
+            Ok(message)
+        );
     }
 });
 
@@ -48,16 +47,4 @@ fn may_expand_far(text: &str) -> bool {
     exponents.max() > Some(3)
         || text.matches(['(', '[', '{', '\\']).count() > 1
         || text.chars().filter(|c| !c.is_ascii()).count() > 3
-}
-
-fn reads_back<R: Role>(secret: &Secret<R>) {
-    let text = write_secret(secret);
-    match read_secret(&text).unwrap() {
-        AnySecret::Alice(again) => {
-            assert!(R::PARTY == Party::Alice && write_secret(&again) == text)
-        }
-        AnySecret::Bob(again) => assert!(R::PARTY == Party::Bob && write_secret(&again) == text),
-    }
-    let message = read_message(&write_message(secret.message()), secret.parameters()).unwrap();
-    assert_eq!(message, (R::PARTY, secret.message().element().clone()));
 }

@@ -1,75 +1,26 @@
 //! The options that choose an attack and its budget, shared by `attack` and `experiment`.
 
+use crate::choices;
 use anyhow::{Result, ensure};
-use clap::ValueEnum;
-use serde::{Deserialize, Serialize};
-use std::fmt;
+use clap::builder::{PossibleValue, TypedValueParser};
 use std::num::NonZeroU32;
 use std::time::Duration;
-use thompson_attack::{Budget, Method, Score, Search, Stop};
+use thompson_attack::{Budget, Preset, Score, Search};
 
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, ValueEnum, Serialize, Deserialize,
-)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum MethodName {
-    /// Reads a secret off the forests; always succeeds, in linear time
-    Structural,
-    /// Algorithm 1, the paper's length-based attack
-    Paper,
-    /// Greedy search by distance to the subgroup
-    Distance,
-    /// Beam search by length
-    Beam,
+pub(crate) fn presets() -> impl TypedValueParser<Value = Preset> {
+    choices::of(Preset::ALL, |preset| PossibleValue::new(preset.name()).help(preset.summary()))
 }
 
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, ValueEnum, Serialize, Deserialize,
-)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum ScoreName {
-    /// The length of g^-1 y, for a guess g in y = g w h
-    Length,
-    /// The distance from w^-1 g^-1 y to its subgroup
-    Distance,
-    /// The length of g^-1 y w^-1
-    Quotient,
+fn scores() -> impl TypedValueParser<Value = Score> {
+    choices::of(Score::ALL, |score| PossibleValue::new(score.name()).help(score.summary()))
 }
 
-const SCORES: [(ScoreName, Score); 3] = [
-    (ScoreName::Length, Score::Length),
-    (ScoreName::Distance, Score::Distance),
-    (ScoreName::Quotient, Score::Quotient),
-];
-
-impl ScoreName {
-    pub(crate) fn of(score: Score) -> Option<Self> {
-        SCORES.into_iter().find_map(|(name, named)| (named == score).then_some(name))
-    }
-}
-
-fn write_name(value: &impl ValueEnum, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    f.pad(value.to_possible_value().ok_or(fmt::Error)?.get_name())
-}
-
-impl fmt::Display for MethodName {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_name(self, f)
-    }
-}
-
-impl fmt::Display for ScoreName {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_name(self, f)
-    }
-}
-
-#[derive(clap::Args, Default, PartialEq)]
+#[derive(clap::Args)]
 #[command(next_help_heading = "For distance and beam")]
 pub(crate) struct SearchOptions {
     /// What the search minimises [default: distance for distance, quotient for beam]
-    #[arg(long, value_enum)]
-    score: Option<ScoreName>,
+    #[arg(long, value_parser = scores())]
+    score: Option<Score>,
     /// Candidates kept at each move [default: 1 for distance, 2 for beam]
     #[arg(long, value_name = "N")]
     width: Option<NonZeroU32>,
@@ -83,32 +34,16 @@ pub(crate) struct SearchOptions {
 
 impl SearchOptions {
     /// Refuses options that none of the methods would use.
-    pub(crate) fn check(&self, names: &[MethodName]) -> Result<()> {
+    pub(crate) fn of(&self, presets: &[Preset]) -> Result<thompson_attack::SearchOptions> {
+        let mut options = thompson_attack::SearchOptions::default();
+        (options.score, options.width, options.lookahead) =
+            (self.score, self.width, self.lookahead);
+        options.restarts = self.no_restarts.then_some(false);
         ensure!(
-            *self == Self::default()
-                || names.iter().any(|&name| matches!(self.method(name), Method::Search(_))),
+            !options.are_unused_by(presets),
             "--score, --width, --lookahead and --no-restarts need --method distance or beam"
         );
-        Ok(())
-    }
-
-    pub(crate) fn method(&self, name: MethodName) -> Method {
-        let search = match name {
-            MethodName::Structural => return Method::Structural,
-            MethodName::Paper => return Method::Paper,
-            MethodName::Distance => Search::distance(),
-            MethodName::Beam => Search::beam(),
-        };
-        let score = SCORES
-            .into_iter()
-            .find_map(|(name, score)| (Some(name) == self.score).then_some(score));
-        Method::Search(
-            search
-                .with_score(score.unwrap_or(search.score()))
-                .with_width(self.width.unwrap_or(search.width()))
-                .with_lookahead(self.lookahead.unwrap_or(search.lookahead()))
-                .with_restarts(!self.no_restarts),
-        )
+        Ok(options)
     }
 }
 
@@ -127,13 +62,8 @@ pub(crate) struct BudgetOptions {
 }
 
 impl BudgetOptions {
-    /// Giving steps or time replaces both defaults, so that the other does not end a run first.
     pub(crate) fn budget(&self, default: Budget) -> Budget {
-        let budget = default.with_max_memory(self.max_memory.or(default.max_memory()));
-        match (self.max_steps, self.timeout) {
-            (None, None) => budget,
-            (steps, time) => budget.with_max_steps(steps).with_max_time(time),
-        }
+        default.overridden(self.max_steps, self.timeout, self.max_memory)
     }
 }
 
@@ -146,17 +76,4 @@ fn duration(text: &str) -> Result<Duration> {
 
 fn size(text: &str) -> Result<u64, String> {
     parse_size::parse_size(text).map_err(|_| "expected a size such as 512MiB or 2GB".to_owned())
-}
-
-/// The value of `stopped` in JSON.
-pub(crate) fn stop_name(stop: Stop) -> &'static str {
-    match stop {
-        Stop::Steps => "steps",
-        Stop::Time => "time",
-        Stop::Memory => "memory",
-        Stop::Interrupted => "interrupted",
-        Stop::Exhausted => "exhausted",
-        Stop::NoSolution { .. } => "no_solution",
-        _ => "failed",
-    }
 }

@@ -2,15 +2,14 @@
 
 use crate::terminal;
 use anyhow::{Context, Result};
-use thompson_kex::{Parameters, SeededRng};
+use thompson_kex::SeededRng;
 
 fn random_number() -> Result<u64> {
     getrandom::u64().context("the system gave no random numbers")
 }
 
-/// A seed that is easy to type again, for results that are not secret.
 pub(crate) fn fresh() -> Result<u64> {
-    Ok(random_number()? % 1_000_000_000)
+    random_number().map(SeededRng::short_seed)
 }
 
 /// Warns of a seed that would not come back from JSON.
@@ -28,10 +27,11 @@ pub(crate) fn stream(
     of_seed: impl FnOnce(u64) -> SeededRng,
 ) -> Result<SeededRng> {
     Ok(match seed {
-        Some(seed) => of_seed(seed),
-        None => {
-            SeededRng::new([random_number()?, random_number()?, random_number()?, random_number()?])
+        Some(seed) => {
+            check(seed);
+            of_seed(seed)
         }
+        None => SeededRng::from_entropy(random_number)?,
     })
 }
 
@@ -40,10 +40,10 @@ pub(crate) fn stream(
 pub(crate) struct Sizes {
     /// The s of A_s and B_s, from 2 to 1024 [default: drawn from 3 to 8]
     #[arg(long, allow_negative_numbers = true)]
-    s: Option<u32>,
+    pub(crate) s: Option<u32>,
     /// The length M of w and of each secret, even and up to 10^7 [default: drawn from 256 to 320]
     #[arg(long, allow_negative_numbers = true)]
-    m: Option<u32>,
+    pub(crate) m: Option<u32>,
 }
 
 impl Sizes {
@@ -53,9 +53,5 @@ impl Sizes {
             value.map(|value| format!("--{name} {value} ")).unwrap_or_default()
         };
         format!("{}{}--seed {seed}", given("s", self.s), given("m", self.m))
-    }
-
-    pub(crate) fn draw(&self, seed: Option<u64>) -> Result<Parameters> {
-        Ok(Parameters::random_with(self.s, self.m, &mut stream(seed, SeededRng::for_parameters)?)?)
     }
 }

@@ -1,12 +1,13 @@
 //! Messages, colour and progress.
 
+use crate::signals;
 use anstream::{AutoStream, ColorChoice, stream::RawStream};
 use anstyle::{AnsiColor, Style};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::ops::ControlFlow;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use thompson_nf::Watch;
 
 /// `style` on a terminal that wants colour, which NO_COLOR turns off.
@@ -43,25 +44,31 @@ pub(crate) fn note(message: impl Display) {
     tell("note", AnsiColor::Cyan, message);
 }
 
-/// A progress line on standard error, drawn only on a terminal and cleared when dropped.
-pub(crate) fn progress(template: &str, total: u64) -> anyhow::Result<ProgressBar> {
-    let style = ProgressStyle::with_template(template)?;
-    Ok(ProgressBar::new(total).with_style(style).with_finish(ProgressFinish::AndClear))
+/// Shows a computation's progress on a terminal, once it has taken a second, and stops it on a signal
+/// that is [caught](signals::catch). Drop it before printing.
+pub(crate) fn watch() -> anyhow::Result<Watch<'static>> {
+    watch_showing("{wide_bar} {percent}%, {eta} left", "{spinner} {elapsed}")
 }
 
-/// Shows a computation's progress on a terminal, once it has taken a second. Drop it before printing.
-pub(crate) fn watch() -> anyhow::Result<Watch<'static>> {
-    let (line, bar) = (progress("{spinner} {elapsed}", 0)?, "{wide_bar} {percent}%, {eta} left");
-    let mut bar = Some(ProgressStyle::with_template(bar)?);
+/// Like [`watch`], with these templates for a known total and for an unknown one.
+pub(crate) fn watch_showing(
+    known: &'static str,
+    unknown: &'static str,
+) -> anyhow::Result<Watch<'static>> {
+    let (mut start, mut line) = (None, None);
     Ok(Watch::new(move |status| {
-        if line.elapsed() > Duration::from_secs(1) {
-            if let Some(total) = status.total {
-                line.set_length(total);
-                bar.take().into_iter().for_each(|bar| line.set_style(bar));
-            }
+        if start.get_or_insert_with(Instant::now).elapsed() > Duration::from_secs(1) {
+            let line = line.get_or_insert_with(|| {
+                let template = if status.total.is_some() { known } else { unknown };
+                let style = ProgressStyle::with_template(template).expect("the templates are ours");
+                let line = ProgressBar::no_length().with_style(style).with_position(status.done);
+                line.reset_eta();
+                line.with_elapsed(Duration::from_secs(1)).with_finish(ProgressFinish::AndClear)
+            });
+            line.set_length(status.total.unwrap_or(u64::MAX));
             line.set_position(status.done);
         }
-        ControlFlow::Continue(())
+        if signals::has_caught() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }))
 }
 

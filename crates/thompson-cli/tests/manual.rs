@@ -89,7 +89,7 @@ fn long_recipes_run_when_cut_down() {
         let (page, folder) = (fs::read_to_string(&path).unwrap(), tempfile::tempdir().unwrap());
         for block in blocks(&page, "sh").filter(|block| block.contains("thompson ")) {
             let short = block
-                .replace("--trials 200", "--trials 1")
+                .replace("--trials 200", "--trials 8")
                 .replace("--max-steps 40000", "--max-steps 9");
             // Stands in for both schedulers, with the first shard.
             let short = short
@@ -100,6 +100,11 @@ fn long_recipes_run_when_cut_down() {
             let script = format!("set -e; SLURM_ARRAY_TASK_ID=1; SLURM_CPUS_PER_TASK=1\n{short}");
             let (succeeded, printed) = shell(&script, folder.path());
             assert!(succeeded, "{}: {block}{printed}", path.display());
+            for name in ["s3.jsonl", "shard-1.jsonl", "array-1.jsonl"] {
+                if let Ok(results) = fs::read_to_string(folder.path().join(name)) {
+                    assert!(results.contains("\"solved\":true"), "{name} has no trial");
+                }
+            }
             recipes += 1;
         }
     }

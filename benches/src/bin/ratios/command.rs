@@ -38,5 +38,18 @@ pub(crate) fn rows(table: &Table) -> Result<()> {
             },
         )?;
     }
-    Ok(())
+    table.row(
+        ["cli: `nf --file`, 300,000 lines of 32 letters", "`gzip -1`"],
+        Target::AtMost(0.7),
+        || {
+            let folder = tempfile::tempdir()?;
+            let file = folder.path().join("words");
+            let lines = (0..300_000).map(|seed| format!("{}\n", inputs::word(seed, 32, 2)));
+            std::fs::write(&file, lines.collect::<String>())?;
+            table.ratio(|| {
+                let ours = run(sibling("thompson")?.args(["nf", "--file"]).arg(&file))?;
+                Ok((ours, run(Command::new("gzip").args(["-1", "-c"]).arg(&file))?))
+            })
+        },
+    )
 }

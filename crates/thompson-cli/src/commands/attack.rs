@@ -1,15 +1,15 @@
-use crate::files::key_format::{read_message, read_parameters};
-use crate::methods::{BudgetOptions, MethodName, SearchOptions, stop_name};
+use crate::methods::{BudgetOptions, SearchOptions, presets};
 use crate::words::{Reader, Writer};
-use crate::{Answer, Out, files, terminal};
+use crate::{Answer, Out, files, signals, terminal};
 use anyhow::{Context, Result, ensure};
 use clap::ArgGroup;
 use serde::Serialize;
 use std::io::Write;
-use std::ops::ControlFlow;
-use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, Ordering};
-use thompson_attack::{Attack, Base, Budget, Instance, Outcome, Party, Subgroup};
+use std::path::{Path, PathBuf};
+use thompson_attack::{
+    Attack, Base, Budget, Field, Instance, Outcome, Party, Preset, Subgroup, Transcript,
+};
+use thompson_kex::{AnyMessage, Parameters};
 
 /// Recover a secret and the key from public data; exit 1 if not solved
 ///
@@ -19,17 +19,19 @@ use thompson_attack::{Attack, Base, Budget, Instance, Outcome, Party, Subgroup};
 #[command(
     group = ArgGroup::new("messages").required(true).multiple(true),
     override_usage = "thompson attack [OPTIONS] --s <S> --w <WORD> [--alice <WORD>] [--bob <WORD>]
-       thompson attack [OPTIONS] --params <FILE> --public <FILE>...",
+       thompson attack [OPTIONS] --params <FILE> --public <FILE>...
+       thompson attack [OPTIONS] --transcript <FILE>",
     after_help = "Examples:
   thompson attack --s 2 --w \"x2^-1 x0^-1\" --alice \"x0 x6 x7 x3^-1 x1^-1 x0^-1\"
-  thompson attack --params params.toml --public alice.public bob.public --method beam"
+  thompson attack --params params.toml --public alice.public bob.public --method beam
+  thompson attack --transcript out.txt --element --to flat"
 )]
 pub(crate) struct Args {
     /// The s of A_s and B_s
-    #[arg(long, required_unless_present = "params", allow_negative_numbers = true)]
+    #[arg(long, required_unless_present_any = ["params", "transcript"], allow_negative_numbers = true)]
     s: Option<u32>,
     /// The base element
-    #[arg(long, value_name = "WORD", required_unless_present = "params")]
+    #[arg(long, value_name = "WORD", required_unless_present_any = ["params", "transcript"])]
     w: Option<String>,
     /// Alice's message, a w b
     #[arg(long, value_name = "WORD", group = "messages")]
@@ -43,9 +45,16 @@ pub(crate) struct Args {
     /// Messages from `keygen`
     #[arg(long, value_name = "FILE", num_args = 1.., group = "messages")]
     public: Vec<PathBuf>,
+    /// Lines such as `w = x0 x1`, or one JSON object, with s, w and the messages; --s, --w, --alice and
+    /// --bob add or replace values
+    #[arg(long, value_name = "FILE", group = "messages", conflicts_with_all = ["params", "public"])]
+    transcript: Option<PathBuf>,
+    /// Print only the shared element, which takes both messages
+    #[arg(long, conflicts_with = "json")]
+    element: bool,
     /// How to attack
-    #[arg(long, value_name = "NAME", value_enum, default_value_t = MethodName::Structural)]
-    method: MethodName,
+    #[arg(long, value_name = "NAME", value_parser = presets(), default_value_t)]
+    method: Preset,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -64,7 +73,7 @@ struct Report {
     solved: bool,
     #[serde(flatten)]
     result: Ending,
-    method: MethodName,
+    method: &'static str,
     steps: u64,
     seconds: f64,
 }
@@ -99,28 +108,27 @@ struct Paths {
     b_path: String,
 }
 
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
-
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<Answer> {
-        self.search.check(&[self.method])?;
-        let instance = self.instance()?;
-        let attack = Attack::new(self.search.method(self.method))
+        let attack = Attack::new(self.method.method(self.search.of(&[self.method])?))
             .with_budget(self.budget.budget(Budget::default()));
-        if self.method != MethodName::Structural {
-            // Without the handler, Ctrl-C still ends the run; it only goes unreported.
-            let _ = ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed));
+        self.reader.expect([&self.w, &self.alice, &self.bob].into_iter().flatten());
+        let instance = self
+            .transcript
+            .as_ref()
+            .map_or_else(|| self.instance(), |path| self.transcribed(path))?;
+        for party in [Party::Alice, Party::Bob] {
+            let is_known = instance.message(party).is_some();
+            ensure!(
+                is_known || !self.element,
+                "--element needs both messages, and {party}'s is missing"
+            );
         }
-        let line = terminal::progress("{spinner} {human_pos} steps in {elapsed}", 0)?;
-        let outcome = attack.run_with(&instance, |progress| {
-            line.set_position(progress.steps);
-            if INTERRUPTED.load(Ordering::Relaxed) {
-                ControlFlow::Break(())
-            } else {
-                ControlFlow::Continue(())
-            }
-        });
-        drop(line);
+        if self.method != Preset::Structural {
+            signals::catch();
+        }
+        let steps = "{spinner} {human_pos} steps in {elapsed}";
+        let outcome = attack.run_watched(&instance, &mut terminal::watch_showing(steps, steps)?);
         if self.json {
             terminal::json(out, &self.report(&outcome))
         } else {
@@ -129,9 +137,31 @@ impl Args {
         Ok(if outcome.result.is_ok() { Answer::Yes } else { Answer::No })
     }
 
+    fn transcribed(&self, path: &Path) -> Result<Instance> {
+        let mut transcript: Transcript = files::read(path, str::parse)?;
+        let s = self.s.map(|s| s.to_string());
+        let given = [
+            (Field::S, &s),
+            (Field::W, &self.w),
+            (Field::Alice, &self.alice),
+            (Field::Bob, &self.bob),
+        ];
+        let given = given.into_iter().filter_map(|(field, text)| Some((field, text.as_ref()?)));
+        given.clone().for_each(|(field, text)| transcript.set(field, text));
+        // Only an argument may name a file.
+        let read = |field, text: &str| match given.clone().any(|(other, _)| other == field) {
+            true => self.reader.element(text, format_args!("--{field}")),
+            false => self.reader.element_in(text).with_context(|| format!("the value of {field}")),
+        };
+        transcript.instance(read).with_context(|| files::name_of(path))
+    }
+
     fn instance(&self) -> Result<Instance> {
-        let parameters =
-            self.params.as_ref().map(|path| files::read(path, read_parameters)).transpose()?;
+        let parameters = self
+            .params
+            .as_ref()
+            .map(|path| files::read(path, Parameters::from_key_file))
+            .transpose()?;
         let base = match (&parameters, self.s.zip(self.w.as_ref())) {
             (Some(parameters), _) => parameters.base().clone(),
             (None, given) => {
@@ -149,7 +179,8 @@ impl Args {
         }
         for path in &self.public {
             let parameters = parameters.as_ref().context("--public needs --params")?;
-            let (party, message) = files::read(path, |text| read_message(text, parameters))?;
+            let message = files::read(path, |text| AnyMessage::from_key_file(text, parameters))?;
+            let (party, message) = (message.party(), message.element().clone());
             let is_new = messages.iter().all(|(seen, _)| *seen != party);
             ensure!(
                 is_new,
@@ -165,7 +196,7 @@ impl Args {
 
     fn report(&self, outcome: &Outcome) -> Report {
         let result = match &outcome.result {
-            Err(stop) => Ending::Stopped { stopped: stop_name(*stop), reason: stop.to_string() },
+            Err(stop) => Ending::Stopped { stopped: stop.name(), reason: stop.to_string() },
             Ok(solution) => Ending::Solved {
                 party: solution.party(),
                 a: solution.a().to_string(),
@@ -179,18 +210,31 @@ impl Args {
             },
         };
         let (steps, seconds) = (outcome.progress.steps, outcome.progress.elapsed.as_secs_f64());
-        Report { solved: outcome.result.is_ok(), result, method: self.method, steps, seconds }
+        Report {
+            solved: outcome.result.is_ok(),
+            result,
+            method: self.method.name(),
+            steps,
+            seconds,
+        }
     }
 
     fn tell(&self, outcome: &Outcome, out: &mut Out) -> Result<()> {
         let steps = match self.method {
-            MethodName::Structural => String::new(),
+            Preset::Structural => String::new(),
             _ => format!(" after {} steps", outcome.progress.steps),
         };
         let solution = match &outcome.result {
             Ok(solution) => solution,
+            Err(stop) if self.element => {
+                terminal::note(format_args!("not solved{steps}: {stop}"));
+                return Ok(());
+            }
             Err(stop) => return Ok(writeln!(out, "not solved{steps}: {stop}")?),
         };
+        if let Some(shared) = solution.shared_secret().filter(|_| self.element) {
+            return Ok(writeln!(out, "{}", self.writer.show(shared.element().letters()))?);
+        }
         let product = if solution.party() == Party::Alice { "a w b" } else { "b w a" };
         writeln!(out, "solved{steps}: {}'s message is {product}", solution.party())?;
         writeln!(out, "a = {}", self.writer.show(solution.a().letters()))?;

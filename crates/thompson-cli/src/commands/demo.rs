@@ -3,8 +3,7 @@ use crate::{Out, terminal};
 use anyhow::{Context, Result, ensure};
 use serde::Serialize;
 use std::io::Write;
-use thompson_attack::{Attack, Instance, Method};
-use thompson_kex::{Alice, Bob, NormalForm, Party, Secret, SeededRng};
+use thompson_attack::{Attack, Method, NormalForm, Party};
 
 /// Run a key exchange, then eavesdrop on it
 #[derive(clap::Args)]
@@ -41,17 +40,14 @@ impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
         let seed = self.seed.map_or_else(seeds::fresh, Ok)?;
         seeds::check(seed);
-        let parameters = self.sizes.draw(Some(seed))?;
-        let alice =
-            Secret::<Alice>::random(&parameters, &mut SeededRng::for_party(seed, Party::Alice));
-        let bob = Secret::<Bob>::random(&parameters, &mut SeededRng::for_party(seed, Party::Bob));
-        let [a1, b1, a2, b2] = [alice.a(), alice.b(), bob.a(), bob.b()].map(Clone::clone);
-        let (u, v) = (alice.message().clone(), bob.message().clone());
-        let (alices, bobs) = (alice.agree(&v)?, bob.agree(&u)?);
+        let Sizes { s, m } = self.sizes;
+        let played = thompson_attack::Exchange::new_watched(seed, s, m, &mut terminal::watch()?)?;
+        let (parameters, alice, bob) =
+            (played.parameters(), played.side(Party::Alice), played.side(Party::Bob));
+        let [a1, b1, a2, b2] = [&alice.a, &alice.b, &bob.a, &bob.b].map(Clone::clone);
+        let (alices, bobs) = (&alice.shared, &bob.shared);
 
-        let overheard = Instance::new(parameters.base().clone(), Party::Alice, u.element().clone())
-            .with_message(Party::Bob, v.element().clone());
-        let solution = Attack::new(Method::Structural).run(&overheard).result?;
+        let solution = Attack::new(Method::Structural).run(played.instance()).result?;
         let eves = solution.shared_secret().context("the attack had both messages")?;
         ensure!(
             alices.key() == bobs.key() && alices.key() == eves.key(),
@@ -66,8 +62,8 @@ impl Args {
             b1,
             a2,
             b2,
-            alice: u.element().clone(),
-            bob: v.element().clone(),
+            alice: alice.message.clone(),
+            bob: bob.message.clone(),
             shared_element: alices.element().clone(),
             key: format!("{:x}", alices.key()),
             eavesdropper_key: format!("{:x}", eves.key()),

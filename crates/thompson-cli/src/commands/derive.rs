@@ -1,10 +1,9 @@
-use crate::files::key_format::{AnySecret, read_message, read_secret};
 use crate::words::Writer;
 use crate::{Out, files};
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use std::io::Write;
 use std::path::PathBuf;
-use thompson_kex::{Message, Role, Secret, SharedSecret};
+use thompson_kex::{AnyMessage, AnySecret};
 
 /// Print the 32-byte key, from your secret and the other party's message
 #[derive(clap::Args)]
@@ -25,22 +24,14 @@ pub(crate) struct Args {
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
-        let shared = match files::read(&self.secret, read_secret)? {
-            AnySecret::Alice(secret) => self.agree(secret),
-            AnySecret::Bob(secret) => self.agree(secret),
-        }?;
+        let secret = files::read(&self.secret, AnySecret::from_key_file)?;
+        let shared = files::read(&self.peer, |text| {
+            let message = AnyMessage::from_key_file(text, secret.parameters())?;
+            anyhow::Ok(secret.agree(&message)?)
+        })?;
         Ok(match self.element {
             true => writeln!(out, "{}", self.writer.show(shared.element().letters())),
             false => writeln!(out, "{:x}", shared.key()),
         }?)
-    }
-
-    fn agree<R: Role>(&self, secret: Secret<R>) -> Result<SharedSecret> {
-        files::read(&self.peer, |text| {
-            let (party, element) = read_message(text, secret.parameters())?;
-            ensure!(party != R::PARTY, "wrong role: the message and the secret are both {party}'s");
-            let message = Message::new(secret.parameters(), element)?;
-            Ok(secret.agree(&message)?)
-        })
     }
 }

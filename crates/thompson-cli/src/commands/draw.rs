@@ -1,4 +1,5 @@
-use crate::files::atomic::Overwrite;
+use crate::Out;
+use crate::files::{Overwrite, is_stream};
 use crate::words::Reader;
 use anyhow::{Result, bail};
 use std::path::PathBuf;
@@ -14,6 +15,12 @@ enum Kind {
     Graph,
 }
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Svg,
+    Tikz,
+}
+
 /// Draw an element as SVG or TikZ
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  thompson draw \"x0 x1^2 x4^-1\" --as trees --out pair.svg")]
@@ -23,9 +30,12 @@ pub(crate) struct Args {
     /// What to draw
     #[arg(long = "as", value_enum, default_value_t = Kind::Trees)]
     kind: Kind,
-    /// The picture: .svg, or .tex or .tikz for a tikzpicture
+    /// The picture: .svg, or .tex or .tikz for a tikzpicture; - is standard output
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
+    /// The format, whatever the name [default: by the name, or svg for standard output]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
     #[command(flatten)]
     overwrite: Overwrite,
     #[command(flatten)]
@@ -33,10 +43,12 @@ pub(crate) struct Args {
 }
 
 impl Args {
-    pub(super) fn run(self) -> Result<()> {
-        let write = match self.out.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-            Some("svg") => Picture::to_svg,
-            Some("tex" | "tikz") => Picture::to_tikz,
+    pub(super) fn run(self, out: &mut Out) -> Result<()> {
+        let ending = self.out.extension().unwrap_or_default().to_ascii_lowercase();
+        let write = match (self.format, ending.to_str()) {
+            (Some(Format::Svg), _) | (None, Some("svg")) => Picture::to_svg,
+            (Some(Format::Tikz), _) | (None, Some("tex" | "tikz")) => Picture::to_tikz,
+            _ if is_stream(&self.out) => Picture::to_svg,
             _ => bail!("{}: the name must end in .svg, .tex or .tikz", self.out.display()),
         };
         let draw = match self.kind {
@@ -44,6 +56,7 @@ impl Args {
             Kind::Forest => Picture::forest,
             Kind::Graph => Picture::graph,
         };
-        self.overwrite.write(&self.out, &write(&draw(&self.reader.element(&self.word, "WORD")?)?))
+        let element = self.reader.element(&self.word, "WORD")?;
+        self.overwrite.write(&self.out, &write(&draw(&self.reader.action.as_left(&element))?), out)
     }
 }

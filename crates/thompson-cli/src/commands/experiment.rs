@@ -1,18 +1,10 @@
-use crate::methods::{BudgetOptions, MethodName, SearchOptions, stop_name};
-use crate::results::journal::Journal;
-use crate::results::plan::{Plan, Task};
-use crate::results::record::{Record, Settings};
-use crate::{Shard, terminal};
-use anyhow::{Result, anyhow, ensure};
-use rayon::iter::{ParallelBridge, ParallelIterator};
-use std::collections::HashSet;
+use crate::methods::{BudgetOptions, SearchOptions, presets};
+use crate::{Out, Shard, files, seeds, signals, terminal};
+use anyhow::{Context, Result};
+use std::io::Write;
+use std::num::{NonZeroU16, NonZeroUsize};
 use std::path::PathBuf;
-use std::sync::Mutex;
-use std::time::Duration;
-use thompson_attack::{Attack, Budget, Trial};
-
-/// About a second of `beam` at the paper's parameters.
-const DEFAULT_STEPS: u64 = 40_000;
+use thompson_experiment::{Error, Halt, Journal, Plan, Preset, Record};
 
 /// Run attacks on seeded exchanges, appending one line of JSON a trial
 ///
@@ -24,8 +16,8 @@ const DEFAULT_STEPS: u64 = 40_000;
   thompson experiment --method paper,beam --s 3 --m 8,16,32 --trials 20 --seed 1 --out runs.jsonl")]
 pub(crate) struct Args {
     /// Methods, separated by commas
-    #[arg(long, value_name = "LIST", value_enum, value_delimiter = ',', num_args = 1.., required = true)]
-    method: Vec<MethodName>,
+    #[arg(long, value_name = "LIST", value_parser = presets(), value_delimiter = ',', num_args = 1.., required = true)]
+    method: Vec<Preset>,
     /// Values of s
     #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 1.., required = true)]
     s: Vec<u32>,
@@ -38,7 +30,7 @@ pub(crate) struct Args {
     /// With s, M and the trial's number, this decides an exchange
     #[arg(long, value_name = "N")]
     seed: u64,
-    /// The results
+    /// The results; - is standard output, which cannot be resumed
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
     /// Threads [default: one for each core]
@@ -54,76 +46,40 @@ pub(crate) struct Args {
 }
 
 impl Args {
-    pub(super) fn run(self) -> Result<()> {
-        self.search.check(&self.method)?;
-        let plan = Plan::new(&self.method, &self.s, &self.m, self.trials, self.shard)?;
-        let mut done = HashSet::new();
-        let journal = Journal::open(&self.out, |record| {
-            self.check(record, &plan)?;
-            done.insert(record.task());
-            Ok(())
-        })?;
-
-        let bar = terminal::progress(
-            "{wide_bar} {human_pos}/{human_len} trials, {eta} left",
-            plan.len(),
-        )?;
-        bar.set_position(done.len() as u64);
-        bar.reset_eta();
-        bar.enable_steady_tick(Duration::from_millis(250));
-        let journal = Mutex::new(journal);
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(self.jobs.map_or(0, usize::from))
-            .build()?;
-        pool.install(|| {
-            plan.tasks().filter(|task| !done.contains(task)).par_bridge().try_for_each(|task| {
-                let record = self.attempt(task)?;
-                journal.lock().map_err(|_| anyhow!("another thread failed"))?.append(&record)?;
-                bar.inc(1);
-                Ok(())
-            })
-        })
-    }
-
-    fn budget(&self) -> Budget {
-        self.budget.budget(Budget::default().with_max_steps(DEFAULT_STEPS).with_max_time(None))
-    }
-
-    fn settings(&self, method: MethodName) -> Settings {
-        Settings::new(self.search.method(method), self.budget())
-    }
-
-    /// Refuses a result that this command would not have made.
-    fn check(&self, record: &Record, plan: &Plan) -> Result<()> {
-        let (settings, task) = (self.settings(record.method), record.task());
-        ensure!(
-            record.seed == self.seed && record.settings == settings,
-            "made with other settings (--seed {} {}); use those, or another --out",
-            record.seed,
-            record.settings.flags().join(" ")
-        );
-        ensure!(
-            plan.contains(task),
-            "made with other settings: this command does not run {task}; use another --out"
-        );
-        Ok(())
-    }
-
-    fn attempt(&self, task: Task) -> Result<Record> {
-        let trial = Trial::new(self.seed, task.s, task.m, task.trial.into())?;
-        let outcome = Attack::new(self.search.method(task.method))
-            .with_budget(self.budget())
-            .run(trial.instance());
-        if let Ok(solution) = &outcome.result {
-            let key = solution.shared_secret().map(|shared| shared.key());
-            ensure!(key == Some(trial.key()), "{task} gave a wrong key; this is a bug");
+    pub(super) fn run(self, out: &mut Out) -> Result<()> {
+        let plan = Plan::new(self.seed, &self.method, &self.s, &self.m, self.trials)?;
+        let budget = self.budget.budget(plan.budget());
+        let plan = plan
+            .with_shard(self.shard)
+            .with_budget(budget)
+            .with_search(self.search.of(&self.method)?);
+        seeds::check(self.seed);
+        match self.carry_out(&plan, out)? {
+            Ok(()) => Ok(()),
+            Err(Halt::Interrupted) => signals::resume_caught(),
+            Err(Halt::Failed(Error::Io(error))) if files::is_dash(&self.out) => Err(error.into()),
+            Err(Halt::Failed(error)) => Err(error).with_context(|| self.out.display().to_string()),
         }
-        Ok(Record::new(
-            task,
-            self.seed,
-            self.settings(task.method),
-            outcome.result.err().map(stop_name),
-            outcome.progress,
-        ))
+    }
+
+    fn carry_out(&self, plan: &Plan, out: &mut Out) -> Result<Result<(), Halt<Error>>> {
+        let jobs = self.jobs.and_then(NonZeroU16::new).map(NonZeroUsize::from);
+        let trials = "{wide_bar} {human_pos}/{human_len} trials, {eta} left";
+        let mut watch = terminal::watch_showing(trials, trials)?;
+        if files::is_dash(&self.out) {
+            let print = |record: &Record| writeln!(out, "{record}").and_then(|()| out.flush());
+            return Ok(plan.run_watched(jobs, print, &mut watch));
+        }
+        signals::catch();
+        let journal = Journal::open_watched(&self.out, plan, &mut terminal::watch()?);
+        Ok(journal.and_then(|journal| {
+            if !journal.is_locked() {
+                let path = self.out.display();
+                terminal::warn(format_args!(
+                    "{path} cannot be locked; see that no other run writes to it"
+                ));
+            }
+            journal.run_watched(jobs, &mut watch)
+        }))
     }
 }

@@ -1,9 +1,11 @@
-use crate::words::{Reader, Writer};
+use crate::words::{Inputs, Writer, normalise};
 use crate::{Out, terminal};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use serde::Serialize;
 use std::io::Write;
-use thompson_geom::{BigRational, Dyadic, Map, TreePair, end_slopes_log2, word_length};
+use thompson_geom::{
+    BigRational, Map, NormalForm, TreePair, end_slopes_log2, parse_point, word_length,
+};
 
 /// Describe an element: lengths, trees, breakpoints, end slopes and fixed points
 #[derive(clap::Args)]
@@ -11,30 +13,16 @@ use thompson_geom::{BigRational, Dyadic, Map, TreePair, end_slopes_log2, word_le
   thompson info \"x0 x1^2 x4^-1 x3^-1 x0^-2\" --at 1/5
   thompson info --from trees \"(.(..)) -> ((..).)\"")]
 pub(crate) struct Args {
-    /// A word, or @PATH
-    word: String,
+    #[command(flatten)]
+    inputs: Inputs,
     /// Also evaluate the map at this point of [0, 1], such as 1/3; may be repeated
-    #[arg(long, value_name = "T", value_parser = point)]
+    #[arg(long, value_name = "T", value_parser = parse_point)]
     at: Vec<BigRational>,
-    /// Print JSON
+    /// Print JSON, an object a line
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    reader: Reader,
-    #[command(flatten)]
     writer: Writer,
-}
-
-fn point(text: &str) -> Result<BigRational> {
-    let fraction = match text.split_once('.') {
-        Some((whole, places)) => format!("{whole}{places}/1{}", "0".repeat(places.len())),
-        None => text.to_owned(),
-    };
-    let point =
-        fraction.parse().or_else(|_| text.parse().map(|point: Dyadic| point.to_rational()))?;
-    let unit = BigRational::default()..=BigRational::from_integer(1.into());
-    ensure!(unit.contains(&point), "expected a number from 0 to 1");
-    Ok(point)
 }
 
 type Pairs = Vec<[String; 2]>;
@@ -58,16 +46,26 @@ fn pair(first: &impl ToString, second: &impl ToString) -> [String; 2] {
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
-        let element = self.reader.element(&self.word, "WORD")?;
-        let map = Map::from_element(&element)
+        let mut is_first = true;
+        self.inputs.for_each(out, |word, out| {
+            if !std::mem::take(&mut is_first) && !self.json {
+                writeln!(out)?;
+            }
+            self.describe(&normalise(&word)?, out)
+        })
+    }
+
+    fn describe(&self, element: &NormalForm, out: &mut Out) -> Result<()> {
+        let shape = self.inputs.reader.action.as_left(element);
+        let map = Map::from_element(&shape)
             .context("cannot list the breakpoints (`nf` and `length` still answer)")?;
         let info = Info {
             normal_form: element.to_string(),
             normal_form_length: element.len(),
-            word_length: word_length(&element),
-            trees: TreePair::from_element(&element)?.to_string(),
+            word_length: word_length(element),
+            trees: TreePair::from_element(&shape)?.to_string(),
             breakpoints: map.breakpoints().iter().map(|(x, y)| pair(x, y)).collect(),
-            end_slopes_log2: end_slopes_log2(&element),
+            end_slopes_log2: end_slopes_log2(&shape),
             fixed_set: map.fixed_set().iter().map(|part| pair(part.start(), part.end())).collect(),
             support: map.support().iter().map(|part| pair(&part.start, &part.end)).collect(),
             values: self.at.iter().filter_map(|t| Some(pair(t, &map.at_rational(t)?))).collect(),

@@ -1,15 +1,9 @@
-use crate::files::atomic::{Access, Overwrite, ensure_distinct};
-use crate::files::key_format::{read_parameters, write_message, write_secret};
-use crate::{files, seeds};
+use crate::files::{Access, Overwrite, ensure_distinct};
+use crate::{Out, choices, files, seeds, terminal};
 use anyhow::Result;
+use clap::builder::PossibleValue;
 use std::path::PathBuf;
-use thompson_kex::{Alice, Bob, Role, Secret, SeededRng};
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum RoleName {
-    Alice,
-    Bob,
-}
+use thompson_kex::{AnySecret, Parameters, Party, SeededRng};
 
 /// Draw one party's secret, and write it and the message for the other
 #[derive(clap::Args)]
@@ -20,8 +14,8 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FILE")]
     params: PathBuf,
     /// Alice sends a w b, and Bob sends b w a
-    #[arg(long, value_enum, ignore_case = true)]
-    role: RoleName,
+    #[arg(long, ignore_case = true, value_parser = choices::of(&[Party::Alice, Party::Bob], |party| PossibleValue::new(party.name())))]
+    role: Party,
     /// Make the result repeatable
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
@@ -36,25 +30,21 @@ pub(crate) struct Args {
 }
 
 impl Args {
-    pub(super) fn run(self) -> Result<()> {
-        ensure_distinct(&self.secret, [&self.public, &self.params])?;
-        ensure_distinct(&self.public, [&self.params])?;
-        match self.role {
-            RoleName::Alice => self.write::<Alice>(),
-            RoleName::Bob => self.write::<Bob>(),
+    pub(super) fn run(self, out: &mut Out) -> Result<()> {
+        ensure_distinct(&self.secret, [&self.public])?;
+        for output in [&self.secret, &self.public].into_iter().filter(|path| !files::is_dash(path))
+        {
+            ensure_distinct(output, [&self.params])?;
         }
-    }
-
-    fn write<R: Role>(&self) -> Result<()> {
-        let parameters = files::read(&self.params, read_parameters)?;
-        let secret = Secret::<R>::random(
-            &parameters,
-            &mut seeds::stream(self.seed, |seed| SeededRng::for_party(seed, R::PARTY))?,
-        );
-        let (secret, message) = (write_secret(&secret), write_message(secret.message()));
-        // Both are on disk before either takes its name, and an old secret is the last thing to go.
-        let secret = self.overwrite.stage(&self.secret, &secret, Access::Owner)?;
-        self.overwrite.write(&self.public, &message)?;
-        secret.commit()
+        let parameters = files::read(&self.params, Parameters::from_key_file)?;
+        let mut rng = seeds::stream(self.seed, |seed| SeededRng::for_party(seed, self.role))?;
+        let secret =
+            AnySecret::random_watched(self.role, &parameters, &mut rng, &mut terminal::watch()?)?;
+        // An old secret is the last thing to go.
+        let outputs = [
+            (&*self.public, &*secret.message().to_key_file(), Access::Usual),
+            (&*self.secret, &*secret.to_key_file(), Access::Owner),
+        ];
+        self.overwrite.write_all(&outputs, out)
     }
 }

@@ -16,7 +16,7 @@ mod nf;
 mod params;
 mod report;
 
-use crate::{Answer, Out};
+use crate::{Answer, Out, threads};
 
 /// Computes in Thompson's group F, and runs and breaks the Shpilrain-Ushakov key exchange.
 ///
@@ -30,7 +30,7 @@ use crate::{Answer, Out};
   thompson demo
   thompson nf \"x1 x0 x2^-1\"
 
-Any WORD may be @PATH, to read it from a file.
+Any WORD may be @PATH, to read it from a file, or @- for standard input.
 Exit status: 0 done or yes, 1 no or not solved, 2 bad input."
 )]
 pub(crate) struct Cli {
@@ -68,13 +68,16 @@ impl Command {
             Self::Nf(args) => args.run(out),
             Self::Info(args) => args.run(out),
             Self::Length(args) => args.run(out),
-            Self::Counting(command) => command.run(out),
-            Self::Draw(args) => args.run(),
+            Self::Counting(command) => {
+                threads::start();
+                command.run(out)
+            }
+            Self::Draw(args) => args.run(out),
             Self::Demo(args) => args.run(out),
-            Self::Params(args) => args.run(),
-            Self::Keygen(args) => args.run(),
+            Self::Params(args) => args.run(out),
+            Self::Keygen(args) => args.run(out),
             Self::Derive(args) => args.run(out),
-            Self::Experiment(args) => args.run(),
+            Self::Experiment(args) => args.run(out),
             Self::Report(args) => args.run(out),
             Self::Completions(args) => args.run(out),
         }

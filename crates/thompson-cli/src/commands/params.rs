@@ -1,8 +1,9 @@
-use crate::files::atomic::Overwrite;
-use crate::files::key_format::write_parameters;
-use crate::seeds::Sizes;
+use crate::files::Overwrite;
+use crate::seeds::{self, Sizes};
+use crate::{Out, terminal};
 use anyhow::Result;
 use std::path::PathBuf;
+use thompson_kex::{Parameters, SeededRng};
 
 /// Draw the public parameters of a (broken) key exchange
 #[derive(clap::Args)]
@@ -21,7 +22,10 @@ pub(crate) struct Args {
 }
 
 impl Args {
-    pub(super) fn run(self) -> Result<()> {
-        self.overwrite.write(&self.out, &write_parameters(&self.sizes.draw(self.seed)?))
+    pub(super) fn run(self, out: &mut Out) -> Result<()> {
+        let (Sizes { s, m }, mut rng) =
+            (self.sizes, seeds::stream(self.seed, SeededRng::for_parameters)?);
+        let parameters = Parameters::random_with_watched(s, m, &mut rng, &mut terminal::watch()?)?;
+        self.overwrite.write(&self.out, &parameters.to_key_file(), out)
     }
 }

@@ -2,11 +2,17 @@
 
 mod algebra;
 mod attack;
+mod brought;
 mod counting;
 mod exchange;
 mod experiment;
 mod general;
 mod geometry;
+mod hints;
+#[cfg(unix)]
+mod mishaps;
+mod shells;
+mod transcripts;
 mod words;
 
 use std::fs;
@@ -59,6 +65,12 @@ impl Desk {
 
     fn run(&self, arguments: &str) -> Ran {
         Ran::of(&mut self.command(arguments))
+    }
+
+    fn piped(&self, arguments: &str, input: &str) -> Ran {
+        self.write("standard input", input);
+        let input = fs::File::open(self.0.path().join("standard input")).unwrap();
+        Ran::of(self.command(arguments).stdin(input))
     }
 
     #[track_caller]

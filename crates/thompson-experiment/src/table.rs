@@ -1,18 +1,33 @@
 //! A report as a table or as CSV. Every cell is a number or a name of ours, never a file's own text.
 
-use super::summary::Row;
-use anyhow::Result;
-use std::io::Write;
+use crate::{Row, Summary};
+use std::fmt;
 use std::time::Duration;
 
-pub(crate) fn aligned(rows: &[Row], out: &mut impl Write) -> Result<()> {
+impl fmt::Display for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        aligned(&self.rows(), f)
+    }
+}
+
+#[cfg(feature = "csv")]
+impl Summary {
+    /// The rows as CSV, with a header.
+    #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "writing to memory does not fail")]
+    pub fn to_csv(&self) -> String {
+        csv(&self.rows()).expect("numbers and names are written to memory")
+    }
+}
+
+fn aligned(rows: &[Row], out: &mut impl fmt::Write) -> fmt::Result {
     let header =
         ["method", "s", "M", "solved", "rate", "95% interval", "median steps", "median time"];
     let mut lines = vec![header.map(String::from)];
     lines.extend(rows.iter().map(|row| {
         let (low, high) = row.interval();
         [
-            row.label(),
+            row.label.clone(),
             row.s.to_string(),
             row.m.to_string(),
             format!("{}/{}", row.solved, row.trials),
@@ -38,7 +53,8 @@ pub(crate) fn aligned(rows: &[Row], out: &mut impl Write) -> Result<()> {
     Ok(())
 }
 
-pub(crate) fn csv(rows: &[Row], out: &mut impl Write) -> Result<()> {
+#[cfg(feature = "csv")]
+fn csv(rows: &[Row]) -> Result<String, Box<dyn std::error::Error>> {
     let mut table = csv::WriterBuilder::new().has_headers(false).from_writer(Vec::new());
     let results = [
         "method",
@@ -56,15 +72,15 @@ pub(crate) fn csv(rows: &[Row], out: &mut impl Write) -> Result<()> {
         ["max_steps", "timeout_ns", "max_memory", "score", "width", "lookahead", "restarts"];
     table.serialize((results, settings))?;
     for row in rows {
-        let counts = (row.method, row.s, row.m, row.trials, row.solved);
+        let counts = (row.method.name(), row.s, row.m, row.trials, row.solved);
         table.serialize((
             counts,
             row.rate(),
             row.interval(),
             row.median_steps,
             row.median_seconds,
-            row.settings,
+            row.settings.0,
         ))?;
     }
-    Ok(out.write_all(&table.into_inner()?)?)
+    Ok(String::from_utf8(table.into_inner()?)?)
 }

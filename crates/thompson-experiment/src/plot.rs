@@ -1,7 +1,6 @@
 //! Success against M, in one panel for each s.
 
-use super::summary::Row;
-use anyhow::Result;
+use crate::{Row, Summary};
 use plotters::coord::Shift;
 use plotters::prelude::*;
 use std::collections::BTreeSet;
@@ -24,10 +23,21 @@ const COLOURS: [RGBColor; 7] = [
 
 type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 
-pub(crate) fn svg(rows: &[Row]) -> Result<String> {
+type Result<T> = std::result::Result<T, DrawingAreaErrorKind<std::io::Error>>;
+
+impl Summary {
+    /// A plot of success against M, with a panel for each s, or `None` if there are no results.
+    #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "drawing in memory does not fail")]
+    pub fn to_svg(&self) -> Option<String> {
+        (!self.is_empty()).then(|| svg(&self.rows()).expect("the plot is drawn in memory"))
+    }
+}
+
+fn svg(rows: &[Row]) -> Result<String> {
     let all_s: BTreeSet<u32> = rows.iter().map(|row| row.s).collect();
     let all_m: BTreeSet<u32> = rows.iter().map(|row| row.m).collect();
-    let mut labels: Vec<String> = rows.iter().map(Row::label).collect();
+    let mut labels: Vec<String> = rows.iter().map(|row| row.label.clone()).collect();
     labels.dedup();
     let (panels_height, legend_height) =
         (PANEL * all_s.len() as u32, LEGEND_LINE * (labels.len() as u32 + 2));
@@ -101,7 +111,7 @@ fn panel(
         // A slight offset keeps equal rates from hiding each other.
         let offset = span * 0.007 * (number as f64 - (labels.len() - 1) as f64 / 2.0);
         let x = |row: &Row| f64::from(row.m).log2() + offset;
-        let series = rows.iter().filter(|row| row.s == s && row.label() == *label);
+        let series = rows.iter().filter(|row| row.s == s && row.label == *label);
         let line = LineSeries::new(
             series.clone().map(|row| (x(row), 100.0 * row.rate())),
             colour.filled().stroke_width(2),

@@ -1,0 +1,23 @@
+//! Words as arguments, in files and in output.
+
+mod inputs;
+mod reader;
+mod writer;
+
+pub(crate) use inputs::Inputs;
+pub(crate) use reader::Reader;
+pub(crate) use writer::Writer;
+
+use crate::{terminal, threads};
+use thompson_nf::{NormalForm, Word};
+
+/// A shorter word does not repay starting threads.
+const LONG: usize = 1 << 17;
+
+pub(crate) fn normalise(word: &Word) -> anyhow::Result<NormalForm> {
+    if word.len() <= LONG {
+        return Ok(NormalForm::from_word(word)?);
+    }
+    threads::start();
+    Ok(NormalForm::par_from_word_watched(word, &mut terminal::watch()?)?)
+}

@@ -1,0 +1,168 @@
+//! Closed pipes, signals, crashes and a system short of memory.
+
+use crate::{Desk, Ran};
+use std::fs;
+use std::io::{BufRead, BufReader};
+use std::os::unix::fs::PermissionsExt;
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Command, Stdio};
+
+const EXPERIMENT: &str = "experiment --method structural --s 3 --m 8 --seed 1";
+
+fn into_closed_pipe(desk: &Desk, arguments: &str) -> Ran {
+    let (_, writer) = std::io::pipe().unwrap();
+    Ran::of(desk.command(arguments).stdout(writer))
+}
+
+#[test]
+fn a_closed_pipe_does_not_hide_unwritten_files() {
+    let desk = Desk::new();
+    for outputs in
+        ["--secret new --public -", "--secret - --public new", "--secret new --public /dev/stdout"]
+    {
+        let ran =
+            into_closed_pipe(&desk, &format!("keygen --params params.toml --role bob {outputs}"));
+        assert!(
+            ran.status == 2 && ran.err.contains("no file was written") && !desk.has("new"),
+            "{ran:?}"
+        );
+    }
+    for arguments in [
+        "params --out -",
+        "report results.jsonl --svg plot.svg",
+        &format!("{EXPERIMENT} --trials 999 --out -"),
+    ] {
+        let ran = into_closed_pipe(&desk, arguments);
+        assert_eq!((ran.status, ran.err.as_str()), (0, ""), "{arguments}");
+    }
+    assert!(desk.read("plot.svg").trim_end().ends_with("</svg>"));
+}
+
+#[test]
+fn a_dash_is_a_standard_stream_everywhere() {
+    let desk = Desk::new();
+    assert!(desk.ok("draw x0 --out -").starts_with("<svg"));
+    assert!(desk.ok("draw x0 --out - --format tikz").contains("tikzpicture"));
+    assert!(desk.ok("report results.jsonl --svg -").trim_end().ends_with("</svg>"));
+    let results = desk.ok(&format!("{EXPERIMENT} --trials 3 --out -"));
+    assert!(desk.piped("report -", &results).out.contains("3/3") && !desk.has("-"));
+}
+
+#[test]
+fn zeros_after_a_crash_are_a_torn_line() {
+    let desk = Desk::new();
+    let whole = desk.ok(&format!("{EXPERIMENT} --trials 3 --jobs 1 --out -"));
+    let line = whole.find('\n').unwrap();
+    for len in [0, 1, 30, line, line + 1, line + 9, whole.len()] {
+        for zeros in [1, 3, 100_000] {
+            desk.write("crashed", [&whole.as_bytes()[..len], &vec![0; zeros]].concat());
+            assert!(len < line || desk.run("report crashed").err.contains("cut short"));
+            desk.ok(&format!("{EXPERIMENT} --trials 3 --out crashed"));
+            assert!(desk.ok("report crashed").contains("3/3"), "{len}, {zeros}");
+            assert!(
+                desk.read("crashed").lines().count() == 3 && !desk.read("crashed").contains('\0')
+            );
+        }
+    }
+    desk.write("holed", whole.replacen('\n', "\n\0\0", 1));
+    desk.refuses("report holed", "line 2");
+}
+
+#[test]
+fn a_rewritten_file_keeps_its_mode() {
+    let desk = Desk::new();
+    let results = desk.ok(&format!("{EXPERIMENT} --trials 1 --out -"));
+    desk.write("file", results.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
+    let path = desk.0.path().join("file");
+    fs::set_permissions(&path, fs::Permissions::from_mode(0o640)).unwrap();
+    for arguments in [&format!("{EXPERIMENT} --trials 2 --out file"), "params --force --out file"] {
+        desk.ok(arguments);
+        assert!(!desk.read("file").contains('\0'));
+        assert_eq!(path.metadata().unwrap().permissions().mode() & 0o777, 0o640);
+    }
+}
+
+#[test]
+fn a_signal_ends_an_experiment_with_whole_results() {
+    for (signal, jobs) in [(15, 1), (15, 2), (2, 2)] {
+        let desk = Desk::new();
+        let endless = "--method structural,paper --s 3 --m 256 --seed 1 --trials 9 --timeout 1h";
+        let mut run = desk
+            .command(&format!("experiment {endless} --jobs {jobs} --out runs"))
+            .spawn()
+            .unwrap();
+        while !desk.has("runs") || desk.read("runs").is_empty() {
+            assert!(run.try_wait().unwrap().is_none());
+            std::thread::yield_now();
+        }
+        Command::new("sh").args(["-c", &format!("kill -{signal} {}", run.id())]).status().unwrap();
+        assert_eq!(run.wait().unwrap().signal(), Some(signal));
+        assert!(desk.read("runs").lines().all(|line| line.contains("structural")));
+        desk.ok("report runs");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn sigterm_ends_a_search_with_a_report() {
+    let desk = Desk::new();
+    let attack = "attack --s 3 --w x0^-1 --alice 'x0^99 x1^9' --method beam --timeout 1h";
+    let mut run = desk.command(attack).stdout(Stdio::piped()).spawn().unwrap();
+    let catches_sigterm = || {
+        let status = fs::read_to_string(format!("/proc/{}/status", run.id())).unwrap();
+        let mask = status.lines().find_map(|line| line.strip_prefix("SigCgt:")).unwrap();
+        u64::from_str_radix(mask.trim(), 16).unwrap() >> 14 & 1 == 1
+    };
+    while !catches_sigterm() {
+        std::thread::yield_now();
+    }
+    Command::new("sh").args(["-c", &format!("kill {}", run.id())]).status().unwrap();
+    let said = BufReader::new(run.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    assert!(said.contains("interrupted") && run.wait().unwrap().code() == Some(1));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn short_of_memory_and_threads() {
+    let desk = Desk::new();
+    let within = |kilobytes: u32, arguments: &str| {
+        let script = format!("ulimit -v {kilobytes} && exec \"$0\" {arguments}");
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_thompson")]).current_dir(desk.0.path());
+        Ran::of(shell.env("RAYON_NUM_THREADS", "64"))
+    };
+    assert_eq!(within(200_000, "nf 'x0^-500000 x1 x0^500000'").out, "x500001\n");
+    assert!(within(200_000, "growth --radius 22").out.ends_with("22 9035758992\n"));
+    let ran = within(200_000, &format!("{EXPERIMENT} --trials 200 --jobs 200 --out -"));
+    assert_eq!(ran.out.lines().count(), 200, "{}", ran.err);
+
+    let huge = "\"(x0 x1^-1 x5)^33000000\"\nold = ";
+    desk.write("huge.toml", desk.read("params.toml").replace("w = ", &format!("w = {huge}")));
+    desk.write(
+        "huge.secret",
+        desk.read("alice.secret").replace("\nb = ", &format!("\nb = {huge}")),
+    );
+    let other = desk.read("bob.public").replace("parameters = \"5", "parameters = \"6");
+    desk.write("huge.public", other.replace("message = ", &format!("message = {huge}")));
+    for (arguments, cause) in [
+        ("keygen --params huge.toml --role bob --secret a --public b", "limit of 10000000 letters"),
+        ("derive --secret huge.secret --peer bob.public", "limit of 10000000 letters"),
+        ("derive --secret alice.secret --peer huge.public", "other parameters"),
+    ] {
+        let ran = within(100_000, arguments);
+        assert!(ran.status == 2 && ran.err.contains(cause), "{ran:?}");
+    }
+}
+
+#[test]
+fn a_seed_that_json_would_round_gets_a_warning() {
+    let desk = Desk::new();
+    assert!(desk.json("demo --json")["seed"].as_u64().unwrap() < 1 << 53);
+    desk.ok("demo --seed 9007199254740991");
+    let experiment =
+        format!("{} --trials 1 --out runs", EXPERIMENT.replace("seed 1", "seed 9007199254740993"));
+    for arguments in ["demo --seed 9007199254740993", &experiment, "report runs"] {
+        let ran = desk.run(arguments);
+        assert!(ran.status == 0 && ran.err.contains("2^53"), "{ran:?}");
+    }
+}

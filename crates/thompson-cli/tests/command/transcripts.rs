@@ -1,0 +1,46 @@
+use crate::{Desk, as_saved};
+
+/// The first of the known exchanges.
+const LINES: &str = "s = 2\nw = x2^-1x0^-1\nu = x0x6x7x3^-1x1^-1x0^-1\nv = x3x3x2^-1x1^-1\n";
+const SHARED: &str = "x0 x4^2 x6 x7 x3^-1 x1^-2\n";
+const ATTACK: &str = "attack --transcript out.txt --element";
+
+#[test]
+fn transcripts_as_challenges_print_them() {
+    let desk = Desk::new();
+    let others = [
+        "Welcome: good luck\n[+] S: 2\n[+] W: 'x2^-1 x0^-1'\nPublic_B:\n  x3^2 x2^-1 x1^-1\n\
+         Here is the other one\nALICE := x0*x6*x7*x3^-\\\n1*x1^-1*\n x0^-1;\nflag = 00ff\nw = x2^-1 x0^-1",
+        r#"{"S": "2", "w": "x2^-1 x0^-1", "iv": [1], "public_A": "x0 x6 x7/x3/x1/x0", "v": "x3^2/x2/x1"}"#,
+    ];
+    for saved in as_saved(LINES).into_iter().chain(others.map(Into::into)) {
+        desk.write("out.txt", saved);
+        assert_eq!(desk.ok(ATTACK), SHARED);
+    }
+    desk.write("out.txt", r#"{"w": [-3, -1], "u": [1, 7, 8, -4, -2, -1], "v": [4, 4, -3, -2]}"#);
+    desk.refuses(ATTACK, "does not give s");
+    assert_eq!(desk.ok(&format!("{ATTACK} --s 2 --from ints")), SHARED);
+
+    desk.write("out.txt", desk.ok("demo --seed 5 --json"));
+    assert_eq!(desk.ok(ATTACK).trim(), desk.json("demo --seed 5 --json")["shared_element"]);
+}
+
+#[test]
+fn a_doubtful_transcript_is_refused() {
+    let desk = Desk::new();
+    for (text, cause) in [
+        (LINES.replace("x7x3", "x7\nx3"), "line 4 may be the rest of alice"),
+        (format!("{LINES}alice = x0"), "twice"),
+        (r#"{"s": 2, "s": 3}"#.into(), "twice"),
+        (LINES.replace("v =", "other ="), "both messages"),
+        (LINES.replace("x2^-1x0^-1", "@alice.secret"), "the value of w"),
+        (LINES.replace("s = 2", "s = two"), "whole number"),
+        ("{\"s\": 2".into(), "JSON"),
+    ] {
+        desk.write("out.txt", text);
+        desk.refuses(ATTACK, cause);
+    }
+    desk.write("out.txt", LINES.replace("x3x3x2^-1x1^-1", "x0^5"));
+    let ran = desk.run(ATTACK);
+    assert!(ran.status == 1 && ran.out.is_empty() && ran.err.contains("not solved"), "{ran:?}");
+}

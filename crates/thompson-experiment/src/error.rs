@@ -1,0 +1,37 @@
+//! What can go wrong in an experiment.
+
+use crate::{RecordError, Settings, Task};
+use std::io;
+use thompson_attack::Halt;
+
+/// Why results cannot be made, read or kept. Lines count from 1.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A file cannot be read or written, or is not text.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    /// This line is not a result.
+    #[error("line {0}: {1}")]
+    Record(usize, RecordError),
+    /// The result on this line has this seed and these settings, which are not the plan's.
+    #[error("line {0}: made with other settings (--seed {1} {flags}); use those, or another file", flags = .2.flags().join(" "))]
+    OtherSettings(usize, u64, Box<Settings>),
+    /// The result on this line is of a task outside the plan.
+    #[error(
+        "line {0}: made with other settings: this experiment does not run {1}; use another file"
+    )]
+    OtherTask(usize, Task),
+    /// Another run has the file.
+    #[error("another experiment is writing to this file; each shard needs its own")]
+    Busy,
+    /// An attack's key was not the parties', which is a bug.
+    #[error("{0} gave a wrong key; this is a bug")]
+    WrongKey(Task),
+}
+
+impl From<Error> for Halt<Error> {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}

@@ -1,0 +1,137 @@
+//! A file of results that survives being killed at any moment.
+
+use crate::records::{is_torn, lines_of};
+use crate::{Error, Plan, Record, Records, Task};
+use std::collections::HashSet;
+use std::fs::{File, TryLockError};
+use std::io::{self, BufWriter, Seek, SeekFrom, Write};
+use std::num::NonZeroUsize;
+use std::path::Path;
+use std::time::{Duration, Instant};
+use thompson_attack::{Halt, Watch};
+use thompson_word::files::{Access, Existing, NewFile, sync_folder_of};
+
+/// A crash of the machine loses about this much of a run.
+const BETWEEN_SYNCS: Duration = Duration::from_secs(5);
+
+/// The file of a plan's results, which no other run can write to while this is open.
+#[derive(Debug)]
+pub struct Journal<'a> {
+    plan: &'a Plan,
+    /// Not opened to append: Windows cannot shorten a file through such a handle.
+    file: File,
+    done: HashSet<Task>,
+    is_locked: bool,
+}
+
+impl<'a> Journal<'a> {
+    /// Opens or creates the file, and drops a torn end. The watch counts the lines read.
+    ///
+    /// # Errors
+    /// If the file is in use, or has a line that the plan would not make. It is then left as it is.
+    pub fn open_watched(
+        path: &Path,
+        plan: &'a Plan,
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<Error>> {
+        let (mut file, mut is_locked) = claim(path)?;
+        let (mut records, mut done) = (Records::new(&file)?, HashSet::new());
+        for found in &mut records {
+            let (line, record) = found?;
+            plan.check(line, &record)?;
+            done.insert(record.task());
+            watch.work(1 << 8)?;
+        }
+        let (is_utf16, whole_len, lacks_ending) =
+            (records.is_utf16(), records.whole_len, records.lacks_ending);
+        drop(records);
+        if is_utf16 {
+            // An editor has saved it in a form that new lines would not match.
+            rewrite_as_utf8(file, path).map_err(Error::Io)?;
+            (file, is_locked) = claim(path)?;
+        }
+        let (whole_len, lacks_ending) =
+            if is_utf16 { (None, false) } else { (whole_len, lacks_ending) };
+        mend_end(&file, whole_len, lacks_ending).map_err(Error::Io)?;
+        sync_folder_of(path);
+        Ok(Self { plan, file, done, is_locked })
+    }
+
+    /// Whether other runs are kept out. Some network file systems have no locks.
+    #[must_use]
+    pub fn is_locked(&self) -> bool {
+        self.is_locked
+    }
+
+    /// Runs the tasks that have no result yet, as [`Plan::run_watched`] does, and appends theirs.
+    ///
+    /// # Errors
+    /// If the file cannot be written, or the watch stops it. The results so far are on the disk.
+    pub fn run_watched(
+        self,
+        threads: Option<NonZeroUsize>,
+        watch: &mut Watch<'_>,
+    ) -> Result<(), Halt<Error>> {
+        let mut synced = Instant::now();
+        let keep = |record: &Record| {
+            append(&self.file, record)?;
+            if synced.elapsed() >= BETWEEN_SYNCS {
+                self.file.sync_data()?;
+                synced = Instant::now();
+            }
+            Ok(())
+        };
+        let ran = self.plan.run_all_but(&self.done, threads, keep, watch);
+        self.file.sync_data().map_err(Error::Io)?;
+        ran
+    }
+}
+
+/// One write a line, so only the last line can ever be torn. If that fails, as on a full disk, its part
+/// is taken back.
+fn append(mut file: &File, record: &Record) -> io::Result<()> {
+    let before = file.seek(SeekFrom::End(0))?;
+    file.write_all(format!("{record}\n").as_bytes()).inspect_err(|_| drop(file.set_len(before)))
+}
+
+/// Opens the file, and says whether other writers are kept out.
+fn claim(path: &Path) -> Result<(File, bool), Error> {
+    const SHARING_VIOLATION: i32 = 32;
+    if path.metadata().is_ok_and(|found| !found.is_file()) {
+        return Err(io::Error::other("results need a regular file").into());
+    }
+    let mut options = File::options();
+    options.read(true).write(true).create(true).truncate(false);
+    // A lock on Windows would keep readers out too. Sharing the file for reading alone does not.
+    #[cfg(windows)]
+    std::os::windows::fs::OpenOptionsExt::share_mode(&mut options, 1);
+    let file = match options.open(path) {
+        Err(error) if cfg!(windows) && error.raw_os_error() == Some(SHARING_VIOLATION) => {
+            return Err(Error::Busy);
+        }
+        opened => opened?,
+    };
+    match if cfg!(windows) { Ok(()) } else { file.try_lock() } {
+        Err(TryLockError::WouldBlock) => Err(Error::Busy),
+        locked => Ok((file, locked.is_ok())),
+    }
+}
+
+fn mend_end(mut file: &File, whole_len: Option<u64>, lacks_ending: bool) -> io::Result<()> {
+    whole_len.map_or(Ok(()), |len| file.set_len(len))?;
+    file.seek(SeekFrom::End(0))?;
+    file.write_all(if lacks_ending { b"\n" } else { b"" })
+}
+
+fn rewrite_as_utf8(mut old: File, path: &Path) -> io::Result<()> {
+    let mut new = BufWriter::new(NewFile::create(path, Access::Usual, Existing::Replace)?);
+    old.rewind()?;
+    let mut lines = lines_of(&old)?;
+    while let Some(line) = lines.next_line()?.filter(|line| line.is_ended || !is_torn(&line.text)) {
+        writeln!(new, "{}", line.text)?;
+    }
+    drop(lines);
+    // Windows cannot replace an open file. Elsewhere its lock holds until the new one has the name.
+    let _held = (!cfg!(windows)).then_some(old);
+    new.into_inner()?.commit()
+}
