@@ -5,15 +5,24 @@ use anyhow::Result;
 use xshell::{Shell, cmd};
 
 /// A crate, a feature or none, and whether that works without `std`.
-const BUILDS: [(&str, &str, bool); 8] = [
+const BUILDS: [(&str, &str, bool); 17] = [
     ("thompson-word", "", true),
     ("thompson-word", "serde", true),
+    ("thompson-word", "files", false),
     ("thompson-nf", "", true),
     ("thompson-nf", "serde", true),
     ("thompson-nf", "zeroize", true),
     ("thompson-nf", "rayon", false),
     ("thompson-kex", "", true),
+    ("thompson-kex", "key-files", true),
+    ("thompson-kex", "seeds", true),
     ("thompson-kex", "serde", true),
+    ("thompson-geom", "", false),
+    ("thompson-attack", "", false),
+    ("thompson-attack", "transcripts", false),
+    ("thompson-experiment", "", false),
+    ("thompson-experiment", "csv", false),
+    ("thompson-experiment", "plot", false),
 ];
 
 /// `std` has a panic handler too, so this fails to build if any dependency links it.
@@ -43,7 +52,7 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
             shell.write_file(probe.join("src/lib.rs"), WITHOUT_STD)?;
             shell.copy_file("Cargo.lock", &probe)?;
             let _inside = shell.push_dir(&probe);
-            cmd!(shell, "cargo build --quiet").run()?;
+            cmd!(shell, "cargo check --quiet").run()?;
         }
     }
     Ok(())

@@ -1,10 +1,10 @@
 //! `cargo xtask fuzz`
 
+use crate::tools::works;
 use anyhow::{Result, ensure};
-use xshell::{Cmd, Shell, cmd};
+use xshell::{Shell, cmd};
 
 pub(crate) fn run(shell: &Shell, seconds: u32) -> Result<()> {
-    let works = |command: Cmd<'_>| command.quiet().ignore_stdout().ignore_stderr().run().is_ok();
     ensure!(
         works(cmd!(shell, "cargo fuzz --version")),
         "cargo-fuzz is missing; install it with `cargo install cargo-fuzz`"

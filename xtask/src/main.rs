@@ -1,9 +1,12 @@
 //! The workspace's own tasks.
 
 mod bench;
+mod compat;
 mod features;
 mod fuzz;
 mod packages;
+mod platforms;
+mod tools;
 
 use anyhow::Result;
 use clap::Parser;
@@ -31,6 +34,10 @@ enum Task {
     Features,
     /// Package the crates, then use them outside the checkout, from the packages and from git HEAD
     Packages,
+    /// Fail if the public interface of a library breaks that of the last release
+    Compat,
+    /// Type-check the workspace for macOS and Windows
+    Platforms,
 }
 
 fn main() -> Result<()> {
@@ -40,6 +47,8 @@ fn main() -> Result<()> {
         Task::Bench { quick, filter } => bench::run(&shell, quick, filter.as_deref()),
         Task::Fuzz { seconds } => fuzz::run(&shell, seconds),
         Task::Features => features::run(&shell),
+        Task::Compat => compat::run(&shell),
+        Task::Platforms => platforms::run(&shell),
         Task::Packages => packages::run(&shell),
     }
 }

@@ -6,8 +6,14 @@ use std::path::Path;
 use xshell::{Shell, cmd};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const LIBRARIES: [&str; 5] =
-    ["thompson-word", "thompson-nf", "thompson-geom", "thompson-kex", "thompson-attack"];
+const LIBRARIES: [&str; 6] = [
+    "thompson-word",
+    "thompson-nf",
+    "thompson-geom",
+    "thompson-kex",
+    "thompson-attack",
+    "thompson-experiment",
+];
 const COMMAND: &str = "thompson-cli";
 
 /// A crate, a program that needs nothing else, and what it prints.
