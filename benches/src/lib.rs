@@ -3,4 +3,5 @@
 
 pub mod baselines;
 pub mod inputs;
+pub mod plain_beam;
 pub mod work;

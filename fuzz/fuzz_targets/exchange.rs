@@ -1,7 +1,7 @@
 //! The parties agree, and the attacks find their key, for drawn secrets and for any others.
 #![no_main]
 
-use thompson_attack::{Attack, Budget, Instance, Method, Party, Search, Stop, seeded_rng};
+use thompson_attack::{Attack, Budget, Instance, Method, Party, Score, Search, Stop, seeded_rng};
 use thompson_fuzz::word;
 use thompson_kex::{Alice, Bob, NormalForm, Parameters, Secret, Subgroup};
 
@@ -29,9 +29,12 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let from_bob = Instance::new(base.clone(), Party::Bob, v.element().clone());
     assert!(Attack::default().run(&from_bob).result.is_ok());
     let both = from_bob.with_message(Party::Alice, u.element().clone());
-    for method in [Method::Structural, Method::Paper, Method::Search(Search::beam())] {
+    // The first two scores hold their points as bits, and the last as normal forms.
+    let score = [Score::Length, Score::Quotient, Score::Distance][usize::from(seed % 3)];
+    let search = Method::Search(Search::beam().with_score(score));
+    for method in [Method::Structural, Method::Paper, search] {
         match Attack::new(method)
-            .with_budget(Budget::unlimited().with_max_steps(4))
+            .with_budget(Budget::unlimited().with_max_steps(if method == search { 40 } else { 4 }))
             .run(&both)
             .result
         {

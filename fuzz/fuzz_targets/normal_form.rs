@@ -32,5 +32,16 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     assert_eq!(running.len(), g.len());
     running.push_word(right).unwrap();
     assert_eq!(running.to_normal_form().unwrap(), expected);
-    assert_eq!(g * h, expected);
+    assert_eq!(&g * &h, expected);
+
+    // A product with one letter has a path of its own, on either side.
+    if let ([first, rest @ ..], [most @ .., last]) = (word.letters(), word.letters()) {
+        let [rest, most] = [rest, most].map(|part| NormalForm::from_word(part).unwrap());
+        assert_eq!(NormalForm::from(*first) * rest, expected);
+        assert_eq!(most * NormalForm::from(*last), expected);
+    }
+    // High indices take the product letter by letter, and the others subtree by subtree.
+    if let [Ok(g), Ok(h), Ok(expected)] = [g, h, expected].map(|form| form.shifted(1 << 29)) {
+        assert_eq!(g * h, expected);
+    }
 });

@@ -194,3 +194,38 @@ fn no_method_gives_a_key_for_an_impossible_second_message() {
         assert!(matches!(result, Err(Stop::NoSolution { party: Party::Bob, .. })), "{method:?}");
     }
 }
+
+/// The file was made by version 0.1.0, which held every point as a normal form.
+#[test]
+fn searches_keep_their_steps_results_and_memory() {
+    for line in include_str!("data/searches.tsv").lines().skip(1) {
+        let fields: Vec<&str> = line.split('\t').collect();
+        let number = |place: usize| fields[place].parse::<u32>().unwrap();
+        let trial = Trial::new(number(0).into(), number(1), number(2), 0).unwrap();
+        let scores = [Score::Length, Score::Distance, Score::Quotient];
+        let search = Search::beam()
+            .with_score(scores.into_iter().find(|score| format!("{score:?}") == fields[3]).unwrap())
+            .with_width(fields[4].parse().unwrap())
+            .with_lookahead(fields[5].parse().unwrap())
+            .with_restarts(fields[6].parse().unwrap());
+        let budget =
+            Budget::unlimited().with_max_steps(1000).with_max_memory(fields[7].parse::<u64>().ok());
+        let outcome = Attack::new(Method::Search(search)).with_budget(budget).run(trial.instance());
+        let result = match outcome.result {
+            Ok(found) => format!("{} {} {}", found.party(), found.a().len(), found.b().len()),
+            Err(stop) => format!("{stop:?}"),
+        };
+        let done = outcome.progress;
+        let got = format!("{}\t{}\t{}\t{result}", done.steps, done.vertices, done.memory);
+        assert_eq!(got, fields[8..].join("\t"), "{line}");
+    }
+}
+
+#[test]
+fn a_search_by_length_takes_huge_indices_in_little_memory() {
+    let base = Base::new(3, "x900000000 x0^-1".parse().unwrap()).unwrap();
+    let [a, b]: [NormalForm; 2] = ["x0 x2^-1", "x5 x4"].map(|text| text.parse().unwrap());
+    let instance = Instance::new(base.clone(), Party::Alice, a * base.w() * b);
+    let outcome = within(1000, Method::Search(Search::beam())).run(&instance);
+    assert!(outcome.result.is_ok() && outcome.progress.memory < 1 << 16);
+}

@@ -3,14 +3,17 @@
 mod algebra;
 mod command;
 mod counting;
+mod short;
 mod table;
+mod threads;
 
 use anyhow::{Context, Result, ensure};
 use std::env::consts::EXE_SUFFIX;
 use std::process::Command;
 use table::{Figure, Table, Target, time};
-use thompson_attack::Method;
+use thompson_attack::{Method, Search};
 use thompson_benches::inputs::{self, AWKWARD, InTurn, PAPER, in_turn};
+use thompson_benches::plain_beam::plain_beam;
 use thompson_benches::{baselines, work};
 use thompson_nf::{NormalForm, Word};
 
@@ -22,10 +25,13 @@ fn main() -> Result<()> {
     let table = Table::start(filters.pop().unwrap_or_default(), !flags.is_empty());
     for section in [
         random_words,
+        short::rows,
         long_words,
+        threads::rows,
         awkward_words,
         protocol,
         algorithm_1,
+        beam,
         command::rows,
         algebra::rows,
         counting::rows,
@@ -80,7 +86,6 @@ fn random_words(table: &Table) -> Result<()> {
 }
 
 fn long_words(table: &Table) -> Result<()> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build()?;
     for generators in [11, 100_000] {
         let name = format!("nf: 10^7 letters on {generators}");
         table.row([&name, "10^6 letters"], Target::AtMost(13.0), || {
@@ -90,30 +95,7 @@ fn long_words(table: &Table) -> Result<()> {
                 Ok((normalise(&mut long), time(10, || NormalForm::from_word(short.take()))))
             })
         })?;
-        table.row([&format!("{name}, one thread"), "two threads"], Target::AtLeast(1.6), || {
-            let mut long = words(5, 10 * MILLION, generators);
-            table.ratio(|| {
-                Ok((
-                    normalise(&mut long),
-                    pool.install(|| time(1, || NormalForm::par_from_word(long.take()))),
-                ))
-            })
-        })?;
     }
-    // Virtual cores may share one real core, and this shows how far they do.
-    table.row(["nf: control, two sorts on one thread", "two threads"], Target::None, || {
-        table.ratio(|| {
-            let [mut a, mut b, mut c, mut d] =
-                [0, 1, 2, 3].map(|seed| inputs::numbers(seed, 4 * MILLION));
-            let in_turn = time(1, || (a.sort_unstable(), b.sort_unstable()));
-            Ok((
-                in_turn,
-                pool.install(|| {
-                    time(1, || rayon::join(|| c.sort_unstable(), || d.sort_unstable()))
-                }),
-            ))
-        })
-    })?;
     for (name, len) in [("10^6", MILLION), ("10^7", 10 * MILLION)] {
         table.row(
             [&format!("nf: bytes a letter at {name}, worst of 2 to 10^9 generators"), ""],
@@ -148,7 +130,7 @@ fn protocol(table: &Table) -> Result<()> {
     let mut rng = inputs::rng(0);
     table.row(
         ["nf: product of two forms of 256 letters", "2048-bit modular product"],
-        Target::None,
+        Target::Below(1.0),
         || {
             let mut pairs = in_turn(1024, |seed| {
                 [2 * seed, 2 * seed + 1].map(|seed| inputs::parameters(seed, PAPER[0]).w().clone())
@@ -168,7 +150,7 @@ fn protocol(table: &Table) -> Result<()> {
         let mut exchange = |rng: &mut _| time(256, || work::exchange(parameters.take(), rng));
         table.row(
             [&format!("kex: exchange at {sizes:?}"), "X25519, both sides"],
-            Target::AtMost(0.5),
+            Target::AtMost(0.42),
             || table.ratio(|| Ok((exchange(&mut rng), time(256, || baselines::x25519(&mut rng))))),
         )?;
         table.row(
@@ -208,4 +190,27 @@ fn algorithm_1(table: &Table) -> Result<()> {
         Target::AtMost(100.0),
         || peak(&[1, 3, 10, 30, 100].map(|times| format!("paper {}", times * STEPS))),
     )
+}
+
+fn beam(table: &Table) -> Result<()> {
+    const STEPS: u64 = 4000;
+    for sizes in PAPER {
+        let name = format!("attack: a step of a plain beam at {sizes:?}");
+        table.row([&name, "a step of ours"], Target::AtLeast(4.0), || {
+            let mut trials = in_turn(16, |seed| inputs::trial(seed, sizes));
+            table.ratio(|| {
+                let (instance, mut counts) = (trials.take().instance(), [(0, 0); 2]);
+                let plain = time(1, || counts[0] = plain_beam(instance, STEPS));
+                let ours = time(1, || {
+                    let done =
+                        work::attack(Method::Search(Search::beam()), instance, STEPS).progress;
+                    counts[1] = (done.steps, done.vertices);
+                });
+                ensure!(counts[0] == counts[1], "the two searches differ");
+                let steps = counts[0].0 as f64;
+                Ok((plain / steps, ours / steps))
+            })
+        })?;
+    }
+    Ok(())
 }

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 #[derive(Clone, Copy)]
 pub(crate) enum Target {
     AtMost(f64),
+    Below(f64),
     AtLeast(f64),
     None,
 }
@@ -49,6 +50,7 @@ impl Table {
             let Figure { value, detail } = measure()?;
             let met = match target {
                 Target::AtMost(most) if value > most => "NO",
+                Target::Below(bound) if value >= bound => "NO",
                 Target::AtLeast(least) if value < least => "NO",
                 Target::None => "",
                 _ => "yes",
@@ -58,12 +60,20 @@ impl Table {
         Ok(())
     }
 
-    /// The median ratio of two times. They alternate, so that a change of machine load hits both.
-    pub(crate) fn ratio(&self, mut round: impl FnMut() -> Result<(f64, f64)>) -> Result<Figure> {
+    /// The two figures of the round with the median ratio, after a round to warm up.
+    pub(crate) fn median_round(
+        &self,
+        mut round: impl FnMut() -> Result<(f64, f64)>,
+    ) -> Result<(f64, f64)> {
         round()?;
         let mut rounds = (0..self.rounds).map(|_| round()).collect::<Result<Vec<_>>>()?;
         rounds.sort_by(|a, b| (a.0 / a.1).total_cmp(&(b.0 / b.1)));
-        let (above, below) = rounds[self.rounds / 2];
+        Ok(rounds[self.rounds / 2])
+    }
+
+    /// The median ratio of two times. They alternate, so that a change of machine load hits both.
+    pub(crate) fn ratio(&self, round: impl FnMut() -> Result<(f64, f64)>) -> Result<Figure> {
+        let (above, below) = self.median_round(round)?;
         let [shown_above, shown_below] = [above, below].map(Duration::from_secs_f64);
         Ok(Figure {
             value: above / below,
@@ -76,6 +86,7 @@ impl fmt::Display for Target {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::AtMost(most) => write!(f, "≤ {most}"),
+            Self::Below(bound) => write!(f, "< {bound}"),
             Self::AtLeast(least) => write!(f, "≥ {least}"),
             Self::None => Ok(()),
         }

@@ -37,7 +37,8 @@ fn suits_bits(instance: &Instance) -> bool {
     let w = instance.base().w();
     instance.messages().all(|(_, y)| {
         let largest = w.max_index().max(y.max_index()).unwrap_or(0) + 2 * instance.base().s();
-        largest as usize / 16 <= y.len() + 8
+        // Bits do not check for overflow, so they keep far from it.
+        largest as usize / 16 <= y.len() + 8 && w.len() + y.len() < 1 << 24
     })
 }
 

@@ -42,9 +42,6 @@ struct Candidate<P> {
 /// A set of 8-byte entries at its emptiest, just as it doubles.
 const BYTES_PER_SEEN: usize = 32;
 
-/// Points kept only for their memory.
-const MOST_SPARES: usize = 4;
-
 /// What one move of the beam leaves for the next to reuse.
 #[derive(Default)]
 struct Workspace<P: Point> {
@@ -154,9 +151,8 @@ impl<P: Point> Pass<'_, P> {
             }
         }
         spares.push(point);
-        spares.extend(
-            beam.into_iter().map(|old| old.point).take(MOST_SPARES - spares.len().min(MOST_SPARES)),
-        );
+        spares.extend(beam.into_iter().map(|old| old.point).take(P::SPARES));
+        spares.truncate(P::SPARES);
         Ok(next.into_values().collect())
     }
 

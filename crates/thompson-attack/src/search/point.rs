@@ -10,6 +10,8 @@ pub(super) trait Point: Clone + Default {
     type Move;
     /// What all neighbours of one point have in common.
     type Roots: Default;
+    /// How many dropped points are worth keeping for their memory.
+    const SPARES: usize;
 
     fn of(element: NormalForm) -> Self;
     fn element(&self) -> Cow<'_, NormalForm>;
@@ -36,6 +38,7 @@ pub(super) trait Point: Clone + Default {
 impl Point for NormalForm {
     type Move = Self;
     type Roots = ();
+    const SPARES: usize = 0;
 
     fn of(element: NormalForm) -> Self {
         element
@@ -81,6 +84,7 @@ impl Point for NormalForm {
 impl Point for Pair {
     type Move = Move;
     type Roots = Roots;
+    const SPARES: usize = 4;
 
     fn of(element: NormalForm) -> Self {
         Self::of(&element)

@@ -1,8 +1,8 @@
 //! Algorithm 4 with forests as its leaves.
 
 use super::cpu::Cpu;
-use super::forests::{CountedTree, Forest, NARROW, Readout};
-use super::memory::{Lens, Output, Pile};
+use super::forests::{CountedTree, Forest, NARROW, Readout, small_normal_form};
+use super::memory::{Input, Lens, Output, Pile};
 use super::merges::erase::erase_bad_pairs;
 use super::merges::merge::{merge, middle_len};
 use crate::parts::Parts;
@@ -21,21 +21,23 @@ pub(crate) fn normal_form(
     word: &[Letter],
     watch: &mut Watch<'_>,
 ) -> Result<Parts, Interrupted> {
-    let mut parts = seminormal_form(cpu, word, word.len(), watch)?;
+    let mut parts = seminormal_form(cpu, word, 1, watch)?.0;
     erase_bad_pairs(cpu, &mut parts, watch)?;
     parts.positive.shrink_to_fit();
     parts.negative.shrink_to_fit();
     Ok(parts)
 }
 
-/// Some seminormal form of a part of a word of `whole` letters. Forests erase bad pairs as they go,
-/// so it need not be the one that R gives.
+/// Some seminormal form. Forests erase bad pairs as they go, so it need not be the one that R gives.
+///
+/// Also returns working memory that can be reused, at best for `reuse` such forms.
 pub(super) fn seminormal_form(
     cpu: Cpu,
     word: &[Letter],
-    whole: usize,
+    reuse: usize,
     watch: &mut Watch<'_>,
-) -> Result<Parts, Interrupted> {
+) -> Result<(Parts, Parts), Interrupted> {
+    let whole = word.len();
     let mut halving = Halving {
         cpu,
         watch,
@@ -47,9 +49,29 @@ pub(super) fn seminormal_form(
         readout: Readout::default(),
         middle: Vec::new(),
     };
-    let mut out = Pile::default();
-    halving.reduce(word, &mut out, &mut Pile::default())?;
-    Ok(out.into_parts())
+    let (mut out, mut spare) = (Pile::default(), Pile::default());
+    if let Some(size) = likely_size(cpu, word) {
+        out.expect(size);
+        spare.expect(size.times(reuse));
+    }
+    halving.reduce(word, &mut out, &mut spare)?;
+    Ok((out.into_parts(), spare.into_memory()))
+}
+
+/// Judges a long word with small indices by a few samples. A pile that grows step by step is copied
+/// to fresh pages each time, and those cost much beside so fast a kernel.
+fn likely_size(cpu: Cpu, word: &[Letter]) -> Option<Lens> {
+    const SAMPLE: usize = 256;
+    const SAMPLES: usize = 8;
+    if word.len() < 8 * BLOCK {
+        return None;
+    }
+    let mut samples = word.chunks_exact(word.len() / SAMPLES).map(|chunk| &chunk[..SAMPLE]);
+    let sum = samples.try_fold(Lens::default(), |sum, sample| {
+        Some(sum.plus(Input::of(&small_normal_form(cpu, sample)?).lens()))
+    })?;
+    // A short piece keeps more of its letters than a long one, which leaves a margin.
+    Some(sum.times(word.len() / (SAMPLE * SAMPLES)))
 }
 
 struct Halving<'a, 'w> {

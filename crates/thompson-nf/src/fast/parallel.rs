@@ -22,7 +22,7 @@ pub(crate) fn par_normal_form(
         return normal_form(cpu, word, watch);
     }
     let Parts { mut positive, mut negative } =
-        split(cpu, word, rayon::current_num_threads(), watch)?;
+        split(cpu, word, rayon::current_num_threads(), watch)?.0;
 
     // Cutting both parts at one index can add a suspect, but hides none.
     let cut = positive.get(positive.len() / 2).copied().unwrap_or(0);
@@ -38,20 +38,23 @@ pub(crate) fn par_normal_form(
         || close_up(cpu, &mut positive, &erased, |run| run.positive),
         || close_up(cpu, &mut negative, &erased, |run| run.negative),
     );
+    positive.shrink_to_fit();
+    negative.shrink_to_fit();
     Ok(Parts { positive, negative })
 }
 
+/// A seminormal form, and memory whose pages the system has already handed out.
 fn split(
     cpu: Cpu,
     word: &[Letter],
     threads: usize,
     watch: &mut Watch<'_>,
-) -> Result<Parts, Interrupted> {
+) -> Result<(Parts, Parts), Interrupted> {
     if threads < 2 || word.len() <= UNSPLIT {
-        return seminormal_form(cpu, word, word.len(), watch);
+        return seminormal_form(cpu, word, 2, watch);
     }
     let (left, right) = word.split_at(word.len() / threads * (threads / 2));
-    let (left, right) = join(
+    let ((left, left_spare), (right, right_spare)) = join(
         watch,
         |watch| split(cpu, left, threads / 2, watch),
         |watch| split(cpu, right, threads.div_ceil(2), watch),
@@ -60,10 +63,12 @@ fn split(
     let inverse = Input { positive: &right.negative, negative: &right.positive };
     let (positive, negative) = join(
         watch,
-        |watch| merge_positive_part(cpu, Input::of(&left), &right.positive, watch),
-        |watch| merge_positive_part(cpu, inverse, &left.negative, watch),
+        |watch| {
+            merge_positive_part(cpu, Input::of(&left), &right.positive, left_spare.positive, watch)
+        },
+        |watch| merge_positive_part(cpu, inverse, &left.negative, right_spare.negative, watch),
     )?;
     // Giving the pages back takes as long as the merge.
-    rayon::join(|| drop(left), || drop(right));
-    Ok(Parts { positive, negative })
+    rayon::join(|| drop((left, left_spare.negative)), || drop((right, right_spare.positive)));
+    Ok((Parts { positive, negative }, Parts::EMPTY))
 }

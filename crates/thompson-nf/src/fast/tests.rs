@@ -231,3 +231,19 @@ fn every_choice_of_path_gives_the_papers_normal_form() {
         }
     }
 }
+
+#[test]
+fn a_word_whose_size_is_foreseen_is_the_product_of_its_letters() {
+    let (cpu, watch) = (Cpu::detect(), &mut Watch::default());
+    let word = word(&mut ChaCha8Rng::seed_from_u64(11), 1_100_000, 3, 4);
+    let mut forest = Forest::new(cpu, 0);
+    forest.push(&word).unwrap();
+    let expected = forest.to_parts(watch).unwrap();
+    assert!(normal_form(cpu, &word, watch).unwrap() == expected);
+    #[cfg(feature = "rayon")]
+    {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+        let parallel = pool.install(|| super::par_normal_form(cpu, &word, &mut Watch::default()));
+        assert!(parallel.unwrap() == expected);
+    }
+}

@@ -7,6 +7,8 @@
 mod carets;
 mod counted_tree;
 mod descend;
+#[cfg(test)]
+mod figure;
 mod forest;
 mod listing;
 mod plan;

@@ -78,22 +78,37 @@ impl Listed<'_> {
     ) -> Result<u64, Interrupted> {
         let Self { cells, range, domain, subtrees } = self;
         // The domain forest goes first, as it leaves the leaves' entries alone.
-        watch.work(domain.len())?;
-        measure_domain(cells, domain, subtrees);
+        pass(domain.chunks(STRETCH), watch, |carets| measure_domain(cells, carets, subtrees))?;
         let trees =
             domain_roots.map(|(number, node)| (number, select(node % 4 == 0, node, NO_TREE)));
         let last_tree = start_trees(trees, base, subtrees);
-        watch.work(domain.len())?;
-        write_domain(cells, domain, subtrees, out.negative);
+        pass(domain.rchunks(STRETCH), watch, |carets| {
+            write_domain(cells, carets, subtrees, out.negative);
+        })?;
         let negative = last_index(last_tree, out.negative);
 
-        watch.work(range.len())?;
-        measure_range(cells, range, subtrees);
+        pass(range.rchunks(STRETCH), watch, |carets| measure_range(cells, carets, subtrees))?;
         let last_tree = start_trees(range_roots, base, subtrees);
-        watch.work(range.len())?;
-        write_range(cells, range, subtrees, out.positive);
+        pass(range.chunks(STRETCH), watch, |carets| {
+            write_range(cells, carets, subtrees, out.positive);
+        })?;
         Ok(last_index(last_tree, out.positive).max(negative))
     }
+}
+
+/// Carets between two looks at the watch.
+const STRETCH: usize = 1 << 15;
+
+#[inline(always)]
+fn pass<'a>(
+    mut stretches: impl Iterator<Item = &'a [u32]>,
+    watch: &mut Watch<'_>,
+    mut work: impl FnMut(&[u32]),
+) -> Result<(), Interrupted> {
+    stretches.try_for_each(|carets| {
+        work(carets);
+        watch.work(carets.len())
+    })
 }
 
 /// A cell is a domain caret or a range caret, never both, so 4t and 4t + 1 share an entry.

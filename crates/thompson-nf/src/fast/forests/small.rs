@@ -17,10 +17,10 @@ use thompson_word::Letter;
 const MOST_CELLS: usize = 384;
 
 /// How far the stack of roots can shrink or grow.
-const REACH: usize = (NOWHERE as usize - WIDTH) / 2;
+pub(super) const REACH: usize = (NOWHERE as usize - WIDTH) / 2;
 
 /// Root k is in cell k: the first in the slots, and the others down the stack.
-const UNTOUCHED: Memory = {
+pub(super) const UNTOUCHED: Memory = {
     let (mut memory, mut root) = ([0; _], 0);
     while root < WIDTH + REACH {
         memory[if root < WIDTH { root } else { 2 * WIDTH + REACH - 1 - root }] =
@@ -66,6 +66,9 @@ impl Shape {
         let (base, highest) = word.iter().fold((u32::MAX, 0), |(low, high), letter| {
             (low.min(letter.index()), high.max(letter.index()))
         });
+        if highest - base > MAX_INDEX {
+            return None;
+        }
         // Bounds on the height of the stack, as if a chunk had its joins first, or its splits.
         let (mut growth, mut least, mut most) = (0, 0, 0);
         let mut follow = |chunk: &[Letter]| {
@@ -74,10 +77,10 @@ impl Shape {
             (least, most) = (least.min(growth - joins), most.max(growth + splits));
             growth += splits - joins;
         };
-        let (chunks, rest) = word.as_chunks::<4>();
+        let (chunks, rest) = word.as_chunks::<8>();
         chunks.iter().for_each(|chunk| follow(chunk));
         follow(rest);
-        let fits = highest - base <= MAX_INDEX && most.max(-least) <= REACH as isize;
+        let fits = most.max(-least) <= REACH as isize;
         let roots = (highest - base) as usize + 1 + least.unsigned_abs();
         fits.then_some(Self { base, roots, growth })
     }
@@ -122,7 +125,7 @@ impl Work<'_> {
         cells[..roots].fill(Cell::RANGE_ROOT);
         let order = plan(cpu, word, base, (WIDTH + REACH) as u8, steps);
         take_steps(&mut cells[..roots + word.len()], indices, |carets| {
-            window::run(steps, memory, carets)
+            window::run(steps, memory, carets);
         });
 
         let top = (WIDTH + REACH).wrapping_add_signed(growth);

@@ -28,6 +28,10 @@ pub(crate) struct Pile {
 }
 
 impl Lens {
+    pub(crate) fn times(self, factor: usize) -> Self {
+        Self { positive: self.positive * factor, negative: self.negative * factor }
+    }
+
     pub(crate) fn plus(self, more: Self) -> Self {
         Self { positive: self.positive + more.positive, negative: self.negative + more.negative }
     }
@@ -57,6 +61,19 @@ impl Pile {
     #[inline(always)]
     pub(crate) fn keep(&mut self, written: Lens) {
         self.top = self.top.plus(written);
+    }
+
+    /// Makes the pile ready to grow to this size in place. Memory that is not used is never touched.
+    pub(crate) fn expect(&mut self, size: Lens) {
+        let Parts { positive, negative } = &mut self.parts;
+        for (part, size) in [(positive, size.positive), (negative, size.negative)] {
+            part.reserve_exact(size.saturating_sub(part.len()));
+        }
+    }
+
+    /// The memory, with whatever it holds, for a result to be written over.
+    pub(crate) fn into_memory(self) -> Parts {
+        self.parts
     }
 
     pub(crate) fn between(&self, start: Lens, end: Lens) -> Input<'_> {

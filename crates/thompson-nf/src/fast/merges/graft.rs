@@ -53,9 +53,12 @@ fn product(cpu: Cpu, lanes: impl Lanes, left: &Parts, right: &Parts) -> Option<P
         return Some(Parts { positive, negative });
     }
 
-    let (mut positive, mut negative) = (Side::new(p1, p2), Side::new(n2, n1));
-    // Giving up has then cost less than half of a merge.
+    // Giving up after this many turns has cost less than half of a merge.
     let mut turns = 24 + (left.len() + right.len()) / 16;
+    if has_more_trees(n1, turns) && has_more_trees(p2, turns) {
+        return None;
+    }
+    let (mut positive, mut negative) = (Side::new(p1, p2), Side::new(n2, n1));
     loop {
         let (i, j) = (positive.next(negative.grafted), negative.next(positive.grafted));
         if i.min(j) >= ENDLESS {
@@ -80,6 +83,12 @@ fn product(cpu: Cpu, lanes: impl Lanes, left: &Parts, right: &Parts) -> Option<P
     let mut product = Parts { positive: positive.finish(lanes), negative: negative.finish(lanes) };
     erase(cpu, lanes, &mut product)?;
     Some(product)
+}
+
+/// A guess, from how far the leaves that a forest spans outnumber its carets.
+#[inline(always)]
+fn has_more_trees(forest: &[u32], trees: usize) -> bool {
+    forest.len() > trees && (forest[forest.len() - 1] - forest[0]) as usize > forest.len() + trees
 }
 
 /// One part of the product under way.
@@ -140,6 +149,7 @@ fn by_letter(
     let whole_outer = outer;
     let before = lanes.run(&mut outer, 0, Level(leaf + 1), &mut new_outer) as usize;
 
+    // A caret of the outer forest over `leaf` and the next, and no other caret at either.
     let outer_caret = first(whole_outer.get(before.wrapping_sub(1)..).unwrap_or(&[])) == leaf;
     let siblings = outer_caret & (first(outer).min(first(inner)) > leaf + 1);
     let (removes_outer, removes_inner) = (join & siblings, !join & (first(inner) == leaf));

@@ -49,15 +49,21 @@ pub(crate) fn merge(
     watch.work(lens.positive + lens.negative)
 }
 
-/// Only the positive part of [`merge`]. The negative part is that of the inverses, swapped.
+/// Only the positive part of [`merge`], written over `out` if it fits.
+/// The negative part is that of the inverses, swapped.
 #[cfg(feature = "rayon")]
 pub(crate) fn merge_positive_part(
     cpu: Cpu,
     left: Input<'_>,
     right: &[u32],
+    mut out: alloc::vec::Vec<u32>,
     watch: &mut Watch<'_>,
 ) -> Result<alloc::vec::Vec<u32>, Interrupted> {
-    let mut out = alloc::vec![0; left.positive.len() + right.len()];
+    let room = left.positive.len() + right.len();
+    if out.capacity() < room {
+        out = alloc::vec![0; room];
+    }
+    out.resize(room, 0);
     let len = cpu.run(
         #[inline(always)]
         || {
