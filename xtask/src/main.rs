@@ -7,6 +7,7 @@ mod fuzz;
 mod packages;
 mod platforms;
 mod tools;
+mod web;
 
 use anyhow::Result;
 use clap::Parser;
@@ -38,6 +39,8 @@ enum Task {
     Compat,
     /// Type-check the workspace for macOS and Windows
     Platforms,
+    /// Build the page into target/web
+    Web(web::Options),
 }
 
 fn main() -> Result<()> {
@@ -50,6 +53,7 @@ fn main() -> Result<()> {
         Task::Compat => compat::run(&shell),
         Task::Platforms => platforms::run(&shell),
         Task::Packages => packages::run(&shell),
+        Task::Web(options) => web::run(&shell, &options),
     }
 }
 

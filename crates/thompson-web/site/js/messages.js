@@ -1,0 +1,80 @@
+// What the page and the WebAssembly say to each other. The crate's Rust types have the same shapes.
+
+/**
+ * @template T
+ * @typedef {{ Ok: T } | { Err: Problem }} Result
+ */
+
+/**
+ * @typedef {object} Problem
+ * @property {string} message
+ * @property {{ excerpt: [string, string, string], offset: number | null } | null} place
+ * @property {Hint[]} hints
+ */
+
+/** @typedef {{ condition: string, from: string | null, generators: string | null }} Hint */
+/** @typedef {{ forms: string[], notations: string[], attacks: [string, string][] }} Choices */
+/** @typedef {{ text: string, letters: number }} Shown */
+
+/** @typedef {Record<"word" | "from" | "generators" | "action" | "to" | "step", string>} ElementFields */
+/** @typedef {"trees" | "forest" | "graph"} PictureKind */
+/** @typedef {{ letters: string[], changed: { start: number, end: number } }} Marked */
+
+/**
+ * @typedef {object} Steps
+ * @property {number} count
+ * @property {number} number
+ * @property {{ kind: "start" } | { kind: "rule", rule: string } | { kind: "erasure", index: number }} change
+ * @property {Marked | null} before
+ * @property {Marked} after
+ */
+
+/**
+ * @typedef {object} ElementDescription
+ * @property {string[]} notes
+ * @property {Shown} normalForm
+ * @property {string} wordLength
+ * @property {Result<string>} written
+ * @property {Result<string>} trees
+ * @property {Result<string>} forest
+ * @property {Result<string>} graph
+ * @property {Result<Steps>} steps
+ */
+
+/** @typedef {Record<"s" | "m" | "seed" | "from" | "generators", string> & { transcript: string | null }} Source */
+/** @typedef {Source & { steps: string }} ExchangeFields */
+/** @typedef {Record<"phi" | "a" | "b" | "corner", string>} Graphs */
+/** @typedef {{ a: Shown, b: Shown, shared: Shown | null, key: string | null, graphs: Graphs | null }} Secrets */
+
+/**
+ * @typedef {object} ExchangeDescription
+ * @property {string[]} notes
+ * @property {number} s
+ * @property {number | null} m
+ * @property {Shown} w
+ * @property {Shown | null} u
+ * @property {Shown | null} v
+ * @property {[Secrets, Secrets] | null} secrets
+ */
+
+/** @typedef {{ party: string, found: Secrets, element: string | null }} Solved */
+/** @typedef {{ steps: number } & (Solved | { stopped: string, reason: string })} Report */
+/** @typedef {{ steps: number, bytes: number, milliseconds: number }} Progress */
+
+/**
+ * Each job's request and answer.
+ * @typedef {object} Jobs
+ * @property {[null, Choices]} choices
+ * @property {[ElementFields, ElementDescription]} describe
+ * @property {[ElementFields, string]} write
+ * @property {[[ElementFields, PictureKind, "svg" | "tikz"], string]} draw
+ * @property {[[ElementFields, number, boolean], Pick<ElementFields, "word" | "from" | "generators">]} multiply
+ * @property {[number[], string]} seed
+ * @property {[Source, ExchangeDescription]} exchange
+ * @property {[{ source: Source, method: string, steps: string }, Report]} attack
+ */
+
+/** @typedef {{ module: WebAssembly.Module, job: keyof Jobs, request: unknown }} ToWorker */
+/** @typedef {{ progress: Progress } | { answer: Result<unknown> } | { crash: string }} FromWorker */
+
+export {};

@@ -1,0 +1,61 @@
+//! Running an attack.
+
+use crate::Problem;
+use crate::exchange::{Secrets, Source};
+use crate::input::number;
+use serde::{Deserialize, Serialize};
+use std::ops::ControlFlow;
+use thompson_attack::{Attack, Budget, Preset, Progress, SearchOptions};
+
+const MOST_MEMORY: u64 = 256 << 20;
+
+#[derive(Deserialize)]
+pub(crate) struct Request {
+    source: Source,
+    method: String,
+    steps: String,
+}
+
+#[derive(Serialize)]
+pub(crate) struct Report {
+    steps: u64,
+    #[serde(flatten)]
+    ending: Ending,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Ending {
+    Solved { party: String, found: Box<Secrets>, element: Option<String> },
+    Stopped { stopped: &'static str, reason: String },
+}
+
+/// `observer` also hears of the start and the end, so that it can time the attack alone.
+pub(crate) fn run(request: &Request, observer: impl Fn(&Progress)) -> Result<Report, Problem> {
+    let preset = Preset::from_name(&request.method)
+        .ok_or_else(|| Problem::unknown("attack", &request.method))?;
+    let steps: u64 = number(&request.steps, "the budget", "a whole number of steps")?;
+    let budget = Budget::unlimited().with_max_steps(steps).with_max_memory(MOST_MEMORY);
+    let attack = Attack::new(preset.method(SearchOptions::default())).with_budget(budget);
+    let loaded = request.source.load()?;
+
+    observer(&Progress::default());
+    let outcome = attack.run_with(loaded.instance(), |progress| {
+        observer(progress);
+        ControlFlow::Continue(())
+    });
+    observer(&outcome.progress);
+
+    let ending = match outcome.result {
+        Err(stop) => Ending::Stopped { stopped: stop.name(), reason: stop.to_string() },
+        Ok(solution) => {
+            let (s, shared) = (loaded.instance().base().s(), solution.shared_secret());
+            Ending::Solved {
+                party: solution.party().to_string(),
+                found: Box::new(Secrets::new(s, [solution.a(), solution.b()], shared)),
+                element: shared.map(|shared| shared.element().to_string()),
+            }
+        }
+    };
+    Ok(Report { steps: outcome.progress.steps, ending })
+}

@@ -1,0 +1,59 @@
+//! Reading what was typed, within limits that suit a tab.
+
+use crate::Problem;
+use serde::Deserialize;
+use std::str::FromStr;
+use thompson_geom::nf::Limits;
+use thompson_geom::{Action, Form, Generators, Reader, Word};
+
+const MOST_LETTERS: usize = 1_000_000;
+const MOST_BYTES: usize = 20_000_000;
+
+/// How words are written.
+#[derive(Deserialize)]
+pub(crate) struct Spelling {
+    pub(crate) from: String,
+    /// Blank for x0, x1, ….
+    pub(crate) generators: String,
+}
+
+impl Spelling {
+    /// A word, and what the user should be told about how it was read.
+    pub(crate) fn read(&self, text: &str, action: Action) -> Result<(Word, Vec<String>), Problem> {
+        check_size(text)?;
+        let form =
+            Form::from_name(&self.from).ok_or_else(|| Problem::unknown("form", &self.from))?;
+        let limits = Limits::new().with_max_letters(MOST_LETTERS);
+        let mut reader = Reader::new().with_form(form).with_action(action);
+        if !self.generators.trim().is_empty() {
+            let names = self.generators.parse::<Generators>();
+            reader = reader.with_generators(
+                names
+                    .map_err(|error| Problem::from(error).within("the names of the generators"))?,
+            );
+        }
+        let reading = reader.with_limits(limits).read_one(text);
+        let (word, notes) = reading.map_err(|error| Problem::of_reading(error, text))?;
+        // Trees and breakpoints come under the library's limits alone.
+        if word.len() > MOST_LETTERS {
+            return Err(Problem::new(format!(
+                "the element has more than the limit of {MOST_LETTERS} letters"
+            )));
+        }
+        Ok((word, notes.iter().map(ToString::to_string).collect()))
+    }
+}
+
+pub(crate) fn check_size(text: &str) -> Result<(), Problem> {
+    if text.len() > MOST_BYTES {
+        return Err(Problem::new(format!(
+            "the text has more than the limit of {MOST_BYTES} bytes"
+        )));
+    }
+    Ok(())
+}
+
+/// A number in a field, where `expected` completes "`name` must be".
+pub(crate) fn number<T: FromStr>(text: &str, name: &str, expected: &str) -> Result<T, Problem> {
+    text.trim().parse().map_err(|_| Problem::new(format!("{name} must be {expected}")))
+}

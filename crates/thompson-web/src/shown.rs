@@ -1,0 +1,24 @@
+//! Words cut to a length that a page can lay out.
+
+use serde::Serialize;
+use thompson_geom::NormalForm;
+
+#[derive(Serialize)]
+pub(crate) struct Shown {
+    /// In the text notation, with `…` for what is left out.
+    text: String,
+    letters: usize,
+}
+
+impl Shown {
+    /// At most `side` whole powers from each end.
+    pub(crate) fn new(element: &NormalForm, side: usize) -> Self {
+        let text = element.to_string();
+        let gaps = || text.match_indices(' ').map(|(place, _)| place);
+        let text = match gaps().nth(side - 1).zip(gaps().nth_back(side - 1)) {
+            Some((head, tail)) if head < tail => format!("{} …{}", &text[..head], &text[tail..]),
+            _ => text,
+        };
+        Self { text, letters: element.len() }
+    }
+}
