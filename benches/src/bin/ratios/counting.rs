@@ -1,11 +1,104 @@
 //! The rows on counting, listing and sampling.
 
-use crate::table::{Table, Target, time};
-use anyhow::Result;
-use thompson_geom::growth;
+use crate::table::{Figure, Table, Target, time};
+use anyhow::{Context, Result, ensure};
+use std::collections::HashSet;
+use std::hint::black_box;
+use std::time::Duration;
+use thompson_geom::{Sampler, Sphere, growth, plain_growth};
+use thompson_kex::SeededRng;
+use thompson_nf::NormalForm;
 
 pub(crate) fn rows(table: &Table) -> Result<()> {
-    table.row(["geom: growth to 100", "to 50"], Target::None, || {
-        table.ratio(|| Ok((time(1, || growth(100)), time(1, || growth(50)))))
+    let is_quick = std::env::args().any(|argument| argument == "--quick");
+    growth_rows(table, is_quick)?;
+    sphere_rows(table, is_quick)?;
+    sample_rows(table)
+}
+
+fn growth_rows(table: &Table, is_quick: bool) -> Result<()> {
+    table.row(["geom: growth to 100", "its plain twin"], Target::None, || {
+        table.ratio(|| Ok((time(1, || growth(100)), time(1, || plain_growth(100)))))
+    })?;
+    if !is_quick {
+        let names = ["geom: growth to 1,500, all cores", "its plain twin to 300"];
+        table.row(names, Target::AtMost(10.0), || {
+            Ok(once(time(1, || growth(1500)), time(1, || plain_growth(300))))
+        })?;
+    }
+    table.row(["geom: tables of growth to 1,500", "1 MB"], Target::AtMost(4000.0), || {
+        megabytes("growth", 1500)
     })
+}
+
+fn sphere_rows(table: &Table, is_quick: bool) -> Result<()> {
+    let (radius, carets) = if is_quick { (11, 7) } else { (14, 9) };
+    let name = format!("geom: an element by breadth-first search to radius {radius}");
+    let target = if is_quick { Target::None } else { Target::AtLeast(10.0) };
+    table.row([&name, "by `Sphere`"], target, || {
+        Ok(once(search(radius)?, list(|| Ok(Sphere::of_radius(radius)?))?))
+    })?;
+    let names = [
+        format!("geom: an element of the sphere of {carets} carets"),
+        format!("of radius {radius}"),
+    ];
+    table.row([&names[0], &names[1]], Target::None, || {
+        Ok(once(list(|| Ok(Sphere::of_carets(carets)?))?, list(|| Ok(Sphere::of_radius(radius)?))?))
+    })?;
+    let name = format!("geom: memory to list radius {radius}");
+    table.row([&name, "1 MB"], Target::None, || megabytes("sphere", radius))
+}
+
+fn sample_rows(table: &Table) -> Result<()> {
+    let mut rng = SeededRng::for_samples(0);
+    table.row(["geom: the table for length 200", "1,000 draws from it"], Target::None, || {
+        let sampler = Sampler::by_length(200)?;
+        let draws = 1000.0 * time(1000, || sampler.sample(&mut rng));
+        Ok(once(time(1, || Sampler::by_length(200)), draws))
+    })?;
+    table.row(["geom: memory to draw length 200", "1 MB"], Target::AtMost(1000.0), || {
+        megabytes("random", 200)
+    })?;
+    table.row(["geom: a draw of 10^5 carets", "10^4 carets"], Target::None, || {
+        // The tries of one draw are geometric, so only a mean of many says anything.
+        let (large, small) = (Sampler::by_carets(100_000)?, Sampler::by_carets(10_000)?);
+        Ok(once(time(30, || large.sample(&mut rng)), time(300, || small.sample(&mut rng))))
+    })
+}
+
+/// The ratio of two times that are too long to take in rounds.
+fn once(above: f64, below: f64) -> Figure {
+    let [shown_above, shown_below] = [above, below].map(Duration::from_secs_f64);
+    Figure { value: above / below, detail: format!("{shown_above:.1?} / {shown_below:.1?}, once") }
+}
+
+fn megabytes(job: &str, size: u32) -> Result<Figure> {
+    let output = crate::sibling("peak_counting")?.args([job, &size.to_string()]).output();
+    let bytes = output.context("cannot run peak_counting")?.stdout;
+    let bytes: f64 = String::from_utf8(bytes)?.trim().parse()?;
+    Ok(Figure { value: bytes / 1e6, detail: "peak heap".into() })
+}
+
+/// The seconds for each element of a sphere, its table included.
+fn list(sphere: impl Fn() -> Result<Sphere>) -> Result<f64> {
+    let mut elements = Ok(0);
+    let seconds = time(1, || elements = sphere().map(|all| all.iter().map(black_box).count()));
+    Ok(seconds / elements? as f64)
+}
+
+/// The seconds for each element that the search finds, in the whole ball. Relators have even length,
+/// so it need keep only the spheres on either side of the current one.
+fn search(radius: u32) -> Result<f64> {
+    let [x0, x1]: [NormalForm; 2] = ["x0".parse()?, "x1".parse()?];
+    let generators = [x0.inverse(), x1.inverse(), x0, x1];
+    let (mut inner, mut sphere) = (HashSet::new(), HashSet::from([NormalForm::identity()]));
+    let mut found = 0;
+    let seconds = time(radius, || {
+        let neighbours = sphere.iter().flat_map(|g| generators.iter().map(move |x| g * x));
+        let outer = neighbours.filter(|g| !inner.contains(g)).collect();
+        inner = std::mem::replace(&mut sphere, outer);
+        found += sphere.len();
+    });
+    ensure!(*Sphere::of_radius(radius)?.size() == sphere.len().into(), "the spheres differ");
+    Ok(seconds * f64::from(radius) / found as f64)
 }

@@ -20,10 +20,11 @@
 //! at most the whole length.
 
 use super::row::{Kernel, LANES, Modulus, Row};
+use super::triangle::Triangle;
 use std::ops::Range;
 
 /// Powers of z that are swept together, so that their rows meet in the cache.
-const BLOCK: usize = 32;
+const BLOCK: usize = 16;
 
 /// G is kept for a block and the two powers before it.
 const RING: usize = BLOCK + 2;
@@ -133,10 +134,10 @@ impl Census {
 struct Plane {
     passed: Passed,
     /// By n + r.
-    u: Vec<Vec<u32>>,
+    u: Triangle,
     /// By the parity of r, then by n.
-    v: [Vec<Vec<u32>>; 2],
-    w: [Vec<Vec<u32>>; 2],
+    v: [Triangle; 2],
+    w: [Triangle; 2],
     /// By r in its block, then by the parity of n. Row n + 2 starts one place before row n, so the H
     /// of one is in place as the E of the other.
     h: Vec<[Vec<u32>; 2]>,
@@ -148,7 +149,7 @@ struct Plane {
 
 impl Plane {
     fn new(passed: Passed, length: usize) -> Self {
-        let rows = || (0..length + 2).map(|n| vec![0; passed.width(n) + LANES]).collect();
+        let rows = || Triangle::new((0..length + 2).map(|n| passed.width(n) + 1));
         Self {
             passed,
             u: rows(),
@@ -176,14 +177,14 @@ impl Plane {
 
         let [even, odd] = &mut self.v;
         let (v, v_before) = if r.is_multiple_of(2) { (even, odd) } else { (odd, even) };
-        let v = &mut v[n];
+        let v = v.row(n);
         let old_ends = [v[0], v[width - 1]];
         let row = Row {
             e: &mut e[..width.next_multiple_of(LANES)],
-            u: &mut self.u[n + r],
-            v_beside: &v_before[n + 1][1..],
+            u: self.u.row(n + r),
+            v_beside: &v_before.row(n + 1)[1..],
             v,
-            w: &mut self.w[r % 2][n],
+            w: self.w[r % 2].row(n),
         };
         kernel.update(row, modulus);
         self.g[n][r % RING] =

@@ -3,6 +3,7 @@
 mod census;
 mod plain;
 mod row;
+mod triangle;
 
 pub use plain::plain_growth;
 

@@ -1,7 +1,7 @@
 //! The inner loop of the census: four modular additions for each state of a row.
 
 /// Rows are padded to a multiple of this. The padding holds residues that mean nothing.
-pub(super) const LANES: usize = 16;
+pub(super) const LANES: usize = 8;
 
 #[derive(Clone, Copy)]
 pub(super) struct Modulus(pub(super) u32);

@@ -1,6 +1,7 @@
 //! The letters of a diagram that grows and shrinks at its right end.
 
-use super::automaton::{Choice, Measure, State};
+use super::automaton::{Choice, State};
+use super::table::Table;
 use thompson_nf::NormalForm;
 
 /// The letters that one leaf gives, in the domain and in the range.
@@ -21,21 +22,38 @@ impl Leaf {
 #[derive(Clone)]
 pub(super) struct Diagram {
     next_index: u32,
-    /// In each forest, the index of every caret.
-    carets: [Vec<u32>; 2],
-    zeros: [usize; 2],
+    parts: [Part; 2],
 }
 
+/// One forest's indices, in the middle of a buffer: x0 is added on the left and the rest on the right.
+#[derive(Clone)]
+struct Part {
+    buffer: Vec<u32>,
+    start: usize,
+    end: usize,
+}
+
+/// So many letters are written whether a leaf has them or not, which saves a hard branch.
+const AHEAD: usize = 4;
+
 impl Diagram {
-    pub(super) fn new(measure: Measure) -> Self {
-        Self { next_index: measure.first_index(), carets: Default::default(), zeros: [0; 2] }
+    pub(super) fn new(table: &Table) -> Self {
+        // A forest has no more carets than the budget, and no more trees before its pointer.
+        let most = table.start.budget as usize;
+        let part = Part { buffer: vec![0; 2 * most + AHEAD], start: most, end: most };
+        Self { next_index: table.measure.first_index(), parts: [part.clone(), part] }
     }
 
     #[inline]
     pub(super) fn push(&mut self, leaf: Leaf) {
-        for (forest, carets) in self.carets.iter_mut().enumerate() {
-            (0..leaf.carets[forest]).for_each(|_| carets.push(self.next_index));
-            self.zeros[forest] += usize::from(leaf.zeros[forest]);
+        for (forest, part) in self.parts.iter_mut().enumerate() {
+            let carets = leaf.carets[forest] as usize;
+            part.buffer[part.end..][..AHEAD].fill(self.next_index);
+            if carets > AHEAD {
+                part.buffer[part.end..][..carets].fill(self.next_index);
+            }
+            part.start -= usize::from(leaf.zeros[forest]);
+            part.end += carets;
         }
         self.next_index += 1;
     }
@@ -43,20 +61,16 @@ impl Diagram {
     /// Takes back the last leaf, which is this one.
     #[inline]
     pub(super) fn pop(&mut self, leaf: Leaf) {
-        for (forest, carets) in self.carets.iter_mut().enumerate() {
-            carets.truncate(carets.len() - leaf.carets[forest] as usize);
-            self.zeros[forest] -= usize::from(leaf.zeros[forest]);
+        for (forest, part) in self.parts.iter_mut().enumerate() {
+            part.start += usize::from(leaf.zeros[forest]);
+            part.end -= leaf.carets[forest] as usize;
         }
         self.next_index -= 1;
     }
 
     pub(super) fn element(&self) -> NormalForm {
-        let part = |forest: usize| {
-            let mut part = Vec::with_capacity(self.zeros[forest] + self.carets[forest].len());
-            part.resize(self.zeros[forest], 0);
-            part.extend_from_slice(&self.carets[forest]);
-            part
-        };
-        NormalForm::from_parts(part(1), part(0)).expect("the automaton reads reduced diagrams")
+        let [domain, range] = self.parts.each_ref().map(|part| &part.buffer[part.start..part.end]);
+        let element = NormalForm::from_parts(range.to_vec(), domain.to_vec());
+        element.expect("the automaton reads reduced diagrams")
     }
 }

@@ -98,7 +98,7 @@ impl Sphere {
     #[must_use]
     pub fn get(&self, rank: &BigUint) -> Option<NormalForm> {
         (*rank < self.size).then(|| {
-            let mut diagram = Diagram::new(self.table.measure);
+            let mut diagram = Diagram::new(&self.table);
             self.table
                 .path(rank.clone())
                 .for_each(|(state, choice)| diagram.push(Leaf::of(state, choice)));

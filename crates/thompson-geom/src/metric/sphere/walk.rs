@@ -49,7 +49,7 @@ impl Walk {
             origins: Vec::new(),
             first_edges: HashMap::new(),
             path: Vec::new(),
-            diagram: Diagram::new(table.measure),
+            diagram: Diagram::new(&table),
         };
         for (state, choice) in table.path(rank) {
             let edge = walk.add_edge(state, choice);
