@@ -12,8 +12,8 @@ use thompson_nf::NormalForm;
 pub(crate) fn rows(table: &Table) -> Result<()> {
     let is_quick = std::env::args().any(|argument| argument == "--quick");
     growth_rows(table, is_quick)?;
-    sphere_rows(table, is_quick)?;
-    sample_rows(table)
+    sample_rows(table)?;
+    sphere_rows(table, is_quick)
 }
 
 fn growth_rows(table: &Table, is_quick: bool) -> Result<()> {
@@ -33,11 +33,6 @@ fn growth_rows(table: &Table, is_quick: bool) -> Result<()> {
 
 fn sphere_rows(table: &Table, is_quick: bool) -> Result<()> {
     let (radius, carets) = if is_quick { (11, 7) } else { (14, 9) };
-    let name = format!("geom: an element by breadth-first search to radius {radius}");
-    let target = if is_quick { Target::None } else { Target::AtLeast(10.0) };
-    table.row([&name, "by `Sphere`"], target, || {
-        Ok(once(search(radius)?, list(|| Ok(Sphere::of_radius(radius)?))?))
-    })?;
     let names = [
         format!("geom: an element of the sphere of {carets} carets"),
         format!("of radius {radius}"),
@@ -46,7 +41,14 @@ fn sphere_rows(table: &Table, is_quick: bool) -> Result<()> {
         Ok(once(list(|| Ok(Sphere::of_carets(carets)?))?, list(|| Ok(Sphere::of_radius(radius)?))?))
     })?;
     let name = format!("geom: memory to list radius {radius}");
-    table.row([&name, "1 MB"], Target::None, || megabytes("sphere", radius))
+    table.row([&name, "1 MB"], Target::None, || megabytes("sphere", radius))?;
+    let name = format!("geom: an element by breadth-first search to radius {radius}");
+    let target = if is_quick { Target::None } else { Target::AtLeast(10.0) };
+    table.row([&name, "by `Sphere`"], target, || {
+        // The search goes last: the allocator tidies up its millions of blocks in whatever runs next.
+        let listed = list(|| Ok(Sphere::of_radius(radius)?))?;
+        Ok(once(search(radius)?, listed))
+    })
 }
 
 fn sample_rows(table: &Table) -> Result<()> {

@@ -1,6 +1,7 @@
 //! The recurrence of the plain twin, modulo a prime, as an oracle for large radii.
 //!
-//! It shares nothing with `growth`: it runs forwards, only adds, and uses no symmetry.
+//! It shares nothing with `growth`: it runs forwards, only adds, and uses no symmetry. A state has
+//! a and b waiting children, and its *level* is its length less a + b, which carets do not change.
 
 /// Not one of the moduli of `growth`, which lie just below 2^31.
 pub(crate) const PRIME: u32 = 1_000_000_007;
@@ -8,111 +9,116 @@ pub(crate) const PRIME: u32 = 1_000_000_007;
 /// The weights of a space, for the labels left, necessary, right and interior.
 const WEIGHTS: [[usize; 4]; 4] = [[2, 1, 1, 1], [1, 2, 2, 2], [1, 2, 2, 0], [1, 2, 0, 0]];
 
-// The phases. The carets at a leaf are added one by one, the domain's first.
-const DOMAIN: [usize; 2] = [0, 1];
-const RANGE: [usize; 2] = [2, 3];
-const DONE: [usize; 2] = [4, 5];
-
-const FLAGS: [[bool; 2]; 4] = [[false, false], [false, true], [true, false], [true, true]];
-
-/// The counts of the states where a + b children wait, by a, for each phase.
-type Row = [Vec<u32>; 6];
-
-struct Count {
-    /// By length modulo 5, pointers passed, and a + b.
-    rows: Vec<[Vec<Row>; 4]>,
-    spheres: Vec<u32>,
+/// The leaves that bring diagrams to a state, before their carets are added.
+#[derive(Clone, Copy, Default)]
+struct Arrivals {
+    idle: u32,
+    bare: u32,
+    with_carets: u32,
 }
 
-fn add(sums: &mut [u32], terms: &[u32]) {
-    for (sum, term) in sums.iter_mut().zip(terms) {
-        let whole = sum.wrapping_add(*term);
-        let less = whole.wrapping_sub(PRIME);
-        *sum = less.wrapping_add((less.cast_signed() >> 31).cast_unsigned() & PRIME);
+/// Those that come from a state where a tree starts: by level modulo 5, pointers passed and a + b,
+/// at a = 0 and then at b = 0.
+struct Axes(Vec<[Vec<[Arrivals; 2]>; 4]>);
+
+#[inline]
+fn add(a: u32, b: u32) -> u32 {
+    let less = a.wrapping_add(b).wrapping_sub(PRIME);
+    less.wrapping_add((less.cast_signed() >> 31).cast_unsigned() & PRIME)
+}
+
+impl Axes {
+    /// Adds a leaf in every way. `level` is `None` for the first, which has no space before it.
+    fn add_leaf(&mut self, level: Option<usize>, passed: usize, waiting: [usize; 2], done: Done) {
+        let starts = usize::from(waiting[0] == 0) + 2 * usize::from(waiting[1] == 0);
+        let [a, b] = waiting.map(|waiting| waiting.saturating_sub(1));
+        for points in (0..4).filter(|points| points & !(starts & !passed) == 0) {
+            for carets in [false, true] {
+                let [domain, range] = [1, 2].map(|k| match (starts & k > 0, passed & k > 0) {
+                    (true, false) => 0,
+                    _ if carets => 1,
+                    (true, _) => 2,
+                    (false, _) => 3,
+                });
+                let rise = WEIGHTS[domain][range] + waiting[0] + waiting[1] - a - b;
+                let rows = &mut self.0[level.map_or(0, |level| level + rise) % 5][passed | points];
+                let to = &mut rows[a + b][usize::from(a > 0)];
+                match (carets, starts == 3 && points == 0) {
+                    (true, _) => to.with_carets = add(to.with_carets, done.all),
+                    (false, false) => to.bare = add(to.bare, done.open),
+                    (false, true) if level.is_some() => to.idle = add(to.idle, done.open),
+                    (false, true) => {}
+                }
+            }
+        }
     }
+}
+
+/// Diagrams whose last leaf is finished: all, and those where it does not have carets in both forests.
+#[derive(Clone, Copy)]
+struct Done {
+    all: u32,
+    open: u32,
 }
 
 /// The size of each sphere modulo [`PRIME`].
 pub(crate) fn residues(radius: usize) -> Vec<u32> {
-    let plane: Vec<Row> = (0..=radius).map(|sum| [0; 6].map(|_| vec![0; sum + 1])).collect();
-    let mut count =
-        Count { rows: vec![[0; 4].map(|_| plane.clone()); 5], spheres: vec![0; radius + 1] };
-    count.add_leaf(None, [false; 2], [0, 0], &[1], false);
-    for length in 0..=radius {
-        for sum in (0..=length).rev() {
-            // A leaf that takes a pointer adds to the length, so any order of these will do.
-            (0..4).for_each(|passed| count.advance(length, passed, sum));
+    let plane: Vec<Vec<u32>> = (0..radius + 3).map(|sum| vec![0; sum + 1]).collect();
+    // Inside trees, a bare leaf raises the level by 2, and one with carets by 4.
+    let [mut open, mut all] = [2, 4].map(|rise| vec![vec![plane.clone(); 4]; rise]);
+    let mut axes = Axes(vec![[0; 4].map(|_| vec![Default::default(); radius + 1]); 5]);
+    let mut spheres = vec![0; radius + 1];
+    axes.add_leaf(None, 0, [0, 0], Done { all: 1, open: 1 });
+    for (level, passed) in (0..=radius).flat_map(|level| (0..4).map(move |passed| (level, passed)))
+    {
+        let [mut domain, mut range, mut both] = [0; 3].map(|_| vec![0; radius + 1]);
+        for sum in 0..=radius - level {
+            let rows = [&mut open[level % 2][passed], &mut all[level % 4][passed]];
+            let [[open, bare], [all, with_carets]] =
+                rows.map(|rows| rows.get_disjoint_mut([sum, sum + 2]).unwrap());
+            let arrivals = std::mem::take(&mut axes.0[level % 5][passed][sum]);
+            if (passed, sum) == (3, 0) {
+                spheres[level] = add(bare[1], arrivals[0].bare);
+            }
+            for (a, arrived) in [0, sum].into_iter().zip(arrivals) {
+                bare[a + 1] = add(bare[a + 1], add(arrived.bare, arrived.idle));
+                with_carets[a + 1] = add(with_carets[a + 1], arrived.with_carets);
+            }
+            let domain = &mut domain[radius - sum..];
+            add_carets(&bare[1..], &with_carets[1..], domain, &mut range, &mut both, open, all);
+            for a in [0, sum].into_iter().take(sum + 1) {
+                axes.add_leaf(
+                    Some(level),
+                    passed,
+                    [a, sum - a],
+                    Done { all: all[a], open: open[a] },
+                );
+            }
         }
     }
-    count.spheres
+    spheres
 }
 
-impl Count {
-    fn add(&mut self, length: usize, passed: usize, [a, b]: [usize; 2], phase: usize, run: &[u32]) {
-        if length < self.spheres.len() {
-            add(&mut self.rows[length % 5][passed][a + b][phase][a..], run);
-        }
-    }
-
-    fn advance(&mut self, length: usize, passed: usize, sum: usize) {
-        let mut row = std::mem::take(&mut self.rows[length % 5][passed][sum]);
-        for (phase, higher, next) in [
-            (DOMAIN[0], [1, sum], DONE[0]),
-            (DOMAIN[1], [1, sum], RANGE[1]),
-            (RANGE[0], [0, sum + 1], DONE[0]),
-            (RANGE[1], [0, sum + 1], DONE[1]),
-        ] {
-            self.add(length + 1, passed, higher, phase, &row[phase]);
-            let [from, to] = row.get_disjoint_mut([phase, next]).unwrap();
-            add(to, from);
-        }
-        // The states inside the row all move alike, and so go as one run.
-        let runs = [0..1, 1..sum, sum.max(1)..sum + 1];
-        for run in runs.into_iter().filter(|run| !run.is_empty()) {
-            for in_both in [false, true] {
-                let counts = &row[DONE[usize::from(in_both)]][run.clone()];
-                let waiting = [run.start, sum - run.start];
-                self.add_leaf(Some(length), FLAGS[passed], waiting, counts, in_both);
-            }
-        }
-        row.iter_mut().for_each(|counts| counts.fill(0));
-        self.rows[length % 5][passed][sum] = row;
-    }
-
-    /// `length` is `None` for the first leaf, which has no space before it.
-    fn add_leaf(
-        &mut self,
-        length: Option<usize>,
-        passed: [bool; 2],
-        waiting: [usize; 2],
-        run: &[u32],
-        in_both: bool,
-    ) {
-        let starts = waiting.map(|waiting| waiting == 0);
-        let allowed = |points: &[bool; 2]| (0..2).all(|k| !points[k] || (starts[k] && !passed[k]));
-        for points in FLAGS.into_iter().filter(allowed) {
-            for carets in FLAGS {
-                let bare = carets == [false; 2];
-                let idle = bare && points == [false; 2] && starts == [true; 2];
-                if (bare && in_both) || (idle && length.is_none()) {
-                    continue;
-                }
-                let [domain, range] = [0, 1].map(|k| match (starts[k], passed[k], carets[k]) {
-                    (true, false, _) => 0,
-                    (_, _, true) => 1,
-                    (true, ..) => 2,
-                    (false, ..) => 3,
-                });
-                let [c, d] = carets.map(usize::from);
-                let length = length.map_or(0, |length| length + WEIGHTS[domain][range]) + c + d;
-                let after = [waiting[0].saturating_sub(1) + c, waiting[1].saturating_sub(1) + d];
-                let [p, q] = [0, 1].map(|k| usize::from(passed[k] || points[k]));
-                let phase = [[DONE[0], RANGE[0]], DOMAIN][c][d];
-                self.add(length, 2 * p + q, after, phase, run);
-                if !idle && after == [0; 2] && p + q == 2 && length < self.spheres.len() {
-                    add(&mut self.spheres[length..=length], run);
-                }
-            }
-        }
+/// One row, by a. `domain`, `range` and `both` count the leaves that have carets there so far, the
+/// domain's being added first; they are left as the next row needs them, one caret higher.
+fn add_carets(
+    bare: &[u32],
+    with_carets: &[u32],
+    domain: &mut [u32],
+    range: &mut [u32],
+    both: &mut [u32],
+    open: &mut [u32],
+    all: &mut [u32],
+) {
+    let width = open.len();
+    let [bare, with_carets] = [bare, with_carets].map(|row| &row[..width]);
+    let (domain, range) = (&mut domain[..width], &mut range[..width]);
+    let (both, all) = (&mut both[..width], &mut all[..width]);
+    for a in 0..width {
+        open[a] = add(bare[a], add(domain[a], range[a]));
+        all[a] = add(open[a], both[a]);
+        both[a] = add(both[a], domain[a]);
+        domain[a] = add(domain[a], with_carets[a]);
+        range[a] = add(range[a], with_carets[a]);
     }
 }

@@ -62,3 +62,31 @@ fn the_number_of_threads_changes_nothing() {
     });
     assert!(one == three && one == many);
 }
+
+/// Every hundredth term of `thompson growth --radius 2000`.
+fn recorded_terms() -> impl Iterator<Item = (usize, BigUint)> {
+    include_str!("../data/counting/growth.txt").lines().map(|line| {
+        let (radius, size) = line.split_once(' ').unwrap();
+        (radius.parse().unwrap(), size.parse().unwrap())
+    })
+}
+
+/// Elder, Fusy and Rechnitzer (arXiv 0902.0202) give the 1,500th root of that term as 2.62167….
+#[test]
+fn the_recorded_terms_give_the_published_bound_and_a_lower_one() {
+    for (radius, digits) in [(1500, 262_167_u32), (2000, 262_076)] {
+        let (_, size) = recorded_terms().find(|term| term.0 == radius).unwrap();
+        let scaled = size * BigUint::from(100_000_u32).pow(radius as u32);
+        let [below, above] =
+            [digits, digits + 1].map(|root| BigUint::from(root).pow(radius as u32));
+        assert!(below <= scaled && scaled < above, "radius {radius}");
+    }
+}
+
+#[test]
+#[ignore = "slow without --release"]
+fn the_recorded_terms_agree_with_the_forward_recurrence() {
+    let residues = residues(2000);
+    assert_eq!(recorded_terms().count(), 21);
+    assert!(recorded_terms().all(|(radius, size)| size % PRIME == residues[radius].into()));
+}

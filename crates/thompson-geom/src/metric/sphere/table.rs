@@ -70,7 +70,7 @@ impl Table {
     pub(super) fn live_choice(&self, state: State, first: Choice) -> Option<Choice> {
         let is_live = |next: State| {
             let all = self.digits(next);
-            !all.is_empty() && !(next.bars_plain && all == self.after_plain(next))
+            if next.bars_plain { all != self.after_plain(next) } else { !all.is_empty() }
         };
         let mut choices = self.measure.choices(state, first);
         choices.find(|&choice| self.measure.step(state, choice).is_some_and(is_live))
