@@ -53,7 +53,9 @@ fn draws_by_carets_are_uniform_and_a_slight_bias_is_seen() {
         let fair = deviations(&all, each, || sampler.sample(&mut rng));
         // Now and then, this swaps the trees so that the range has more letters.
         let biased = deviations(&all, each, || match sampler.sample(&mut rng) {
-            g if g.positive().len() < g.negative().len() && rng.next_u32() % 4 == 0 => g.inverse(),
+            g if g.positive().len() < g.negative().len() && rng.next_u32().is_multiple_of(4) => {
+                g.inverse()
+            }
             g => g,
         });
         assert!(
