@@ -1,7 +1,81 @@
 use crate::Desk;
+use serde_json::json;
 
 #[test]
 fn a_conjugator_conjugates() {
     let desk = Desk::new();
     desk.ok(&format!("eq '(x1 x2)^({})' 'x3 x4'", desk.ok("conjugate 'x1 x2' 'x3 x4'")));
+}
+
+#[test]
+fn one_conjugator_for_several_pairs() {
+    let desk = Desk::new();
+    assert_eq!(desk.ok("conjugate x0 'x0^(x1 x3)' x1 'x1^(x1 x3)' 1 1"), "x1 x3\n");
+    assert_eq!(desk.ok("conjugate x0 x0 x1 x3 --to gap"), "x0^2\n");
+    let ran = desk.run("conjugate x1 x1 x1 x2");
+    assert_eq!((ran.status, ran.out.as_str()), (1, ""));
+    desk.refuses("conjugate x0 x0 x1", "G2 has no H2");
+    desk.refuses("conjugate x0 y", "H:");
+    desk.refuses("conjugate x0 x0 x1 x1 y x2", "G3:");
+    desk.refuses("conjugate x0 x0 x1 x999999999", "too large");
+}
+
+#[test]
+fn roots_of_a_given_and_of_the_highest_degree() {
+    let desk = Desk::new();
+    assert_eq!(desk.ok("root '(x0 x2^-1)^6' --degree 6 --to gap"), "x0*x2^-1\n");
+    let ran = desk.run("root '(x0 x2^-1)^6'");
+    assert_eq!((ran.status, ran.out.as_str()), (0, "x0 x2^-1\n"));
+    assert!(ran.err.contains("degree 6"));
+    let ran = desk.run("root x0^3 --degree 2");
+    assert_eq!((ran.status, ran.out.as_str()), (1, ""));
+
+    assert_eq!(desk.json("root x1^-4 --json"), json!({"root": "x1^-1", "degree": 4}));
+    assert_eq!(desk.json("root x1^3 --degree 2 --json"), json!({"root": null, "degree": 2}));
+    assert_eq!(desk.run("root x1^3 --degree 2 --json").status, 1);
+    assert_eq!(desk.json("root 1 --json"), json!({"root": "1", "degree": null}));
+    desk.refuses("root x0 --degree 0", "invalid value");
+    desk.refuses("root x999999999^2", "too large");
+}
+
+#[test]
+fn centralisers_in_both_spellings() {
+    let desk = Desk::new();
+    let found = desk.json("centraliser x1^2 x1^-4 --json");
+    assert!(found["f_factors"] == 1 && found["z_factors"] == 1 && found["generators"][2] == "x1");
+    assert_eq!(found["pieces"][1], json!({"interval": ["1/2", "1"], "factor": "Z"}));
+    for generator in found["generators"].as_array().unwrap() {
+        desk.ok(&format!("eq '[{}, x1]' 1", generator.as_str().unwrap()));
+    }
+    assert_eq!(desk.ok("centralizer x0 x1"), "1\n1 on [0, 1]\n");
+    assert_eq!(desk.ok("centraliser 1 --to latex"), "F\nF on [0, 1]\n  x_{0}\n  x_{1}\n");
+    desk.refuses("centraliser", "required");
+    desk.refuses("centraliser x0 x999999999", "too large");
+}
+
+#[test]
+fn subgroups_and_their_closures() {
+    let desk = Desk::new();
+    assert_eq!(
+        desk.json("subgroup 'x0 x1' 'x1 x2' 'x2 x3' --contains x0 --json"),
+        json!({
+            "is_whole_group": false, "obstructions": ["end_slopes", "closure"], "core_states": 8,
+            "abelian_index": 2, "closure_contains": false,
+        })
+    );
+    let cyclic = desk.json("subgroup x0 --json");
+    assert!(cyclic["abelian_index"].is_null() && cyclic["closure_contains"].is_null());
+    assert!(desk.ok("subgroup x0 --contains x0^2").contains("does not show that it is in"));
+    desk.refuses("subgroup x0 --contains y", "--contains");
+    desk.refuses("subgroup x999999999", "too large");
+}
+
+#[test]
+fn a_core_is_written_for_graphviz() {
+    let desk = Desk::new();
+    assert!(desk.ok("subgroup x0 x1 --dot core.dot").starts_with("all of F        yes\n"));
+    assert_eq!(desk.read("core.dot").matches("->").count(), 8);
+    desk.refuses("subgroup x0 --dot core.dot", "--force");
+    desk.refuses("subgroup x0 --contains x999999999 --dot other.dot", "too large");
+    assert!(!desk.has("other.dot"));
 }

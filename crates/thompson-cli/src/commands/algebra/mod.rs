@@ -1,18 +1,28 @@
 //! The commands on conjugacy, roots, centralisers and subgroups.
 
+mod centraliser;
 mod conjugate;
+mod root;
+mod subgroup;
 
 use crate::{Answer, Out};
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
     Conjugate(conjugate::Args),
+    Root(root::Args),
+    #[command(visible_alias = "centralizer")]
+    Centraliser(centraliser::Args),
+    Subgroup(subgroup::Args),
 }
 
 impl Command {
     pub(super) fn run(self, out: &mut Out) -> anyhow::Result<Answer> {
         match self {
             Self::Conjugate(args) => args.run(out),
+            Self::Root(args) => args.run(out),
+            Self::Centraliser(args) => args.run(out).map(|()| Answer::Yes),
+            Self::Subgroup(args) => args.run(out).map(|()| Answer::Yes),
         }
     }
 }

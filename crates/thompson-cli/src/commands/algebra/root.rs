@@ -1,0 +1,67 @@
+use crate::words::{Reader, Writer};
+use crate::{Answer, Out, terminal};
+use anyhow::{Context, Result};
+use serde::Serialize;
+use std::io::Write;
+use thompson_geom::{NormalForm, highest_root_watched, root_watched};
+
+/// Find the N-th root of an element, or its root of the highest degree; exit 1 if there is none
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  thompson root \"x0^2 x1 x3\"
+  thompson root \"(x0 x2^-1)^6\" --degree 3")]
+pub(crate) struct Args {
+    /// A word, or @PATH
+    word: String,
+    /// Find r with r^N = WORD, in place of the root of the highest degree
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(i64).range(1..))]
+    degree: Option<i64>,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    reader: Reader,
+    #[command(flatten)]
+    writer: Writer,
+}
+
+#[derive(Serialize)]
+struct Report {
+    root: Option<String>,
+    degree: Option<i64>,
+}
+
+impl Args {
+    pub(super) fn run(self, out: &mut Out) -> Result<Answer> {
+        let g = self.reader.element(&self.word, "WORD")?;
+        let (root, degree) = self.find(&g).context("cannot find the root")?;
+        let answer = if root.is_some() { Answer::Yes } else { Answer::No };
+        if self.json {
+            terminal::json(out, &Report { root: root.map(|root| root.to_string()), degree })?;
+            return Ok(answer);
+        }
+        if let Some(root) = &root {
+            writeln!(out, "{}", self.writer.show(root.letters()))?;
+            out.flush()?;
+        }
+        match (root, degree) {
+            (_, None) => terminal::note("the identity is its own root of every degree"),
+            (None, Some(degree)) => terminal::note(format_args!("no root of degree {degree}")),
+            _ if self.degree.is_some() => {}
+            (_, Some(1)) => terminal::note("degree 1: it is no proper power"),
+            (_, Some(degree)) => terminal::note(format_args!("degree {degree}")),
+        }
+        Ok(answer)
+    }
+
+    fn find(&self, g: &NormalForm) -> Result<(Option<NormalForm>, Option<i64>)> {
+        let watch = &mut terminal::watch()?;
+        if let Some(degree) = self.degree {
+            return Ok((root_watched(g, degree, watch)?, Some(degree)));
+        }
+        Ok(match highest_root_watched(g, watch)? {
+            Some((root, degree)) => (Some(root), Some(degree.into())),
+            None => (Some(NormalForm::identity()), None),
+        })
+    }
+}

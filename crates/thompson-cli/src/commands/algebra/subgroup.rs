@@ -1,0 +1,86 @@
+use crate::files::atomic::Overwrite;
+use crate::words::Reader;
+use crate::{Out, terminal};
+use anyhow::{Context, Result};
+use serde::Serialize;
+use std::io::Write;
+use std::path::PathBuf;
+use thompson_geom::Subgroup;
+
+/// Describe the subgroup that some elements generate: whether it is all of F, and its core
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  thompson subgroup \"x0 x1\" \"x1 x2\" \"x2 x3\" --contains x0
+  thompson subgroup x0 x1 --dot core.dot")]
+pub(crate) struct Args {
+    /// The generators: words, or @PATH
+    #[arg(required = true, value_name = "WORD")]
+    words: Vec<String>,
+    /// Say whether this word is in the closure, which may be larger than the subgroup
+    #[arg(long, value_name = "WORD")]
+    contains: Option<String>,
+    /// Write the core to this file, for Graphviz
+    #[arg(long, value_name = "FILE")]
+    dot: Option<PathBuf>,
+    #[command(flatten)]
+    overwrite: Overwrite,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    reader: Reader,
+}
+
+#[derive(Serialize)]
+struct Report {
+    is_whole_group: bool,
+    obstructions: Vec<&'static str>,
+    core_states: usize,
+    abelian_index: Option<u64>,
+    closure_contains: Option<bool>,
+}
+
+impl Args {
+    pub(super) fn run(self, out: &mut Out) -> Result<()> {
+        let (subgroup, closure_contains) = self.examine()?;
+        if let Some(path) = &self.dot {
+            self.overwrite.write(path, &subgroup.core().dot().to_string())?;
+        }
+        let report = Report {
+            is_whole_group: subgroup.is_whole_group(),
+            obstructions: subgroup.obstructions().iter().map(|reason| reason.name()).collect(),
+            core_states: subgroup.core().state_count(),
+            abelian_index: subgroup.abelian_index(),
+            closure_contains,
+        };
+        if self.json {
+            return terminal::json(out, &report);
+        }
+        let reasons: Vec<_> = subgroup.obstructions().iter().map(ToString::to_string).collect();
+        let whole = match report.is_whole_group {
+            true => "yes".to_owned(),
+            false => format!("no: {}", reasons.join(", and ")),
+        };
+        let index = report.abelian_index.map_or("infinite".to_owned(), |index| index.to_string());
+        writeln!(out, "all of F        {whole}")?;
+        writeln!(out, "core states     {}", report.core_states)?;
+        writeln!(out, "index in Z^2    {index}")?;
+        let verdict = match closure_contains {
+            None => return Ok(()),
+            Some(false) => "no, so it is not in the subgroup",
+            Some(true) if report.is_whole_group => "yes, as the subgroup is all of F",
+            Some(true) => "yes, which does not show that it is in the subgroup",
+        };
+        Ok(writeln!(out, "in the closure  {verdict}")?)
+    }
+
+    fn examine(&self) -> Result<(Subgroup, Option<bool>)> {
+        let generators = self.reader.elements(&self.words)?;
+        let asked = self.contains.as_ref().map(|word| self.reader.element(word, "--contains"));
+        let (asked, watch) = (asked.transpose()?, &mut terminal::watch()?);
+        let subgroup = Subgroup::new_watched(&generators, watch).context("cannot fold the core")?;
+        let contains = asked.map(|element| subgroup.closure_contains_watched(&element, watch));
+        let contains = contains.transpose().context("--contains")?;
+        Ok((subgroup, contains))
+    }
+}
