@@ -43,19 +43,17 @@ impl Bumps {
 
         let (mut union, mut ends) = (Union::default(), Vec::new());
         for element in elements {
-            let pair = CaretPair::new(element)?;
-            watch.work(pair.leaves() as usize)?;
-            ends.push(union.add(&pair.domain, pair.bumps().as_flattened(), watch)?);
+            let pair = CaretPair::new(element, watch)?;
+            ends.push(union.add(&pair.domain, pair.bumps(watch)?.as_flattened(), watch)?);
             limit.check(leaves + union.halves.len() as u64 * elements.len() as u64)?;
         }
         let (frame, preorder) = union.into_tree(watch)?;
-        let frame_carets = Carets::new(&frame.tree());
+        let frame_carets = Carets::new(&frame.tree(), watch)?;
         let frame_leaves = frame_carets.root().end;
 
         let mut all = Vec::new();
         for (owner, (element, ends)) in elements.iter().zip(ends).enumerate() {
-            let strip = unhang(element, &frame, &frame)?;
-            watch.work((leaves_of(element) + u64::from(frame_leaves)) as usize)?;
+            let strip = unhang(element, &frame, &frame, watch)?;
             let (mut cutter, mut done) = (Cutter::new(&strip), 0);
             let leaf_at = |caret: u32| frame_carets.middle(preorder[caret as usize]);
             for ends in ends.chunks_exact(2) {
@@ -63,8 +61,7 @@ impl Bumps {
                 cutter.take([(done..span.start).len(); 2]);
                 done = span.end;
                 let spine = Top::spine(span.len());
-                let element = hang(&cutter.take([span.len(); 2]), &spine, &spine);
-                watch.work(element.len() + span.len())?;
+                let element = hang(&cutter.take([span.len(); 2]), &spine, &spine, watch)?;
                 all.push(Bump { owner, span, element });
             }
         }

@@ -1,7 +1,7 @@
 //! Trees that can be walked from the root down.
 
 use crate::{TooLarge, Tree, TreePair};
-use thompson_nf::NormalForm;
+use thompson_nf::{Halt, Interrupted, NormalForm, Watch};
 
 pub(super) struct Carets {
     /// For each caret in preorder, the first leaf of its right half.
@@ -25,9 +25,10 @@ impl Subtree {
 }
 
 impl Carets {
-    pub(super) fn new(tree: &Tree) -> Self {
+    pub(super) fn new(tree: &Tree, watch: &mut Watch<'_>) -> Result<Self, Interrupted> {
         let (mut middles, mut open) = (Vec::with_capacity(tree.leaf_count() - 1), Vec::new());
         for (next_leaf, &carets) in (1..).zip(tree.openings()) {
+            watch.work(1)?;
             for _ in 0..carets {
                 open.push(middles.len() as u32);
                 middles.push(0);
@@ -36,7 +37,7 @@ impl Carets {
                 middles[caret as usize] = next_leaf;
             }
         }
-        Self { middles }
+        Ok(Self { middles })
     }
 
     pub(super) fn root(&self) -> Subtree {
@@ -76,9 +77,12 @@ pub(super) struct CaretPair {
 }
 
 impl CaretPair {
-    pub(super) fn new(element: &NormalForm) -> Result<Self, TooLarge> {
+    pub(super) fn new(element: &NormalForm, watch: &mut Watch<'_>) -> Result<Self, Halt<TooLarge>> {
         let pair = TreePair::from_element(element)?;
-        Ok(Self { domain: Carets::new(pair.domain()), range: Carets::new(pair.range()) })
+        Ok(Self {
+            domain: Carets::new(pair.domain(), watch)?,
+            range: Carets::new(pair.range(), watch)?,
+        })
     }
 
     pub(super) fn leaves(&self) -> u32 {
@@ -90,22 +94,22 @@ impl CaretPair {
     ///
     /// A dyadic fixed point is in a fixed leaf or between two leaves. There it is the middle of a
     /// caret that both trees have, with equally many leaves to its left.
-    pub(super) fn bumps(&self) -> Vec<[u32; 2]> {
+    pub(super) fn bumps(&self, watch: &mut Watch<'_>) -> Result<Vec<[u32; 2]>, Interrupted> {
         let mut is_fixed = vec![false; self.leaves() as usize + 1];
         is_fixed[self.leaves() as usize] = true;
         let mut shared = vec![(self.domain.root(), self.range.root())];
         while let Some((from, to)) = shared.pop() {
+            watch.work(1)?;
             if let (Some(from), Some(to)) = (self.domain.halves(from), self.range.halves(to)) {
                 is_fixed[from[0].end as usize] |= from[0].end == to[0].end;
                 shared.extend([(from[1], to[1]), (from[0], to[0])]);
             }
         }
         let mut last = 0;
-        (0..)
+        let between_fixed = (0..)
             .zip(is_fixed)
             .filter(|&(_, is_fixed)| is_fixed)
-            .map(|(leaf, _)| [std::mem::replace(&mut last, leaf), leaf])
-            .filter(|[start, end]| end - start > 1)
-            .collect()
+            .map(|(leaf, _)| [std::mem::replace(&mut last, leaf), leaf]);
+        Ok(between_fixed.filter(|[start, end]| end - start > 1).collect())
     }
 }

@@ -4,8 +4,9 @@
 //! root there. So bumps that overlap allow only the identity, unless they are powers of one root.
 
 use super::bumps::{Bump, Bumps};
-use super::carets::Carets;
+use super::carets::{Carets, Subtree};
 use super::conjugacy::conjugates;
+use super::products::product;
 use super::roots::smallest_root;
 use super::strip::{Joiner, Top, hang, unhang};
 use crate::{Dyadic, Limit, TooLarge};
@@ -176,7 +177,7 @@ pub fn centraliser_watched(
     // The pieces do not overlap, so two products check every generator.
     for which in 0..2 {
         let generators = pieces.iter().filter_map(|piece| piece.factor.generators().get(which));
-        let product: NormalForm = generators.product();
+        let product = product(&generators.collect::<Vec<_>>(), watch)?;
         for g in &moving {
             assert!(conjugates(&product, g, g, watch)?, "a generator failed verification");
         }
@@ -222,8 +223,18 @@ fn place(
     frame: &Carets,
     watch: &mut Watch<'_>,
 ) -> Result<NormalForm, Halt<TooLarge>> {
+    // A step down the right spine only raises the indices.
+    let right_half = |&tree: &Subtree| {
+        Some(frame.halves(tree)?[1]).filter(|right| right.first_leaf <= span.start)
+    };
+    let (mut start, mut raise) = (frame.root(), 0);
+    while let Some(right) = right_half(&start) {
+        (start, raise) = (right, raise + 1);
+    }
+    watch.work(raise as usize)?;
+
     let (mut first_leaves, mut leaves, mut before) = (Vec::new(), 0, 0);
-    let mut waiting = vec![frame.root()];
+    let mut waiting = vec![start];
     while let Some(tree) = waiting.pop() {
         watch.work(1)?;
         match frame.halves(tree).filter(|_| tree.first_leaf < span.end && span.start < tree.end) {
@@ -240,7 +251,7 @@ fn place(
     let (spine, top) = (Top::spine(span.len()), Top::new(first_leaves));
     let mut strip = Joiner::default();
     strip.push(&NormalForm::identity(), before);
-    strip.push(&unhang(element, &spine, &spine)?, span.len());
-    watch.work(strip.letters())?;
-    Ok(hang(&strip.finish(), &top, &top))
+    strip.push(&unhang(element, &spine, &spine, watch)?, span.len());
+    let placed = hang(&strip.finish(), &top, &top, watch)?;
+    Ok(placed.shifted(raise).expect("the limits keep indices small"))
 }

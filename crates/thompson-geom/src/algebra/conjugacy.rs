@@ -2,6 +2,7 @@
 
 use super::annular::Matching;
 use super::carets::CaretPair;
+use super::products::times;
 use crate::{Limit, TooLarge, end_slopes_log2};
 use thompson_nf::{Halt, NormalForm, Watch};
 
@@ -65,9 +66,7 @@ pub(super) fn conjugates(
     h: &NormalForm,
     watch: &mut Watch<'_>,
 ) -> Result<bool, Halt<TooLarge>> {
-    let left = g * c;
-    watch.work(g.len() + c.len())?;
-    Ok(left == c * h)
+    Ok(times(g, c, watch)? == times(c, h, watch)?)
 }
 
 /// What can be told without trees.
@@ -83,8 +82,6 @@ fn compare(
     if !may_be_conjugate(g, h) {
         return Ok(None);
     }
-    let first = CaretPair::new(g)?;
-    watch.work(first.leaves() as usize)?;
-    let pairs = [first, CaretPair::new(h)?];
+    let pairs = [CaretPair::new(g, watch)?, CaretPair::new(h, watch)?];
     Ok(Matching::between(pairs.each_ref(), watch)?.map(|matching| (pairs, matching)))
 }

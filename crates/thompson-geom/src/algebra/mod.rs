@@ -6,7 +6,7 @@ mod carets;
 mod centraliser;
 mod conjugacy;
 mod orbit;
-mod power;
+mod products;
 mod roots;
 mod simultaneous;
 mod strip;

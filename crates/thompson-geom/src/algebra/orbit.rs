@@ -1,7 +1,7 @@
 //! Dyadic points, and their orbits under one element.
 
 use super::carets::{CaretPair, Carets};
-use super::power::POWER;
+use super::products::POWER;
 use crate::TooLarge;
 use std::cmp::Ordering;
 use thompson_nf::{Halt, Watch};

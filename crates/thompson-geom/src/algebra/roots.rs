@@ -2,7 +2,7 @@
 
 use super::annular::Symmetry;
 use super::carets::CaretPair;
-use super::power::power;
+use super::products::power;
 use crate::{Limit, TooLarge, end_slopes_log2};
 use num_integer::Integer;
 use thompson_nf::{Halt, NormalForm, Watch};
@@ -48,7 +48,7 @@ pub fn root_watched(
     } else if size == 0 || !slope_divisor(g).is_multiple_of(size) {
         return Ok(None);
     } else {
-        let pair = CaretPair::new(g)?;
+        let pair = CaretPair::new(g, watch)?;
         let symmetry = Symmetry::of(&pair, watch)?;
         if !u64::from(symmetry.order()).is_multiple_of(size) {
             return Ok(None);
@@ -96,7 +96,7 @@ pub(super) fn smallest_root(
     if slope_divisor(g) == 1 {
         return Ok((g.clone(), 1));
     }
-    let pair = CaretPair::new(g)?;
+    let pair = CaretPair::new(g, watch)?;
     let symmetry = Symmetry::of(&pair, watch)?;
     match symmetry.order() {
         1 => Ok((g.clone(), 1)),

@@ -17,7 +17,7 @@ use super::bumps::{Bump, Bumps};
 use super::carets::CaretPair;
 use super::conjugacy::{LETTERS, conjugates, conjugator_watched, may_be_conjugate};
 use super::orbit::{Point, steps_between};
-use super::power::power;
+use super::products::{power, product, times};
 use super::roots::smallest_root;
 use super::strip::{Cutter, Joiner, Top, hang, unhang};
 use crate::{Limit, TooLarge};
@@ -136,15 +136,14 @@ fn candidate(domain: &Bumps, range: &Bumps, watch: &mut Watch<'_>) -> Found {
 
         let (start, end) = widest.map_or((here, next), |bump| (bump.start, bump.end));
         let [from, to] = between(start, end).map(Top::spine);
-        let strip = unhang(&found, &from, &to)?;
+        let strip = unhang(&found, &from, &to, watch)?;
         LETTERS.check((c.letters() + strip.len()) as u64)?;
-        watch.work(strip.len() + between(start, end)[0])?;
         let mut cutter = Cutter::new(&strip);
         cutter.take(between(start, here));
         c.push(&cutter.take(between(here, end)), between(here, end)[0]);
         here = end;
     }
-    Ok(Some(hang(&c.finish(), &domain.frame, &range.frame)))
+    Ok(Some(hang(&c.finish(), &domain.frame, &range.frame, watch)?))
 }
 
 /// As c keeps the order, the bumps of both sides start in the same order of owners.
@@ -168,11 +167,11 @@ fn through_mark(bump: &Twins<'_>, mark: Mark, watch: &mut Watch<'_>) -> Found {
 fn on_one_span(bumps: &[Twins<'_>], watch: &mut Watch<'_>) -> Found {
     let first = &bumps[0];
     for other in &bumps[1..] {
-        let mut first_moved = |one: &NormalForm, other| {
-            let commutator = CaretPair::new(&one.commutator(other))?;
-            watch.work(one.len() + other.len() + commutator.leaves() as usize)?;
+        let mut first_moved = |one: &NormalForm, other: &NormalForm| {
+            let commutator = product(&[&one.inverse(), &other.inverse(), one, other], watch)?;
+            let commutator = CaretPair::new(&commutator, watch)?;
             let start = |&[leaf, _]: &[u32; 2]| Point::start_of(&commutator.domain, leaf);
-            Ok::<_, Halt<TooLarge>>(commutator.bumps().first().map(start))
+            Ok::<_, Halt<TooLarge>>(commutator.bumps(watch)?.first().map(start))
         };
         match [first_moved(first.h, other.h)?, first_moved(first.g, other.g)?] {
             [Some(point), Some(image)] => return through_point(first, [point, image], watch),
@@ -186,12 +185,12 @@ fn on_one_span(bumps: &[Twins<'_>], watch: &mut Watch<'_>) -> Found {
 /// The one conjugator on a bump that takes a given point inside it to a given image.
 fn through_point(bump: &Twins<'_>, [point, mut image]: [Point; 2], watch: &mut Watch<'_>) -> Found {
     let Some(any) = conjugator_watched(bump.g, bump.h, watch)? else { return Ok(None) };
-    let trees = CaretPair::new(&any)?;
+    let trees = CaretPair::new(&any, watch)?;
     image.carry(&trees.range, &trees.domain);
     if point == image {
         return Ok(Some(any));
     }
     let (root, _) = smallest_root(bump.h, watch)?;
-    let steps = steps_between(&CaretPair::new(&root)?, point, &image, watch)?;
-    steps.map(|steps| Ok(any * power(&root, steps, watch)?)).transpose()
+    let steps = steps_between(&CaretPair::new(&root, watch)?, point, &image, watch)?;
+    steps.map(|steps| Ok(times(&any, &power(&root, steps, watch)?, watch)?)).transpose()
 }

@@ -6,9 +6,10 @@
 //!
 //! A [`Top`] is a tree that gathers a row into [0, 1], and so turns a strip into an element of F.
 
+use super::products::times;
 use crate::shapes::element_of;
 use crate::{TooLarge, Tree, TreePair};
-use thompson_nf::NormalForm;
+use thompson_nf::{Halt, Interrupted, NormalForm, Watch};
 
 /// A tree, as the positive word that takes a row of unit intervals to its leaves.
 pub(super) struct Top(NormalForm);
@@ -34,14 +35,24 @@ fn form(positive: Vec<u32>, negative: Vec<u32>) -> NormalForm {
 }
 
 /// The element of a strip from one interval to one.
-pub(super) fn element_in_first_tree(strip: &NormalForm) -> NormalForm {
+pub(super) fn element_in_first_tree(
+    strip: &NormalForm,
+    watch: &mut Watch<'_>,
+) -> Result<NormalForm, Interrupted> {
     let [domain, range] = [strip.negative(), strip.positive()].map(Tree::from_first_tree);
-    element_of(&domain, &range)
+    watch.work(strip.len())?;
+    Ok(element_of(&domain, &range))
 }
 
 /// The element that maps the leaves of `domain` to those of `range` as `strip` maps its rows.
-pub(super) fn hang(strip: &NormalForm, domain: &Top, range: &Top) -> NormalForm {
-    element_in_first_tree(&(&range.0 * strip * domain.0.inverse()))
+pub(super) fn hang(
+    strip: &NormalForm,
+    domain: &Top,
+    range: &Top,
+    watch: &mut Watch<'_>,
+) -> Result<NormalForm, Interrupted> {
+    let inside = times(&times(&range.0, strip, watch)?, &domain.0.inverse(), watch)?;
+    element_in_first_tree(&inside, watch)
 }
 
 /// The strip that [`hang`] makes into `element`.
@@ -49,8 +60,10 @@ pub(super) fn unhang(
     element: &NormalForm,
     domain: &Top,
     range: &Top,
-) -> Result<NormalForm, TooLarge> {
+    watch: &mut Watch<'_>,
+) -> Result<NormalForm, Halt<TooLarge>> {
     let pair = TreePair::from_element(element)?;
+    watch.work(pair.domain().leaf_count())?;
     let [positive, negative] = [pair.range(), pair.domain()].map(|tree| {
         let mut part = Vec::with_capacity(tree.leaf_count() - 1);
         for (leaf, &carets) in (0..).zip(tree.openings()) {
@@ -58,7 +71,8 @@ pub(super) fn unhang(
         }
         part
     });
-    Ok(range.0.inverse() * form(positive, negative) * &domain.0)
+    let inside = form(positive, negative);
+    Ok(times(&times(&range.0.inverse(), &inside, watch)?, &domain.0, watch)?)
 }
 
 /// Cuts a strip from left to right.

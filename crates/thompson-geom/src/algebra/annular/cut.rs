@@ -67,14 +67,20 @@ impl Cut {
     }
 
     /// Makes one tree of all those on a run of neighbouring free loops.
-    pub(super) fn join_loops(&mut self, run: &[EdgeId]) {
+    pub(super) fn join_loops(
+        &mut self,
+        run: &[EdgeId],
+        watch: &mut Watch<'_>,
+    ) -> Result<(), Interrupted> {
         let mut joined = self.take(run[0]).expect("a loop crosses the cut");
         for &edge in run {
             while let Some(next) = self.take(edge) {
+                watch.work(1)?;
                 joined = self.add(Some([joined, next]));
             }
         }
         self.put(run[0], joined);
+        Ok(())
     }
 
     pub(super) fn put(&mut self, edge: EdgeId, tree: NodeId) {
@@ -146,6 +152,7 @@ impl Cut {
         drop(nodes);
         let mut negative = Vec::new();
         for (leaf, carets) in (0..).zip(openings) {
+            watch.work(1)?;
             negative.extend(std::iter::repeat_n(leaf, carets as usize));
         }
         let form = SeminormalForm::from_parts(positive, negative);

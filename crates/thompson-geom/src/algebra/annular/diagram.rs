@@ -262,7 +262,7 @@ impl Diagram {
     ) -> Result<NormalForm, Interrupted> {
         drop((self.vertices, self.edges));
         let mut cut = self.cut.expect("the diagram is tracked");
-        free_loops.iter().for_each(|run| cut.join_loops(run));
+        free_loops.iter().try_for_each(|run| cut.join_loops(run, watch))?;
         cut.into_element(watch)
     }
 }

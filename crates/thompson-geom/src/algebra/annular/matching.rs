@@ -5,6 +5,7 @@ use super::rings::{Ring, rings};
 use super::vertex::{EdgeId, Kind, Port, VertexId};
 use crate::TooLarge;
 use crate::algebra::carets::CaretPair;
+use crate::algebra::products::times;
 use crate::algebra::strip::element_in_first_tree;
 use num_integer::Integer;
 use thompson_nf::{Halt, Interrupted, NormalForm, Watch};
@@ -93,9 +94,8 @@ impl Matching {
             diagram.into_conjugator(&side.free_loops, watch)
         };
         // Each takes the common cut into the first tree of a forest, which stands for all of [0, 1].
-        let inside = follow(pairs[0], first)? * follow(pairs[1], second)?.inverse();
-        watch.work(inside.len())?;
-        Ok(element_in_first_tree(&inside))
+        let (to_g, from_h) = (follow(pairs[0], first)?, follow(pairs[1], second)?.inverse());
+        Ok(element_in_first_tree(&times(&to_g, &from_h, watch)?, watch)?)
     }
 }
 

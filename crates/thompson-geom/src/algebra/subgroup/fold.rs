@@ -37,7 +37,7 @@ struct Vertex {
 pub(super) struct Folder {
     vertices: Vec<Vertex>,
     tops: Vec<State>,
-    /// The classes of a caret's children, and its top.
+    /// The [`key`](Self::key) of a caret, and its top.
     by_children: HashTable<([State; 2], State)>,
     to_merge: Vec<[State; 2]>,
 }
@@ -48,11 +48,13 @@ fn hash([left, right]: [State; 2]) -> u64 {
 }
 
 impl Folder {
-    pub(super) fn new() -> Self {
-        let root = Vertex { parent: ROOT, size: 1, caret: NONE, first: NONE, next: NONE };
+    /// The root alone, with room for this many carets.
+    pub(super) fn new(carets: usize) -> Self {
+        let mut vertices = Vec::with_capacity(2 * carets + 1);
+        vertices.push(Vertex { parent: ROOT, size: 1, caret: NONE, first: NONE, next: NONE });
         Self {
-            vertices: vec![root],
-            tops: Vec::new(),
+            vertices,
+            tops: Vec::with_capacity(carets),
             by_children: HashTable::new(),
             to_merge: Vec::new(),
         }
@@ -84,7 +86,6 @@ impl Folder {
             self.tops.push(top);
             let alone = |id| Vertex { parent: id, size: 1, caret: NONE, first: id, next: NONE };
             self.vertices.extend(under(caret).map(alone));
-            self.enter(caret);
         }
         under(self.vertices[top as usize].caret)
     }
@@ -101,10 +102,18 @@ impl Folder {
         }
     }
 
+    /// The classes of a caret's children. While one of them is a lone vertex, no other caret can have
+    /// the same; this is then `None`, which keeps most carets out of the table.
+    fn key(&mut self, caret: Caret) -> Option<[State; 2]> {
+        let classes = under(caret).map(|child| self.class(child));
+        classes.iter().all(|&class| self.vertices[class as usize].size > 1).then_some(classes)
+    }
+
     /// Enters a caret in the table. If one with the same children is there, their tops must merge
     /// instead, and this is false.
     fn enter(&mut self, caret: Caret) -> bool {
-        let (key, top) = (under(caret).map(|child| self.class(child)), self.tops[caret as usize]);
+        let Some(key) = self.key(caret) else { return true };
+        let top = self.tops[caret as usize];
         match self.by_children.entry(hash(key), |entry| entry.0 == key, |entry| hash(entry.0)) {
             Entry::Occupied(entry) => {
                 self.to_merge.push([top, entry.get().1]);
@@ -131,8 +140,9 @@ impl Folder {
         let mut member = gone.first;
         while member != NONE {
             watch.work(1)?;
-            let key = under(above(member)).map(|child| self.class(child));
-            if let Ok(entry) = self.by_children.find_entry(hash(key), |entry| entry.0 == key) {
+            if let Some(key) = self.key(above(member))
+                && let Ok(entry) = self.by_children.find_entry(hash(key), |entry| entry.0 == key)
+            {
                 entry.remove();
             }
             member = self.vertices[member as usize].next;
@@ -140,6 +150,7 @@ impl Folder {
 
         self.vertices[small as usize].parent = large;
         let kept = &mut self.vertices[large as usize];
+        let was_alone = kept.size == 1 && large != ROOT;
         kept.size += gone.size;
         if kept.caret == NONE {
             kept.caret = gone.caret;
@@ -148,6 +159,9 @@ impl Folder {
             self.to_merge.extend([[own[0], other[0]], [own[1], other[1]]]);
         }
 
+        if was_alone {
+            self.enter(above(large));
+        }
         member = gone.first;
         while member != NONE {
             watch.work(1)?;

@@ -91,14 +91,14 @@ impl Subgroup {
         }
         CARETS.check(carets)?;
 
-        let pairs = generators.iter().map(TreePair::from_element).collect::<Result<Vec<_>, _>>()?;
-        let mut folder = Folder::new();
-        for pair in &pairs {
-            folder.add(pair, watch)?;
+        let mut folder = Folder::new(carets as usize);
+        for generator in generators {
+            folder.add(&TreePair::from_element(generator)?, watch)?;
         }
         let core = folder.into_core(watch)?;
-        for pair in &pairs {
-            assert!(core.accepts(pair, watch)?, "the core failed verification");
+        for generator in generators {
+            let pair = TreePair::from_element(generator)?;
+            assert!(core.accepts(&pair, watch)?, "the core failed verification");
         }
 
         let (abelian_index, mut obstructions) = (abelian_index(generators), Vec::new());
