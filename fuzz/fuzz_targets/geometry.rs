@@ -1,8 +1,10 @@
-//! Conversions lead back, shortest words spell the element, and conjugates are found.
+//! Conversions lead back, shortest words spell the element, and what is planted is found: conjugators,
+//! roots, commuting elements and members of subgroups.
 #![no_main]
 
 use thompson_geom::{
-    Map, NormalForm, Picture, TreePair, are_conjugate, conjugator, geodesic, word_length,
+    Map, NormalForm, Picture, Subgroup, TreePair, are_conjugate, centraliser, conjugator, geodesic,
+    highest_root, root, simultaneous_conjugator, word_length,
 };
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
@@ -34,7 +36,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     assert_eq!(NormalForm::from_word(shortest).unwrap(), g);
     assert!(Picture::trees(&g).is_ok() && Picture::forest(&g).is_ok());
 
-    let power = g.pow(1 + i64::from(shape / 8 % 4));
+    let degree = 1 + i64::from(shape / 8 % 4);
+    let power = g.pow(degree);
     let h = power.conjugate(&c);
     assert_eq!(power.conjugate(&conjugator(&power, &h).unwrap().unwrap()), h);
     // Multiplying by a commutator keeps the end slopes. A conjugator is verified inside.
@@ -42,4 +45,58 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let found = conjugator(&power, &near).unwrap().is_some();
     assert_eq!(are_conjugate(&near, &h), Ok(found));
     assert!(!found || Map::from_element(&near).unwrap().fixed_set().len() == map.fixed_set().len());
+
+    roots(&g.conjugate(&c), degree, &near);
+    // Tuples that commute, that share fixed points, or whose supports are nested.
+    let second = match shape / 32 {
+        0 => g.pow(-2),
+        1 => g.commutator(&other),
+        2 => other.shifted(2).unwrap(),
+        3 => g.conjugate(&other),
+        _ => other.clone(),
+    };
+    let tuple = [power, second];
+    conjugacy(&tuple, &c, &other);
+    centralisers(&tuple, &c, &g);
+    subgroups(&tuple, &c);
 });
+
+fn roots(r: &NormalForm, degree: i64, any: &NormalForm) {
+    let g = r.pow(degree);
+    assert_eq!(root(&g, degree).unwrap().as_ref(), Some(r));
+    let higher = highest_root(r).unwrap().map(|(least, own)| (least, own * degree as u32));
+    assert_eq!(highest_root(&g), Ok(higher));
+    let highest = highest_root(any).unwrap().map_or(0, |(_, highest)| i64::from(highest));
+    assert_eq!(root(any, degree).unwrap().is_some(), highest % degree == 0);
+}
+
+fn conjugacy([g, h]: &[NormalForm; 2], c: &NormalForm, other: &NormalForm) {
+    let solve = |pairs: [(&NormalForm, &NormalForm); 2]| {
+        let found = simultaneous_conjugator(&pairs.map(|(g, h)| (g.clone(), h.clone()))).unwrap();
+        found.inspect(|c| assert!(pairs.iter().all(|(g, h)| g.conjugate(c) == **h))).is_some()
+    };
+    let (g_c, h_c, h_other) = (g.conjugate(c), h.conjugate(c), h.conjugate(other));
+    assert!(solve([(g, &g_c), (h, &h_c)]));
+    // The answer keeps when the sides are swapped, and a member is replaced by the product.
+    let found = solve([(g, &g_c), (h, &h_other)]);
+    assert_eq!(solve([(&(&g_c * &h_other), &(g * h)), (&g_c, g)]), found);
+}
+
+fn centralisers(tuple: &[NormalForm; 2], c: &NormalForm, any: &NormalForm) {
+    let commutes = |z: &NormalForm| tuple.iter().all(|g| g * z == z * g);
+    let found = centraliser(tuple).unwrap();
+    assert!(found.generators().all(commutes));
+    assert!(any.is_identity() || !commutes(any) || found.generators().next().is_some());
+    let moved = centraliser(&tuple.each_ref().map(|g| g.conjugate(c))).unwrap();
+    assert_eq!(moved.to_string(), found.to_string());
+}
+
+fn subgroups([g, h]: &[NormalForm; 2], c: &NormalForm) {
+    let subgroup = |generators: [NormalForm; 2]| Subgroup::new(&generators).unwrap();
+    let (found, mixed) = (subgroup([g.clone(), h.clone()]), subgroup([h.inverse(), g * h]));
+    assert_eq!((found.core(), found.abelian_index()), (mixed.core(), mixed.abelian_index()));
+    assert_eq!(found.closure_contains(&g.commutator(h)), Ok(true));
+    let moved = subgroup([g.conjugate(c), h.conjugate(c)]);
+    assert_eq!(moved.obstructions(), found.obstructions());
+    assert_eq!(moved.closure_contains(c), found.closure_contains(c));
+}

@@ -1,28 +1,89 @@
 //! The rows on conjugacy, roots, centralisers and subgroups.
 
-use crate::table::{Table, Target, time};
-use anyhow::Result;
+use crate::sibling;
+use crate::table::{Figure, Table, Target, time};
+use anyhow::{Context, Result};
 use thompson_benches::inputs::{self, in_turn};
+use thompson_geom::{Subgroup, centraliser, conjugator, root, simultaneous_conjugator};
 use thompson_nf::NormalForm;
 
+/// Given a number of letters, makes inputs of that size and returns the work on the next of them.
+type Job = fn(usize) -> Box<dyn FnMut()>;
+
 pub(crate) fn rows(table: &Table) -> Result<()> {
-    for power in [5, 6] {
-        table.row(
-            [
-                &format!("geom: conjugator, 10^{power} letters"),
-                &format!("10^{} letters", power - 1),
-            ],
-            Target::None,
-            || {
-                let [mut long, mut short] = [power, power - 1]
-                    .map(|power| in_turn(8, |seed| inputs::conjugates(seed, 10_usize.pow(power))));
-                let solve = |(g, h): &(NormalForm, NormalForm)| {
-                    thompson_geom::conjugator(g, h).expect("within the limits")
-                };
-                table
-                    .ratio(|| Ok((time(1, || solve(long.take())), time(8, || solve(short.take())))))
-            },
-        )?;
+    let growth: [(&str, Job, u32, Target); 5] = [
+        ("conjugator", conjugators, 5, Target::None),
+        ("conjugator", conjugators, 6, Target::None),
+        ("root of a square", roots, 5, Target::AtMost(15.0)),
+        ("centraliser of a square", centralisers, 5, Target::AtMost(15.0)),
+        ("core of two elements", cores, 5, Target::AtMost(15.0)),
+    ];
+    for (name, job, power, target) in growth {
+        let names =
+            [format!("geom: {name}, 10^{power} letters"), format!("10^{} letters", power - 1)];
+        table.row([&names[0], &names[1]], target, || {
+            let [mut long, mut short] = [power, power - 1].map(|power| job(10_usize.pow(power)));
+            table.ratio(|| Ok((time(1, &mut long), time(8, &mut short))))
+        })?;
     }
-    Ok(())
+    let against_one: [(&str, Job, usize, u32, f64); 2] = [
+        ("geom: root of a square, 10^5 letters", roots, 100_000, 1, 2.0),
+        ("geom: conjugator for five elements of 1,000 letters", tuples, 1000, 8, 50.0),
+    ];
+    for (name, job, letters, times, most) in against_one {
+        table.row([name, "one conjugator of that size"], Target::AtMost(most), || {
+            let (mut work, mut single) = (job(letters), conjugators(letters));
+            table.ratio(|| Ok((time(times, &mut work), time(times, &mut single))))
+        })?;
+    }
+    table.row(
+        ["geom: megabytes to conjugate x1000000 to x1000001", ""],
+        Target::AtMost(100.0),
+        || {
+            let output =
+                sibling("peak_conjugator")?.output().context("cannot run peak_conjugator")?;
+            let value = String::from_utf8(output.stdout)?.trim().parse()?;
+            Ok(Figure { value, detail: "peak heap".into() })
+        },
+    )
+}
+
+/// Times `work` on eight inputs in turn.
+fn job<T: 'static, R>(
+    input: impl FnMut(u64) -> T,
+    work: impl Fn(&T) -> Option<R> + 'static,
+) -> Box<dyn FnMut()> {
+    let mut inputs = in_turn(8, input);
+    Box::new(move || drop(std::hint::black_box(work(inputs.take())).expect("there is an answer")))
+}
+
+fn conjugators(letters: usize) -> Box<dyn FnMut()> {
+    job(|seed| inputs::conjugates(seed, letters), |(g, h)| conjugator(g, h).ok()?)
+}
+
+/// A random element is seldom a power, and its end slopes often say so at once.
+fn square(seed: u64, letters: usize) -> NormalForm {
+    inputs::element(seed, letters / 2, 11).pow(2)
+}
+
+fn roots(letters: usize) -> Box<dyn FnMut()> {
+    job(|seed| square(seed, letters), |g| root(g, 2).ok()?)
+}
+
+fn centralisers(letters: usize) -> Box<dyn FnMut()> {
+    job(|seed| [square(seed, letters)], |elements| centraliser(elements).ok())
+}
+
+fn cores(letters: usize) -> Box<dyn FnMut()> {
+    let pair = |seed: u64| [2 * seed, 2 * seed + 1].map(|seed| inputs::element(seed, letters, 11));
+    job(pair, |generators| Subgroup::new(generators).ok())
+}
+
+fn tuples(letters: usize) -> Box<dyn FnMut()> {
+    let pairs = |seed: u64| {
+        let [c, gs @ ..] =
+            [0, 1, 2, 3, 4, 5].map(|place| inputs::element(6 * seed + place, letters, 11));
+        gs.map(|g| (g.conjugate(&c), g))
+    };
+    job(pairs, |pairs| simultaneous_conjugator(pairs).ok()?)
 }
