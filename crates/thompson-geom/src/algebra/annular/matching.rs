@@ -38,14 +38,14 @@ impl Matching {
         if first.len() != second.len() {
             return Ok(None);
         }
-        let (mut matching, mut known) =
-            (Self::new(diagrams), vec![None; diagrams[0].vertices.len()]);
+        let (mut matching, mut seen) =
+            (Self::new(diagrams), vec![false; diagrams[0].vertices.len()]);
         for rings in first.into_iter().zip(second) {
             match rings {
                 (Ring::FreeLoops(own), Ring::FreeLoops(other)) => matching.pair_loops([own, other]),
                 (Ring::Component(own), Ring::Component(other)) => {
                     let Some(twin) = own.find_in(&other, watch)? else { return Ok(None) };
-                    let mut leads = leads(diagrams, [own.vertices[0], twin], &mut known, watch)?;
+                    let mut leads = leads(diagrams, [own.vertices[0], twin], &mut seen, watch)?;
                     // The median keeps the conjugator short.
                     let middle = leads.len() / 2;
                     let median = leads.select_nth_unstable(middle).1.0;
@@ -102,11 +102,11 @@ impl Matching {
 fn leads(
     diagrams: [&Diagram; 2],
     start: [VertexId; 2],
-    known: &mut [Option<i64>],
+    seen: &mut [bool],
     watch: &mut Watch<'_>,
 ) -> Result<Leads, Interrupted> {
     let mut reached = vec![(0, start)];
-    known[start[0] as usize] = Some(0);
+    seen[start[0] as usize] = true;
     let mut done = 0;
     while let Some(&(lead, vertices)) = reached.get(done) {
         watch.work(1)?;
@@ -118,7 +118,7 @@ fn leads(
             } else {
                 (lead - gain, [own.source, other.source].map(Port::vertex))
             };
-            if known[next[0] as usize].replace(lead).is_none() {
+            if !std::mem::replace(&mut seen[next[0] as usize], true) {
                 reached.push((lead, next));
             }
         }
@@ -154,8 +154,9 @@ impl Symmetry {
     /// Turns every component forward by one `degree`-th. The degree divides the order.
     pub(crate) fn turn(self, degree: u32, watch: &mut Watch<'_>) -> Result<Matching, Interrupted> {
         let diagrams = [&self.diagram; 2];
-        let (mut matching, mut known) =
-            (Matching::new(diagrams), vec![None; diagrams[0].vertices.len()]);
+        let (mut matching, mut seen) =
+            (Matching::new(diagrams), vec![false; diagrams[0].vertices.len()]);
+        let mut is_on_cycle = seen.clone();
         for ring in self.rings {
             let component = match ring {
                 Ring::FreeLoops(run) => {
@@ -170,10 +171,12 @@ impl Symmetry {
                 _ => length - length / degree as usize,
             };
             let start = [first, component.vertices[forward % length]];
-            let leads = leads(diagrams, start, &mut known, watch)?;
+            let leads = leads(diagrams, start, &mut seen, watch)?;
             // A whole turn moves the cut once over each vertex of a cycle, and this is its share.
-            let on_cycle = component.innermost_cycle().filter_map(|id| known[id as usize]);
-            let (count, sum) = on_cycle.fold((0, 0), |(count, sum), lead| (count + 1, sum + lead));
+            component.innermost_cycle().for_each(|id| is_on_cycle[id as usize] = true);
+            let on_cycle = leads.iter().filter(|(_, [id, _])| is_on_cycle[*id as usize]);
+            let (count, sum) =
+                on_cycle.fold((0, 0), |(count, sum), (lead, _)| (count + 1, sum + lead));
             matching.level(leads, (sum - count / i64::from(degree)) / count);
         }
         Ok(matching)

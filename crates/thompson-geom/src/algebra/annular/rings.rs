@@ -5,7 +5,7 @@
 //! a rule that no turn changes, and it becomes a cyclic string that Knuth-Morris-Pratt matches.
 
 use super::diagram::Diagram;
-use super::vertex::{EdgeId, Kind, STEM, VertexId};
+use super::vertex::{EdgeId, Kind, Port, STEM, Vertex, VertexId};
 use thompson_nf::{Interrupted, Watch};
 
 pub(super) enum Ring {
@@ -25,8 +25,9 @@ pub(super) struct Component {
 struct Symbol {
     kind: Kind,
     on_cycle: bool,
-    /// For each edge out: how many sectors further it ends, at which place there, and on which side.
-    targets: [(u32, u32, u8); 2],
+    /// For each edge out: how many sectors further it ends, and where, with vertices numbered within
+    /// that sector.
+    targets: [(u32, Port); 2],
 }
 
 enum Cycle {
@@ -36,13 +37,13 @@ enum Cycle {
 
 /// From the inside out.
 pub(super) fn rings(diagram: &Diagram, watch: &mut Watch<'_>) -> Result<Vec<Ring>, Interrupted> {
-    let (mut rings, mut places) = (Vec::new(), vec![Place::default(); diagram.vertices.len()]);
-    for (_, cycle) in cycles(diagram, watch)? {
+    let (mut rings, mut places) = (Vec::new(), places(diagram, watch)?);
+    for (_, cycle) in cycles(diagram, &places, watch)? {
         match (cycle, rings.last_mut()) {
             (Cycle::Free(edge), Some(Ring::FreeLoops(run))) => run.push(edge),
             (Cycle::Free(edge), _) => rings.push(Ring::FreeLoops(vec![edge])),
-            (Cycle::Through(start), _) if places[start as usize].distance.is_none() => {
-                rings.push(Ring::Component(Component::new(diagram, start, &mut places, watch)?));
+            (Cycle::Through(start), _) if places[start as usize].distance == UNREACHED => {
+                rings.push(Ring::Component(Component::new(start, &mut places, watch)?));
             }
             (Cycle::Through(_), _) => {}
         }
@@ -54,6 +55,7 @@ pub(super) fn rings(diagram: &Diagram, watch: &mut Watch<'_>) -> Result<Vec<Ring
 /// splits or all merges, and following stems finds it.
 fn cycles(
     diagram: &Diagram,
+    places: &[Place],
     watch: &mut Watch<'_>,
 ) -> Result<Vec<(Option<u32>, Cycle)>, Interrupted> {
     let free = diagram
@@ -69,7 +71,7 @@ fn cycles(
         while !std::mem::replace(&mut seen[id as usize], true) {
             watch.work(1)?;
             path.push(id);
-            id = diagram.across(id, STEM).vertex();
+            id = along_stem(places, id);
         }
         if let Some(start) = path.iter().position(|&earlier| earlier == id) {
             let leaf = path[start..].iter().find_map(|&id| diagram.edge_at(id, STEM).leaf);
@@ -80,37 +82,55 @@ fn cycles(
     Ok(cycles)
 }
 
-#[derive(Clone, Copy, Default)]
+/// All that spelling needs of a vertex, in one record, since it visits them in no order of memory.
+#[derive(Clone, Copy)]
 struct Place {
+    kind: Kind,
+    across: [Port; 3],
     /// From the innermost cycle, ignoring directions.
-    distance: Option<u32>,
+    distance: u32,
     /// The place on that cycle of the vertex that this one belongs to.
     sector: u32,
     within_sector: u32,
 }
 
+const UNREACHED: u32 = u32::MAX;
+
+fn places(diagram: &Diagram, watch: &mut Watch<'_>) -> Result<Vec<Place>, Interrupted> {
+    let mut places = Vec::with_capacity(diagram.vertices.len());
+    for (id, &Vertex { kind, .. }) in (0..).zip(&diagram.vertices) {
+        watch.work(1)?;
+        let across = match kind {
+            Kind::Removed => Default::default(),
+            _ => [0, 1, 2].map(|side| diagram.across(id, side)),
+        };
+        places.push(Place { kind, across, distance: UNREACHED, sector: 0, within_sector: 0 });
+    }
+    Ok(places)
+}
+
+fn along_stem(places: &[Place], id: VertexId) -> VertexId {
+    places[id as usize].across[usize::from(STEM)].vertex()
+}
+
 impl Component {
     /// The component whose innermost cycle runs through `start`.
     fn new(
-        diagram: &Diagram,
         start: VertexId,
         places: &mut [Place],
         watch: &mut Watch<'_>,
     ) -> Result<Self, Interrupted> {
-        let neighbours = |id: VertexId| (0..3).map(move |side| diagram.across(id, side));
-        let onward = |&id: &VertexId| Some(diagram.across(id, STEM).vertex());
-        let mut queue: Vec<VertexId> =
-            std::iter::successors(Some(start), |id| onward(id).filter(|&next| next != start))
-                .collect();
+        let onward = |&id: &VertexId| Some(along_stem(places, id)).filter(|&next| next != start);
+        let mut queue: Vec<VertexId> = std::iter::successors(Some(start), onward).collect();
         let sectors = queue.len() as u32;
-        queue.iter().for_each(|&id| places[id as usize].distance = Some(0));
+        queue.iter().for_each(|&id| places[id as usize].distance = 0);
         let mut done = 0;
         while let Some(&id) = queue.get(done) {
             watch.work(1)?;
-            let further = places[id as usize].distance.map(|distance| distance + 1);
-            for next in neighbours(id).map(|port| port.vertex()) {
-                if places[next as usize].distance.is_none() {
-                    places[next as usize].distance = further;
+            let Place { across, distance, .. } = places[id as usize];
+            for next in across.map(Port::vertex) {
+                if places[next as usize].distance == UNREACHED {
+                    places[next as usize].distance = distance + 1;
                     queue.push(next);
                 }
             }
@@ -127,13 +147,14 @@ impl Component {
                 watch.work(1)?;
                 (places[id as usize].sector, places[id as usize].within_sector) =
                     (sector, (done - start) as u32);
-                let distance = |id: VertexId| places[id as usize].distance;
-                let owner_side = |child| {
-                    neighbours(child).position(|next| distance(next.vertex()) < distance(child))
+                let (own, at) =
+                    (places[id as usize], |port: &Port| &places[port.vertex() as usize]);
+                let is_child = |port: &&Port| {
+                    let earlier = &at(port).across[..usize::from(port.side())];
+                    at(port).distance > own.distance
+                        && earlier.iter().all(|other| at(other).distance > own.distance)
                 };
-                let children = neighbours(id)
-                    .filter(|port| owner_side(port.vertex()) == Some(port.side().into()));
-                vertices.extend(children.map(|port| port.vertex()));
+                vertices.extend(own.across.iter().filter(is_child).map(|port| port.vertex()));
                 done += 1;
             }
         }
@@ -141,15 +162,14 @@ impl Component {
         let mut code = Vec::with_capacity(vertices.len());
         for &id in &vertices {
             watch.work(1)?;
-            let (vertex, own) = (diagram.vertex(id), places[id as usize]);
-            let mut targets = [(0, 0, 0); 2];
-            for (target, &edge) in targets.iter_mut().zip(vertex.outgoing()) {
-                let port = diagram.edges[edge as usize].target;
-                let next = places[port.vertex() as usize];
-                let further = (next.sector + sectors - own.sector) % sectors;
-                *target = (further, next.within_sector, port.side());
-            }
-            code.push(Symbol { kind: vertex.kind, on_cycle: own.within_sector == 0, targets });
+            let Place { kind, across: [stem, left, right], sector, within_sector, .. } =
+                places[id as usize];
+            let targets = if kind == Kind::Split { [left, right] } else { [stem; 2] }.map(|port| {
+                let next = &places[port.vertex() as usize];
+                let further = (next.sector + sectors - sector) % sectors;
+                (further, Port::new(next.within_sector, port.side()))
+            });
+            code.push(Symbol { kind, on_cycle: within_sector == 0, targets });
         }
         Ok(Self { vertices, code })
     }
