@@ -21,6 +21,22 @@ fn one_conjugator_for_several_pairs() {
 }
 
 #[test]
+fn lists_and_the_right_action() {
+    let desk = Desk::new();
+    assert_eq!(desk.ok("conjugate --from list '[x0, x1]' '[x0, x3]'"), "x0^2\n");
+    assert_eq!(desk.ok("conjugate --from list '[x0, x0, x1, x3]'"), "x0^2\n");
+    desk.refuses("conjugate --from list '[x0, x1]' '[x0]'", "G has 2 words and H has 1");
+    desk.refuses("conjugate --from list '[x0, x1, x2]'", "do not make pairs");
+    desk.refuses("conjugate --from list [x0] [x0] [x1] [x1]", "one list");
+    desk.refuses("conjugate --from text x0", "G has no H");
+    desk.refuses("conjugate x0", "required");
+    assert_eq!(desk.json("subgroup --from list '[x0, x1]' --json")["is_whole_group"], true);
+    assert_eq!(desk.json("centraliser --from list '[x0, x1]' --json")["z_factors"], 0);
+    assert_eq!(desk.ok("root --action right --from trees '10100 -> 11000' --degree 1"), "x0^-1\n");
+    assert_eq!(desk.ok("centraliser x1 --action right"), desk.ok("centraliser x1"));
+}
+
+#[test]
 fn roots_of_a_given_and_of_the_highest_degree() {
     let desk = Desk::new();
     assert_eq!(desk.ok("root '(x0 x2^-1)^6' --degree 6 --to gap"), "x0*x2^-1\n");
@@ -45,7 +61,7 @@ fn centralisers_in_both_spellings() {
     assert!(found["f_factors"] == 1 && found["z_factors"] == 1 && found["generators"][2] == "x1");
     assert_eq!(found["pieces"][1], json!({"interval": ["1/2", "1"], "factor": "Z"}));
     for generator in found["generators"].as_array().unwrap() {
-        desk.ok(&format!("eq '[{}, x1]' 1", generator.as_str().unwrap()));
+        desk.ok(&format!("eq 'x1^({})' x1", generator.as_str().unwrap()));
     }
     assert_eq!(desk.ok("centralizer x0 x1"), "1\n1 on [0, 1]\n");
     assert_eq!(desk.ok("centraliser 1 --to latex"), "F\nF on [0, 1]\n  x_{0}\n  x_{1}\n");
@@ -75,6 +91,8 @@ fn a_core_is_written_for_graphviz() {
     let desk = Desk::new();
     assert!(desk.ok("subgroup x0 x1 --dot core.dot").starts_with("all of F        yes\n"));
     assert_eq!(desk.read("core.dot").matches("->").count(), 8);
+    assert_eq!(desk.ok("subgroup x0 x1 --dot -"), desk.read("core.dot"));
+    desk.refuses("subgroup x0 --dot - --json", "only the core");
     desk.refuses("subgroup x0 --dot core.dot", "--force");
     desk.refuses("subgroup x0 --contains x999999999 --dot other.dot", "too large");
     assert!(!desk.has("other.dot"));

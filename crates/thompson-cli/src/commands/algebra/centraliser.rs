@@ -5,7 +5,7 @@ use serde::Serialize;
 use std::io::Write;
 use thompson_geom::{Piece, centraliser_watched};
 
-/// Find all that commutes with some elements: its shape F^m × Z^n, its pieces and generators
+/// Find all that commutes with some elements
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   thompson centraliser x1^2

@@ -1,6 +1,6 @@
 use crate::words::{Reader, Writer};
 use crate::{Answer, Out, terminal};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use std::io::Write;
 use thompson_geom::{NormalForm, are_conjugate, simultaneous_conjugator_watched};
 
@@ -8,12 +8,14 @@ use thompson_geom::{NormalForm, are_conjugate, simultaneous_conjugator_watched};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   thompson conjugate \"x1^2 x2\" \"x3^2 x4\"
-  thompson conjugate x0 x0 x1 x3")]
+  thompson conjugate x0 x0 x1 x3
+  thompson conjugate --from list \"[x0, x1]\" \"[x0, x3]\"")]
 pub(crate) struct Args {
     /// A word, or @PATH
     g: String,
     /// Another
-    h: String,
+    #[arg(required_unless_present = "from")]
+    h: Option<String>,
     /// Further pairs that the same c must conjugate
     #[arg(value_name = "G2 H2")]
     more: Vec<String>,
@@ -46,14 +48,46 @@ impl Args {
     }
 
     fn pairs(&self) -> Result<Vec<(NormalForm, NormalForm)>> {
-        let (further, odd) = self.more.as_chunks();
-        ensure!(odd.is_empty(), "G{0} has no H{0}: the words come in pairs", further.len() + 2);
-        let read = |[g, h]: [&String; 2], number: String| {
+        let arguments: Vec<String> =
+            [&self.g].into_iter().chain(&self.h).chain(&self.more).cloned().collect();
+        self.reader.expect(&arguments);
+        if self.reader.reads_lists() {
+            return self.pairs_of_lists(&arguments);
+        }
+        let number = |pair: usize| if pair == 1 { String::new() } else { pair.to_string() };
+        let (pairs, odd) = arguments.as_chunks();
+        ensure!(
+            odd.is_empty(),
+            "G{0} has no H{0}: the words come in pairs",
+            number(pairs.len() + 1)
+        );
+        let read = |([g, h], number): (&[String; 2], String)| {
             let g = self.reader.element(g, format_args!("G{number}"))?;
             Ok((g, self.reader.element(h, format_args!("H{number}"))?))
         };
-        let further =
-            further.iter().zip(2..).map(|(pair, number)| read(pair.each_ref(), number.to_string()));
-        std::iter::once(read([&self.g, &self.h], String::new())).chain(further).collect()
+        pairs.iter().zip((1..).map(number)).map(read).collect()
+    }
+
+    /// One list stands for all the arguments. Of two, the first has every G and the second every H.
+    fn pairs_of_lists(&self, lists: &[String]) -> Result<Vec<(NormalForm, NormalForm)>> {
+        let read = |list| self.reader.elements(std::slice::from_ref(list));
+        match lists {
+            [all] => {
+                let all = read(all)?;
+                let (pairs, odd) = all.as_chunks();
+                ensure!(
+                    odd.is_empty(),
+                    "the list has {} words, which do not make pairs",
+                    all.len()
+                );
+                Ok(pairs.iter().cloned().map(|[g, h]| (g, h)).collect())
+            }
+            [gs, hs] => {
+                let (gs, hs) = (read(gs).context("G")?, read(hs).context("H")?);
+                ensure!(gs.len() == hs.len(), "G has {} words and H has {}", gs.len(), hs.len());
+                Ok(gs.into_iter().zip(hs).collect())
+            }
+            _ => bail!("expected one list, [G, H, G2, H2], or two, [G, G2] [H, H2]"),
+        }
     }
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use std::io::Write;
 use thompson_geom::{NormalForm, highest_root_watched, root_watched};
 
-/// Find the N-th root of an element, or its root of the highest degree; exit 1 if there is none
+/// Find the N-th root, or the root of the highest degree; exit 1 if there is none
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   thompson root \"x0^2 x1 x3\"

@@ -1,13 +1,13 @@
-use crate::files::atomic::Overwrite;
+use crate::files::Overwrite;
 use crate::words::Reader;
 use crate::{Out, terminal};
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use serde::Serialize;
 use std::io::Write;
 use std::path::PathBuf;
 use thompson_geom::Subgroup;
 
-/// Describe the subgroup that some elements generate: whether it is all of F, and its core
+/// Decide whether some elements generate all of F, and fold their core
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   thompson subgroup \"x0 x1\" \"x1 x2\" \"x2 x3\" --contains x0
@@ -19,7 +19,7 @@ pub(crate) struct Args {
     /// Say whether this word is in the closure, which may be larger than the subgroup
     #[arg(long, value_name = "WORD")]
     contains: Option<String>,
-    /// Write the core to this file, for Graphviz
+    /// Write the core to this file, for Graphviz; with -, print it in place of the report
     #[arg(long, value_name = "FILE")]
     dot: Option<PathBuf>,
     #[command(flatten)]
@@ -42,9 +42,17 @@ struct Report {
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
+        let prints_core = self.dot.as_ref().is_some_and(|path| path.as_os_str() == "-");
+        ensure!(
+            !prints_core || !self.json && self.contains.is_none(),
+            "--dot - prints only the core; with --json or --contains, name a file"
+        );
         let (subgroup, closure_contains) = self.examine()?;
         if let Some(path) = &self.dot {
-            self.overwrite.write(path, &subgroup.core().dot().to_string())?;
+            self.overwrite.write(path, &subgroup.core().dot().to_string(), out)?;
+        }
+        if prints_core {
+            return Ok(());
         }
         let report = Report {
             is_whole_group: subgroup.is_whole_group(),
@@ -75,6 +83,7 @@ impl Args {
     }
 
     fn examine(&self) -> Result<(Subgroup, Option<bool>)> {
+        self.reader.expect(self.words.iter().chain(&self.contains));
         let generators = self.reader.elements(&self.words)?;
         let asked = self.contains.as_ref().map(|word| self.reader.element(word, "--contains"));
         let (asked, watch) = (asked.transpose()?, &mut terminal::watch()?);
