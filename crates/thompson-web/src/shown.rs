@@ -3,6 +3,9 @@
 use serde::Serialize;
 use thompson_geom::NormalForm;
 
+/// A word of this many powers is never cut, so that a small example can be checked by hand.
+const WHOLE: usize = 24;
+
 #[derive(Serialize)]
 pub(crate) struct Shown {
     /// In the text notation, with `…` for what is left out.
@@ -11,12 +14,14 @@ pub(crate) struct Shown {
 }
 
 impl Shown {
-    /// At most `side` whole powers from each end.
+    /// A long word keeps `side` powers at each end.
     pub(crate) fn new(element: &NormalForm, side: usize) -> Self {
         let text = element.to_string();
         let gaps = || text.match_indices(' ').map(|(place, _)| place);
         let text = match gaps().nth(side - 1).zip(gaps().nth_back(side - 1)) {
-            Some((head, tail)) if head < tail => format!("{} …{}", &text[..head], &text[tail..]),
+            Some((head, tail)) if head < tail && gaps().count() >= WHOLE => {
+                format!("{} …{}", &text[..head], &text[tail..])
+            }
             _ => text,
         };
         Self { text, letters: element.len() }

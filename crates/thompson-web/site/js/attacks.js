@@ -78,7 +78,7 @@ class Run {
     if ("Err" in answer) this.#enter("refused", sentence(answer.Err.message));
     else if ("found" in answer.Ok) this.#enter("solved", `✓ Solved in ${this.cost}`, answer.Ok);
     else if (!OUT_OF_BUDGET.includes(answer.Ok.stopped)) this.#enter("refused", sentence(answer.Ok.reason));
-    else this.#enter("failed", `✗ Failed after ${this.cost}: ${answer.Ok.reason}`);
+    else this.#enter("failed", `✗ Failed after ${this.cost}${answer.Ok.stopped === "steps" ? "" : `: ${answer.Ok.reason}`}`);
   }
 
   /** @returns {void} */

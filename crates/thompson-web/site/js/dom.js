@@ -93,6 +93,9 @@ export function typeset(text) {
     if (index === undefined) return piece === " " ? piece : make("span", "upright", piece.replace("->", "→"));
     const lowered = make("sub", "", index);
     if (exponent === undefined) return make("span", "power", "x", lowered);
-    return make("span", "power", "x", make("span", "scripts", lowered, make("sup", "", exponent.replace("-", "−"))));
+    // The unseen ^ keeps a selected x2^3 from being copied, or spoken, as x23.
+    const raised = make("sup", "", make("span", "unseen", "^"), exponent.replace("-", "−"));
+    raised.style.minWidth = `${index.length}ch`;
+    return make("span", "power stacked", "x", lowered, raised);
   });
 }

@@ -12,6 +12,7 @@ import { bind, offer, showVerdict } from "./view.js";
 /** @import { Choices, ExchangeDescription, ExchangeFields } from "./messages.js" */
 /** @import { View } from "./view.js" */
 
+const SMALL = { s: "2", m: "8", transcript: null };
 const EXAMPLE = `s = 2
 w = x2^-1 x0^-1
 alice = x0 x6 x7 x3^-1 x1^-1 x0^-1
@@ -49,7 +50,8 @@ export function exchangeView(choices, onChange) {
     "source-seed": () => change({ transcript: null }),
     "source-transcript": () => change({ transcript }),
     "transcript-example": () => change({ transcript: EXAMPLE, from: EXCHANGE.from, generators: "" }),
-    "small-keys": () => change({ s: "2", m: "8" }),
+    "small-keys": () => change(SMALL),
+    "why-small": () => change(SMALL),
     "paper-keys": () => change({ s: EXCHANGE.s, m: EXCHANGE.m }),
     "new-seed": drawSeed,
   };

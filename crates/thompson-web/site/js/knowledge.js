@@ -11,7 +11,7 @@ import { byId, count, make, say, showSvg, typeset } from "./dom.js";
  * @returns {HTMLElement[]}
  */
 function entry(name, ...value) {
-  return [make("dt", "", name), make("dd", "", ...value)];
+  return [make("dt", "", name === "key" ? name : make("var", "", name)), make("dd", "", ...value)];
 }
 
 /**
@@ -50,7 +50,7 @@ function secretEntries({ a, b, shared }, subscript) {
  */
 export function showKnowledge({ s, m, w, u, v, secrets }, solved) {
   for (const [id, own, subscript] of /** @type {const} */ ([["alice", secrets?.[0], "₁"], ["bob", secrets?.[1], "₂"]])) {
-    const hidden = [`a${subscript}`, `b${subscript}`, "K", "key"].flatMap((name) => entry(name, make("em", "", "not in a transcript")));
+    const hidden = entry(`a${subscript}, b${subscript}`, make("em", "", "not in a transcript"));
     byId(id).replaceChildren(...(own ? [...secretEntries(own, subscript), ...keyEntry(own.key, "")] : hidden));
   }
   const eves = keyEntry(solved?.found.key, u && v ? "unknown, until an attack succeeds" : "takes both messages");
@@ -63,7 +63,7 @@ export function showKnowledge({ s, m, w, u, v, secrets }, solved) {
     const equation = party === "Alice" ? "u = a w b" : "v = b w a";
     const isSame = secrets?.every(({ key }) => key === found.key);
     const key = isSame ? ", and has Alice and Bob’s key" : found.key ? ", and has the key" : "";
-    byId("found-label").textContent = `Eve has solved ${equation}${key}`;
+    byId("found-label").replaceChildren("Eve has solved ", make("span", "formula", equation), key);
     byId("found-words").replaceChildren(...secretEntries(found, ""), ...keyEntry(found.key, "takes both messages"));
     byId("found-copies").hidden = !found.key;
   }

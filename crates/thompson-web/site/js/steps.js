@@ -25,27 +25,39 @@ export function stepper(onStep) {
     byId("stepper").hidden = "Err" in answer;
     if ("Err" in answer) return;
     const steps = answer.Ok;
+    const erases = (steps.before?.letters.length ?? 0) > steps.after.letters.length;
     slider.max = String(steps.count);
     slider.valueAsNumber = steps.number;
     // Not `disabled`, which would drop the keyboard's place at either end.
     back.ariaDisabled = String(steps.number === 0);
     forward.ariaDisabled = String(steps.number === steps.count);
     byId("step-count").textContent = `${count(steps.number)} of ${count(steps.count)}`;
-    byId("step-before").replaceChildren(...marked(steps.before ?? steps.after));
+    byId("step-before").replaceChildren(...marked(steps.before ?? steps.after, erases));
     byId("step-change").replaceChildren(...explain(steps));
-    byId("step-after").replaceChildren(...(steps.before ? marked(steps.after) : ["\u00a0"]));
+    byId("step-after").replaceChildren(...(steps.before ? marked(steps.after, false) : ["\u00a0"]));
   };
 }
 
 /**
  * @param {Marked} word
+ * @param {boolean} losesEnds whether the step removes the first and the last of the changed letters
  * @returns {Child[]}
  */
-function marked({ letters, changed: { start, end } }) {
-  if (start === end) return typeset(letters.join(" ") || "1");
-  const [before = [], changed = [], after = []] =
-    [letters.slice(0, start), letters.slice(start, end), letters.slice(end)].map((part) => typeset(part.join(" ")));
-  return [...before, " ", make("mark", "", ...changed), " ", ...after];
+function marked({ letters, changed: { start, end } }, losesEnds) {
+  if (letters.length === 0) return typeset("1");
+  const lost = Number(losesEnds);
+  /** @type {[number, number, string | null][]} */
+  const runs = [
+    [0, start, null],
+    [start, start + lost, "erased"],
+    [start + lost, end - lost, ""],
+    [end - lost, end, "erased"],
+    [end, letters.length, null],
+  ];
+  return runs.filter(([from, to]) => from < to).flatMap(([from, to, mark]) => {
+    const run = typeset(letters.slice(from, to).join(" "));
+    return [...(from > 0 ? [" "] : []), ...(mark === null ? run : [make("mark", mark, ...run)])];
+  });
 }
 
 /**
@@ -58,7 +70,7 @@ function explain({ change, number, count: last }) {
   const ending = number === last ? " That is the normal form." : "";
   switch (change.kind) {
     case "start":
-      return [`The word as written.${ending || " The rules of R sort its letters, and then bad pairs are erased."}`];
+      return [`The word as written.${ending || " Rewriting rules sort its letters, and then bad pairs are erased."}`];
     case "rule":
       return ["Apply ", math(change.rule), change.rule.includes("k") ? ", where i < k." : ".", ending];
     case "erasure":
