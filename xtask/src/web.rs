@@ -72,7 +72,7 @@ fn build(shell: &Shell, site: &Path) -> Result<()> {
 /// The path of the WebAssembly module.
 fn compile(shell: &Shell) -> Result<PathBuf> {
     let build =
-        ["build", "--locked", "--package=thompson-web", "--profile=web", "--target", TARGET];
+        ["build", "--locked", "--package=thompson-web", "--profile=wasm", "--target", TARGET];
     match add_target(shell, TARGET) {
         Ok(()) => cmd!(shell, "cargo {build...}").run()?,
         Err(missing) => {
@@ -85,7 +85,7 @@ fn compile(shell: &Shell) -> Result<PathBuf> {
             })?;
         }
     }
-    Ok(target_dir(shell).join(TARGET).join("web/thompson_web.wasm"))
+    Ok(target_dir(shell).join(TARGET).join("wasm/thompson_web.wasm"))
 }
 
 /// Debian ships the standard library's source but no linker for WebAssembly, and rustup the reverse.

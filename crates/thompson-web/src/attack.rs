@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 use thompson_attack::{Attack, Budget, Preset, Progress, SearchOptions};
 
-const MOST_MEMORY: u64 = 256 << 20;
+/// A tab holds over twice what a search counts, since WebAssembly never gives memory back.
+const MOST_MEMORY: u64 = 128 << 20;
 
 #[derive(Deserialize)]
 pub(crate) struct Request {
