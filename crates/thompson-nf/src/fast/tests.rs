@@ -148,7 +148,7 @@ fn products_are_algorithms_3_and_5() {
 #[test]
 fn a_short_word_on_the_stack_is_the_papers_normal_form() {
     let mut rng = ChaCha8Rng::seed_from_u64(9);
-    for len in 1..400 {
+    for len in 1..330 {
         for (generators, negatives) in [(1, 4), (2, 4), (11, 4), (15, 0), (15, 2), (15, 6), (15, 8)]
         {
             let base = [0, 1, 2_000_000_000][len % 3];
@@ -157,7 +157,7 @@ fn a_short_word_on_the_stack_is_the_papers_normal_form() {
             for cpu in Cpu::all() {
                 match small_normal_form(cpu, &word) {
                     Some(parts) => assert_eq!(parts, by_the_paper(&word), "{cpu:?}"),
-                    None => assert!(len > if negatives == 4 { 300 } else { 119 }),
+                    None => assert!(len > if negatives == 4 { 260 } else { 119 }),
                 }
             }
         }

@@ -202,7 +202,7 @@ fn step(
     new.set(Cell { left, right });
     let removes = right == left + 1;
     Cell {
-        left: select(removes, held.left, made - Node::from(join)),
+        left: select(removes, held.left, select(join, made - 1, made)),
         right: select(removes, held.right, made + 1),
     }
 }

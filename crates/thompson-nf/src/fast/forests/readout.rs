@@ -25,9 +25,6 @@ pub(crate) struct Readout {
 /// A subtree's start is its first leaf times this, plus its first caret.
 const LEAF: u64 = 1 << 32;
 
-/// Stands for a domain root that is a leaf. The first cell is a range root, with no second child.
-const NO_TREE: Node = 2;
-
 impl Readout {
     /// Appends both parts to `out` and returns the largest index.
     pub(super) fn write(
@@ -51,7 +48,8 @@ impl Readout {
             domain: &self.domain_cells[..lens.negative],
             subtrees: &mut self.subtrees,
         };
-        let max_index = listed.write(roots.range(), roots.domain(), base, out.room(lens), watch)?;
+        let trees = roots.domain().filter(|(_, node)| node % 4 == 0);
+        let max_index = listed.write(roots.range(), trees, base, out.room(lens), watch)?;
         out.keep(lens);
         Ok(max_index)
     }
@@ -77,22 +75,21 @@ impl Listed<'_> {
         watch: &mut Watch<'_>,
     ) -> Result<u64, Interrupted> {
         let Self { cells, range, domain, subtrees } = self;
-        // The domain forest goes first, as it leaves the leaves' entries alone.
         pass(domain.chunks(STRETCH), watch, |carets| measure_domain(cells, carets, subtrees))?;
-        let trees =
-            domain_roots.map(|(number, node)| (number, select(node % 4 == 0, node, NO_TREE)));
-        let last_tree = start_trees(trees, base, subtrees);
-        pass(domain.rchunks(STRETCH), watch, |carets| {
-            write_domain(cells, carets, subtrees, out.negative);
-        })?;
-        let negative = last_index(last_tree, out.negative);
+        let last_domain_tree = start_trees(domain_roots, base, subtrees, |root| root % 4 == 0);
 
         pass(range.rchunks(STRETCH), watch, |carets| measure_range(cells, carets, subtrees))?;
-        let last_tree = start_trees(range_roots, base, subtrees);
+        let last_range_tree = start_trees(range_roots, base, subtrees, |_| true);
         pass(range.chunks(STRETCH), watch, |carets| {
             write_range(cells, carets, subtrees, out.positive);
         })?;
-        Ok(last_index(last_tree, out.positive).max(negative))
+
+        // This goes last, as it scribbles on the leaves' entries, which belong to the range.
+        pass(domain.rchunks(STRETCH), watch, |carets| {
+            write_domain(cells, carets, subtrees, out.negative);
+        })?;
+        Ok(last_index(last_range_tree, out.positive)
+            .max(last_index(last_domain_tree, out.negative)))
     }
 }
 
@@ -143,18 +140,20 @@ fn measure_range(cells: &[Cell], carets: &[u32], subtrees: &mut [[u64; 2]]) {
     }
 }
 
-/// Gives each root its start, and returns the first leaf of the last tree with a caret.
+/// Gives each root its start, and returns the first leaf of the last tree with a caret. A leaf among
+/// the roots of the domain is a node of the range, and keeps its zero.
 #[inline(always)]
 fn start_trees(
     roots: impl Iterator<Item = (u64, Node)>,
     base: u32,
     subtrees: &mut [[u64; 2]],
+    is_own: impl Fn(Node) -> bool,
 ) -> u64 {
     let (mut written, mut last_tree) = (0, 0);
     roots.for_each(|(number, root)| {
         let first_leaf = u64::from(base) + number + written;
-        let carets = replace(entry(subtrees, root), first_leaf.wrapping_mul(LEAF) + written);
-        *entry(subtrees, NO_TREE) = 0;
+        let start = select(is_own(root), first_leaf.wrapping_mul(LEAF) + written, 0);
+        let carets = replace(entry(subtrees, root), start);
         written += carets;
         last_tree = select(carets > 0, first_leaf, last_tree);
     });
@@ -167,9 +166,8 @@ fn write_domain(cells: &[Cell], carets: &[u32], subtrees: &mut [[u64; 2]], out: 
     for &own in carets.iter().rev() {
         let (cell, [start, left_carets]) = (cells[own as usize], subtrees[own as usize]);
         out[(start % LEAF) as usize] = (start / LEAF) as u32;
-        for (child, start) in [(cell.left, start + 1), (cell.right, after(start, left_carets))] {
-            *entry(subtrees, child) = select(child % 4 == 0, start, 0);
-        }
+        *entry(subtrees, cell.left) = start + 1;
+        *entry(subtrees, cell.right) = after(start, left_carets);
     }
 }
 

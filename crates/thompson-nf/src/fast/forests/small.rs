@@ -14,7 +14,7 @@ use crate::fast::memory::Output;
 use crate::parts::Parts;
 use thompson_word::Letter;
 
-const MOST_CELLS: usize = 384;
+const MOST_CELLS: usize = 320;
 
 /// How far the stack of roots can shrink or grow.
 pub(super) const REACH: usize = (NOWHERE as usize - WIDTH) / 2;

@@ -92,7 +92,10 @@ impl Pile {
 
 #[inline(always)]
 fn room_at(part: &mut Vec<u32>, start: usize, len: usize) -> &mut [u32] {
-    if start + len > part.len() {
+    if part.capacity() == 0 {
+        // Fresh pages are zero already, and are then first touched under the watch.
+        *part = alloc::vec![0; len];
+    } else if start + len > part.len() {
         // Doubling would waste up to 4 bytes a letter.
         if start + len > part.capacity() {
             part.reserve_exact(start + len - part.len() + start / 8);

@@ -55,7 +55,7 @@ impl<T: Copy + Default> Scratch<T> {
         if len > self.0.capacity() {
             let headroom = self.0.capacity() / 32;
             *self = Self::default();
-            *self = Self::with_capacity(len + headroom);
+            *self = Self::zeroed(len + headroom);
         }
         self.resize(len);
     }

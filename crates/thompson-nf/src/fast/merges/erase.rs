@@ -24,18 +24,10 @@ pub(crate) fn erase_bad_pairs(
     watch: &mut Watch<'_>,
 ) -> Result<(), Interrupted> {
     let suspects = suspects(cpu, &parts.positive, &parts.negative, watch)?;
-    if !suspects.is_empty() {
-        erase_suspects(cpu, parts, suspects.iter().rev().copied());
-    }
-    Ok(())
-}
-
-/// Erases all bad pairs, given descending indices that include them.
-#[inline(never)]
-pub(super) fn erase_suspects(cpu: Cpu, parts: &mut Parts, suspects: impl Iterator<Item = u32>) {
-    let erased = cascades(&parts.positive, &parts.negative, suspects);
+    let erased = cascades(&parts.positive, &parts.negative, suspects.iter().rev().copied());
     close_up(cpu, &mut parts.positive, &erased, |run| run.positive);
     close_up(cpu, &mut parts.negative, &erased, |run| run.negative);
+    Ok(())
 }
 
 /// For each index of a window, 1 if a part has it. The last place is always 0.
@@ -96,7 +88,8 @@ fn mark<'a>(mut part: &'a [u32], last: u32, marks: &mut Marks) -> &'a [u32] {
     part
 }
 
-/// The pairs to erase, innermost first. Erasing a pair can only spoil the pair just outside it.
+/// The pairs to erase, innermost first, from descending suspects. Erasing a pair can only spoil the
+/// pair just outside it.
 pub(crate) fn cascades(
     positive: &[u32],
     negative: &[u32],

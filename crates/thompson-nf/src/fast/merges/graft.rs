@@ -5,12 +5,13 @@
 //! onto a leaf of the other factor's outer forest. A random element is a few large trees, so that
 //! takes a few runs, where [`merge`](super::merge) takes a step for each letter.
 
-use super::erase::{erase_bad_pairs, erase_suspects};
+use super::erase::erase_bad_pairs;
 use super::lanes::Below::{Level, Rising};
 use super::lanes::{ENDLESS, Lanes, OneLane};
 use crate::Watch;
 use crate::fast::cpu::Cpu;
 use crate::fast::memory::wipe;
+use crate::paper::algorithm5_erase_bad_pairs::erase_pair;
 use crate::parts::Parts;
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
@@ -22,9 +23,8 @@ const LONGEST: usize = 1 << 20;
 /// It is within all limits.
 #[inline]
 pub(crate) fn graft(cpu: Cpu, left: &Parts, right: &Parts) -> Option<Parts> {
-    let last = |part: &[u32]| part.last().copied().unwrap_or(0);
-    let bits =
-        last(&left.positive) | last(&left.negative) | last(&right.positive) | last(&right.negative);
+    let parts = [&left.positive, &left.negative, &right.positive, &right.negative];
+    let bits = parts.into_iter().fold(0, |bits, part| bits | last_or(part, &[0]));
     if left.len() + right.len() > LONGEST || bits >= ENDLESS / 2 {
         return None;
     }
@@ -150,7 +150,7 @@ fn by_letter(
     let before = lanes.run(&mut outer, 0, Level(leaf + 1), &mut new_outer) as usize;
 
     // A caret of the outer forest over `leaf` and the next, and no other caret at either.
-    let outer_caret = first(whole_outer.get(before.wrapping_sub(1)..).unwrap_or(&[])) == leaf;
+    let outer_caret = last_or(&whole_outer[..before], &[ENDLESS]) == leaf;
     let siblings = outer_caret & (first(outer).min(first(inner)) > leaf + 1);
     let (removes_outer, removes_inner) = (join & siblings, !join & (first(inner) == leaf));
     let (adds_inner, adds_outer) = (join & !siblings, !join & !removes_inner);
@@ -169,22 +169,29 @@ fn by_letter(
 /// Algorithm 5. The indices of a short form are the bits of two words, which show its bad pairs.
 #[inline(always)]
 fn erase(cpu: Cpu, lanes: impl Lanes, product: &mut Parts) -> Option<()> {
-    if product.max_index() >= Some(u64::BITS) {
+    let bits = last_or(&product.positive, &[0]) | last_or(&product.negative, &[0]);
+    if bits >= u64::BITS || product.len() > 128 {
         return erase_bad_pairs(cpu, product, &mut Watch::default()).ok();
     }
-    let (positive, negative) = (lanes.mask(&product.positive), lanes.mask(&product.negative));
-    let bad = positive & negative & !((positive | negative) >> 1);
-    if bad != 0 {
-        let later = |bits: &u64| Some(bits ^ 1 << bits.ilog2()).filter(|&rest| rest != 0);
-        erase_suspects(cpu, product, core::iter::successors(Some(bad), later).map(u64::ilog2));
+    loop {
+        let (positive, negative) = (lanes.mask(&product.positive), lanes.mask(&product.negative));
+        match positive & negative & !((positive | negative) >> 1) {
+            0 => return Some(()),
+            bad => erase_pair(product, bad.ilog2()),
+        }
     }
-    Some(())
 }
 
 /// The first index, or [`ENDLESS`].
 #[inline(always)]
 fn first(part: &[u32]) -> u32 {
     select(part.is_empty(), &[ENDLESS][..], part)[0]
+}
+
+#[inline(always)]
+fn last_or(part: &[u32], default: &[u32; 1]) -> u32 {
+    let part = select(part.is_empty(), &default[..], part);
+    part[part.len() - 1]
 }
 
 /// A masked load of nothing is slow where no memory is, and that is where an empty `Vec` points.

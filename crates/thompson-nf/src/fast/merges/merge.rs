@@ -42,7 +42,7 @@ pub(crate) fn merge(
                 positive.take_all(p);
                 negative.take_all(n);
             }
-            Ok(Lens { positive: positive.finish(), negative: negative.finish() })
+            Ok(Lens { positive: positive.finish(watch)?, negative: negative.finish(watch)? })
         },
     )?;
     out.keep(lens);
@@ -73,7 +73,7 @@ pub(crate) fn merge_positive_part(
                 watch.work(MIDDLE)?;
                 positive.take_all(piece.positive);
             }
-            Ok(positive.finish())
+            positive.finish(watch)
         },
     )?;
     out.truncate(len);
@@ -239,9 +239,12 @@ impl<'a> SameSign<'a> {
 
     /// Returns the length of the result.
     #[inline(always)]
-    fn finish(self) -> usize {
-        self.a
-            + self.b
-            + copy_shifted(&self.left[self.a..], self.b, &mut self.out[self.a + self.b..])
+    fn finish(self, watch: &mut Watch<'_>) -> Result<usize, Interrupted> {
+        let mut len = self.a + self.b;
+        for piece in self.left[self.a..].chunks(MIDDLE) {
+            len += copy_shifted(piece, self.b, &mut self.out[len..]);
+            watch.work(piece.len())?;
+        }
+        Ok(len)
     }
 }
