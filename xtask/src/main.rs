@@ -6,6 +6,7 @@ mod features;
 mod fuzz;
 mod packages;
 mod platforms;
+mod python;
 mod tools;
 mod web;
 
@@ -39,6 +40,15 @@ enum Task {
     Compat,
     /// Type-check the workspace for macOS and Windows
     Platforms,
+    /// Build the Python package in a virtual environment of its own, then lint and test it
+    Python {
+        /// Run its benchmarks instead
+        #[arg(long, conflicts_with = "installs")]
+        bench: bool,
+        /// Instead, install it outside the checkout from the wheel, the sdist and git HEAD
+        #[arg(long)]
+        installs: bool,
+    },
     /// Build the page into target/web
     Web(web::Options),
 }
@@ -53,6 +63,7 @@ fn main() -> Result<()> {
         Task::Compat => compat::run(&shell),
         Task::Platforms => platforms::run(&shell),
         Task::Packages => packages::run(&shell),
+        Task::Python { bench, installs } => python::run(&shell, bench, installs),
         Task::Web(options) => web::run(&shell, &options),
     }
 }

@@ -1,0 +1,64 @@
+"""Products from Python, beside the same call in Rust and beside thompyson."""
+
+import itertools
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import thompyson
+
+import thompson_group as tg
+
+ROUNDS = 15
+
+
+def product_time(elements: Sequence[Any]) -> float:
+    """The mean seconds of multiplying each element by the next, with the loop."""
+    pairs = list(itertools.pairwise(elements))
+    start = time.perf_counter()
+    for g, h in pairs:
+        g * h
+    return (time.perf_counter() - start) / len(pairs)
+
+
+def row(name: str, target: str, rounds: int, times: Callable[[], tuple[float, float]]) -> None:
+    """Prints the round with the median ratio. The two sides alternate."""
+    measured = sorted((times() for _ in range(rounds)), key=lambda pair: pair[0] / pair[1])
+    above, below = measured[rounds // 2]
+    shown = f"{above * 1e6:.2f}µs / {below * 1e6:.2f}µs"
+    print(f"| {name} | {shown} | {above / below:.2f} | {target} |")
+
+
+def beside_rust(program: str) -> None:
+    pipe = subprocess.PIPE
+    with subprocess.Popen([program], stdin=pipe, stdout=pipe, text=True, bufsize=1) as rust:
+        asks, answers = rust.stdin, rust.stdout
+        assert asks and answers
+        forms = [tg.Element(line) for line in iter(answers.readline, "\n")]
+
+        def times() -> tuple[float, float]:
+            asks.write("\n")
+            allowed = 2 * float(answers.readline()) + 100e-9
+            return product_time(forms), allowed
+
+        row("two short forms | twice the Rust call, plus 100 ns", "≤ 1", ROUNDS, times)
+
+
+def beside_thompyson(leaves: int) -> None:
+    ours = tg.Sampler(carets=leaves - 1, seed=1).samples(2000)
+    preorder = str.maketrans("(.", "10", ")")
+    codes = ([tree.translate(preorder) for tree in g.trees(action="right")] for g in ours)
+    theirs = [thompyson.TreePair(*pair, 1) for pair in itertools.islice(codes, 2000 // leaves + 1)]
+    product = tg.Element(str(theirs[0] * theirs[1]), form="trees", action="right")
+    assert product == ours[0] * ours[1]
+    name = f"thompyson at {leaves} leaves | ours"
+    row(name, "≥ 1000", 5, lambda: (product_time(theirs), product_time(ours)))
+
+
+if __name__ == "__main__":
+    print("| product | against | measured | result | target |\n|---|---|---|---|---|")
+    beside_rust(sys.argv[1])
+    beside_thompyson(50)
+    beside_thompyson(1000)

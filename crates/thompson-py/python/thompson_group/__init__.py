@@ -1,0 +1,95 @@
+"""Exact and fast computation in Thompson's group F.
+
+It includes the key exchange of Shpilrain and Ushakov, and attacks on it.
+**That protocol is broken. Never protect real data with it.**
+
+>>> import thompson_group as tg
+>>> g = tg.Element("x1 x0 x2^-1")
+>>> g * tg.x(1) ** -2
+Element('x0 x1^-2')
+
+Maps compose as (fg)(t) = f(g(t)), and g**h is h^-1 g h. Wherever a function takes an element, it
+takes a string too. Bad input raises Error, which is a ValueError. Long calls let other threads run,
+and stop on Ctrl-C.
+"""
+
+from ._errors import Error, LimitError, ParseError, ReadingWarning, SecretUsedError
+from ._native import (
+    Element,
+    Message,
+    Parameters,
+    Sampler,
+    Secret,
+    Sphere,
+    Subgroup,
+    __version__,
+    are_conjugate,
+    attack,
+    centraliser,
+    conjugator,
+    exchange,
+    experiment,
+    growth,
+    read_list,
+    read_transcript,
+    report,
+    sphere,
+    trial,
+    wilson_interval,
+    x,
+)
+from ._results import (
+    Centraliser,
+    Exchange,
+    Outcome,
+    Picture,
+    Piece,
+    Report,
+    Row,
+    SharedSecret,
+    Transcript,
+    Trial,
+)
+
+centralizer = centraliser
+
+__all__ = [
+    "Centraliser",
+    "Element",
+    "Error",
+    "Exchange",
+    "LimitError",
+    "Message",
+    "Outcome",
+    "Parameters",
+    "ParseError",
+    "Picture",
+    "Piece",
+    "ReadingWarning",
+    "Report",
+    "Row",
+    "Sampler",
+    "Secret",
+    "SecretUsedError",
+    "SharedSecret",
+    "Sphere",
+    "Subgroup",
+    "Transcript",
+    "Trial",
+    "__version__",
+    "are_conjugate",
+    "attack",
+    "centraliser",
+    "centralizer",
+    "conjugator",
+    "exchange",
+    "experiment",
+    "growth",
+    "read_list",
+    "read_transcript",
+    "report",
+    "sphere",
+    "trial",
+    "wilson_interval",
+    "x",
+]

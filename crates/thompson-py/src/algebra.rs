@@ -1,0 +1,169 @@
+//! Conjugacy, centralisers and subgroups.
+
+use crate::convert::{fraction, result};
+use crate::element::Element;
+use crate::errors::{Watched, bad, too_large};
+use crate::long::{self, leaves};
+use crate::reading;
+use pyo3::prelude::*;
+use pyo3::types::PyTuple;
+use std::sync::Arc;
+use thompson_geom::{
+    NormalForm, are_conjugate_watched, centraliser_watched, conjugator_watched,
+    simultaneous_conjugator_watched,
+};
+
+/// The worst cases here are quadratic, so less is brief than elsewhere.
+fn size<'a>(elements: impl IntoIterator<Item = &'a NormalForm>) -> usize {
+    leaves(elements).saturating_mul(8)
+}
+
+fn tuple<'py, 'a>(
+    py: Python<'py>,
+    elements: impl IntoIterator<Item = &'a NormalForm>,
+) -> PyResult<Bound<'py, PyTuple>> {
+    PyTuple::new(py, elements.into_iter().cloned().map(Element).collect::<Vec<_>>())
+}
+
+/// A c with g**c == h, or None. Given two lists, one c for all their pairs.
+///
+/// >>> c = tg.conjugator(["x1", "x2"], ["x3", "x4"])
+/// >>> tg.x(1)**c, tg.x(2)**c
+/// (Element('x3'), Element('x4'))
+/// >>> tg.conjugator("x0", "x1") is None
+/// True
+#[pyfunction]
+pub(crate) fn conjugator(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult<Option<Element>> {
+    let (py, g, h) = (g.py(), reading::elements(g)?, reading::elements(h)?);
+    if g.len() != h.len() {
+        return Err(bad(format_args!("the lists have {} and {} elements", g.len(), h.len())));
+    }
+    long::sized(py, size(g.iter().chain(&h)), |watch| {
+        let found = match &g.into_iter().zip(h).collect::<Vec<_>>()[..] {
+            [(g, h)] => conjugator_watched(g, h, watch),
+            pairs => simultaneous_conjugator_watched(pairs, watch),
+        };
+        Ok(found.or_raise(too_large)?.map(Element))
+    })
+}
+
+/// Whether g and h are conjugate. It decides even where a conjugator is too long to build.
+///
+/// >>> tg.are_conjugate("x1", "x7")
+/// True
+#[pyfunction]
+pub(crate) fn are_conjugate(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult<bool> {
+    let (py, g, h) = (g.py(), reading::element(g)?, reading::element(h)?);
+    long::sized(py, leaves([&g, &h]), move |watch| {
+        are_conjugate_watched(&g, &h, watch).or_raise(too_large)
+    })
+}
+
+/// All that commutes with an element, or with each of several.
+///
+/// >>> found = tg.centraliser("x1^2")
+/// >>> [(piece.factor, piece.end) for piece in found.pieces]
+/// [('F', Fraction(1, 2)), ('Z', Fraction(1, 1))]
+#[pyfunction]
+pub(crate) fn centraliser<'py>(elements: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+    let (py, elements) = (elements.py(), reading::elements(elements)?);
+    let found = long::sized(py, size(&elements), move |watch| {
+        centraliser_watched(&elements, watch).or_raise(too_large)
+    })?;
+    let pieces = found.pieces().iter().map(|piece| {
+        result!(
+            py,
+            Piece {
+                start: fraction(py, piece.interval.start().to_rational())?,
+                end: fraction(py, piece.interval.end().to_rational())?,
+                factor: piece.factor.to_string(),
+                generators: tuple(py, piece.factor.generators())?,
+            }
+        )
+    });
+    result!(
+        py,
+        Centraliser {
+            f_factors: found.f_factors(),
+            z_factors: found.z_factors(),
+            generators: tuple(py, found.generators())?,
+            pieces: PyTuple::new(py, pieces.collect::<PyResult<Vec<_>>>()?)?,
+        }
+    )
+}
+
+/// The subgroup that some elements generate, seen through its core.
+///
+/// There is no `in`: the core decides only membership in the closure, which may be larger.
+///
+/// >>> jones = tg.Subgroup(["x0 x1", "x1 x2", "x2 x3"])
+/// >>> jones.is_whole_group(), jones.abelian_index(), jones.core_states()
+/// (False, 2, 8)
+/// >>> jones.closure_contains("x0")
+/// False
+#[pyclass(frozen, module = "thompson_group")]
+pub(crate) struct Subgroup {
+    generators: Vec<NormalForm>,
+    folded: Arc<thompson_geom::Subgroup>,
+}
+
+#[pymethods]
+impl Subgroup {
+    #[new]
+    fn new(generators: &Bound<'_, PyAny>) -> PyResult<Self> {
+        let (py, generators) = (generators.py(), reading::elements(generators)?);
+        long::sized(py, leaves(&generators), |watch| {
+            let folded =
+                thompson_geom::Subgroup::new_watched(&generators, watch).or_raise(too_large)?;
+            Ok(Self { generators, folded: Arc::new(folded) })
+        })
+    }
+
+    /// The generators, as given.
+    #[getter]
+    fn generators<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        tuple(py, &self.generators)
+    }
+
+    /// Whether it is all of F.
+    fn is_whole_group(&self) -> bool {
+        self.folded.is_whole_group()
+    }
+
+    /// Why it is not: "end_slopes" if those do not span Z^2, "closure" if that lacks x0 or x1.
+    fn obstructions(&self) -> Vec<&'static str> {
+        self.folded.obstructions().iter().map(|reason| reason.name()).collect()
+    }
+
+    /// The index of its image in Z^2, or None if that is infinite.
+    fn abelian_index(&self) -> Option<u64> {
+        self.folded.abelian_index()
+    }
+
+    /// The number of states of its core.
+    fn core_states(&self) -> usize {
+        self.folded.core().state_count()
+    }
+
+    /// The core, for Graphviz.
+    fn core_dot(&self, py: Python<'_>) -> PyResult<String> {
+        let folded = Arc::clone(&self.folded);
+        long::sized(py, self.core_states(), move |_| Ok(folded.core().dot().to_string()))
+    }
+
+    /// Whether an element is in the closure. If not, it is not in the subgroup; if so, it need not be.
+    fn closure_contains(&self, element: &Bound<'_, PyAny>) -> PyResult<bool> {
+        let (py, g, folded) = (element.py(), reading::element(element)?, Arc::clone(&self.folded));
+        long::sized(py, leaves([&g]), move |watch| {
+            folded.closure_contains_watched(&g, watch).or_raise(too_large)
+        })
+    }
+
+    fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
+        Ok(format!("Subgroup({})", self.generators(py)?.to_list().repr()?))
+    }
+
+    fn __reduce__<'py>(slf: &Bound<'py, Self>) -> PyResult<Bound<'py, PyTuple>> {
+        (slf.get_type(), (slf.get().generators(slf.py())?,)).into_pyobject(slf.py())
+    }
+}

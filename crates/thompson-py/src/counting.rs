@@ -1,0 +1,162 @@
+//! Counting, listing and sampling.
+
+use crate::convert::{Int, stream};
+use crate::element::Element;
+use crate::errors::{Watched, bad, interrupted, too_large};
+use crate::long::{self, BRIEF, locked};
+use pyo3::exceptions::PyRuntimeError;
+use pyo3::prelude::*;
+use std::sync::{Arc, Mutex};
+use thompson_experiment::threads_that_fit;
+use thompson_geom::{BigUint, Elements, SampleError, growth_watched};
+use thompson_kex::SeededRng;
+
+/// Past every limit, which then gives its own message.
+fn bounded(number: Int, name: &str) -> PyResult<u32> {
+    Int(number.0.min(u32::MAX.into())).to(name)
+}
+
+/// The number of elements of each word length in x0 and x1, from 0 to radius. It uses all cores.
+///
+/// progress(done, total) is called many times a second.
+///
+/// >>> tg.growth(5)
+/// [1, 4, 12, 36, 108, 314]
+#[pyfunction]
+#[pyo3(signature = (radius, *, progress = None))]
+pub(crate) fn growth(
+    py: Python<'_>,
+    radius: Int,
+    progress: Option<&Bound<'_, PyAny>>,
+) -> PyResult<Vec<BigUint>> {
+    let radius = bounded(radius, "radius")?;
+    long::reporting(py, progress, move |link| {
+        // A pool that outlived the call would have no threads in a forked child.
+        let pool =
+            rayon::ThreadPoolBuilder::new().num_threads(threads_that_fit(None).get()).build();
+        let pool = pool.map_err(|error| PyRuntimeError::new_err(error.to_string()))?;
+        pool.install(|| growth_watched(radius, &mut link.watch()).or_raise(too_large))
+    })
+}
+
+/// The iterator that sphere returns.
+#[pyclass(frozen, module = "thompson_group")]
+pub(crate) struct Sphere {
+    /// The number of elements in the whole sphere, whatever the shard.
+    #[pyo3(get)]
+    size: BigUint,
+    elements: Mutex<Elements>,
+}
+
+#[pymethods]
+impl Sphere {
+    fn __iter__(slf: Bound<'_, Self>) -> Bound<'_, Self> {
+        slf
+    }
+
+    fn __next__(&self, py: Python<'_>) -> PyResult<Option<Element>> {
+        // `list` and `sum` would never look.
+        py.check_signals()?;
+        Ok(locked(&self.elements).next().map(Element))
+    }
+}
+
+/// Each element of one word length once, or each with so many carets in its reduced trees.
+///
+/// shard=(i, n) gives only part i of n, counted from 1.
+///
+/// >>> sorted(map(str, tg.sphere(1)))
+/// ['x0', 'x0^-1', 'x1', 'x1^-1']
+/// >>> tg.sphere(carets=20).size
+/// 8518677674587163584
+#[pyfunction]
+#[pyo3(signature = (radius = None, *, carets = None, shard = None))]
+pub(crate) fn sphere(
+    py: Python<'_>,
+    radius: Option<Int>,
+    carets: Option<Int>,
+    shard: Option<(Int, Int)>,
+) -> PyResult<Sphere> {
+    let (number, count) = shard.unwrap_or((Int(1), Int(1)));
+    let (number, count) = (number.to("the shard's number")?, count.to("the number of shards")?);
+    let (size, by_radius) = match (radius, carets) {
+        (Some(radius), None) => (bounded(radius, "radius")?, true),
+        (None, Some(carets)) => (bounded(carets, "carets")?, false),
+        _ => return Err(bad("give either radius or carets")),
+    };
+    long::sized(py, BRIEF, move |watch| {
+        let sphere = match by_radius {
+            true => thompson_geom::Sphere::of_radius_watched(size, watch),
+            false => thompson_geom::Sphere::of_carets_watched(size, watch),
+        };
+        let sphere = sphere.or_raise(too_large)?;
+        let elements = Mutex::new(sphere.shard(number, count).map_err(bad)?);
+        Ok(Sphere { size: sphere.size().clone(), elements })
+    })
+}
+
+/// Draws elements exactly uniformly, of one word length or with so many carets in each reduced tree.
+///
+/// One table serves all its draws. A seed gives what `thompson random --seed` does.
+///
+/// >>> sampler = tg.Sampler(length=30, seed=1)
+/// >>> sampler.sample().word_length(), len(set(sampler.samples(5)))
+/// (30, 5)
+#[pyclass(frozen, module = "thompson_group")]
+pub(crate) struct Sampler {
+    state: Arc<(thompson_geom::Sampler, Mutex<SeededRng>)>,
+    /// The work of one draw.
+    cost: usize,
+}
+
+#[pymethods]
+impl Sampler {
+    #[new]
+    #[pyo3(signature = (*, length = None, carets = None, seed = None))]
+    fn new(
+        py: Python<'_>,
+        length: Option<Int>,
+        carets: Option<Int>,
+        seed: Option<Int>,
+    ) -> PyResult<Self> {
+        let rng = stream(seed, SeededRng::for_samples)?;
+        let (sampler, size) = match (length, carets) {
+            (Some(length), None) => {
+                let length = bounded(length, "length")?;
+                let table = long::sized(py, BRIEF, move |watch| {
+                    thompson_geom::Sampler::by_length_watched(length, watch).or_raise(too_large)
+                });
+                (table?, length)
+            }
+            (None, Some(carets)) => {
+                let carets = bounded(carets, "carets")?;
+                let sampler =
+                    thompson_geom::Sampler::by_carets(carets).map_err(|error| match error {
+                        SampleError::TooLarge(limit) => too_large(limit),
+                        other => bad(other),
+                    });
+                (sampler?, carets)
+            }
+            _ => return Err(bad("give either length or carets")),
+        };
+        Ok(Self { state: Arc::new((sampler, Mutex::new(rng))), cost: 4 * size as usize + 1 })
+    }
+
+    /// The next element.
+    fn sample(&self, py: Python<'_>) -> PyResult<Element> {
+        Ok(self.samples(py, Int(1))?.remove(0))
+    }
+
+    /// The next count elements.
+    fn samples(&self, py: Python<'_>, count: Int) -> PyResult<Vec<Element>> {
+        let (count, cost, state) =
+            (count.to::<usize>("count")?, self.cost, Arc::clone(&self.state));
+        // Waiting for another thread's draws must not hold the interpreter.
+        let size = if state.1.try_lock().is_ok() { count.saturating_mul(cost) } else { BRIEF };
+        long::sized(py, size, move |watch| {
+            let (sampler, mut rng) = (&state.0, locked(&state.1));
+            let draw = |_| watch.work(cost).and_then(|()| sampler.sample_watched(&mut *rng, watch));
+            (0..count).map(draw).map(|drawn| drawn.map(Element).map_err(interrupted)).collect()
+        })
+    }
+}

@@ -1,0 +1,372 @@
+//! The class `Element`. Its methods only pass on to the modules beside it.
+
+mod arithmetic;
+mod shapes;
+mod writing;
+
+use crate::convert::{self, Int, notation};
+use crate::errors::{Watched, too_large};
+use crate::long::{self, leaves};
+use crate::reading::{self, Options};
+use pyo3::exceptions::PyTypeError;
+use pyo3::prelude::*;
+use pyo3::types::{PyTuple, PyType};
+use shapes::Intervals;
+use thompson_geom::{
+    end_slopes_log2, geodesic_watched, highest_root_watched, root_watched, word_length,
+};
+use thompson_nf::{Letter, Limits, NormalForm, Notation, ParseErrorKind, Watch};
+
+/// An element of F, held as its normal form. It is immutable, hashable and picklable.
+///
+/// source is a word in any notation, or a word of a SymPy or Sage free group; without it this is the
+/// identity. With form "ints", "pairs", "trees" or "breakpoints" it is a text or a list of that form.
+/// generators names x0, x1, ... in the source. action="right" is for trees and maps that compose from
+/// left to right.
+///
+/// >>> tg.Element("x1 x0 x2^-1") == tg.Element("(.(..)) -> ((..).)", form="trees") == tg.x(0)
+/// True
+/// >>> tg.Element("aBAb", generators="a,b")
+/// Element('x0 x3 x1^-1 x0^-1')
+/// >>> tg.Element([(1, 2), (0, 1)], form="pairs")
+/// Element('x0 x2^2')
+///
+/// The operators are g*h, g/h, ~g, g**n and g**h, which is h^-1 g h. g(t) is the image of a point.
+/// Elements can be sorted, but that order is not one of the group.
+///
+/// >>> x0, x1 = tg.x(0), tg.x(1)
+/// >>> x1**x0, ~x0 * x1**-2, x0(Fraction(1, 3))
+/// (Element('x2'), Element('x2^-2 x0^-1'), Fraction(1, 6))
+#[pyclass(frozen, eq, ord, hash, module = "thompson_group")]
+#[derive(PartialEq, Eq, PartialOrd, Hash)]
+pub(crate) struct Element(pub(crate) NormalForm);
+
+/// The generator x_index.
+///
+/// >>> tg.x(1) * tg.x(0)
+/// Element('x0 x2')
+#[pyfunction]
+pub(crate) fn x(index: Int) -> PyResult<Element> {
+    let most = Limits::new().max_index();
+    if index.0 > most.into() {
+        return Err(too_large(ParseErrorKind::IndexLimit(most)));
+    }
+    Ok(Element(Letter::positive(index.to("the index")?).map_err(too_large)?.into()))
+}
+
+/// Runs work on an element, which is of the size that `size` gives.
+fn on<T: Send + 'static>(
+    element: &Bound<'_, Element>,
+    size: impl FnOnce(&NormalForm) -> usize,
+    work: impl FnOnce(&NormalForm, &mut Watch<'_>) -> PyResult<T> + Send + 'static,
+) -> PyResult<T> {
+    let held = element.clone().unbind();
+    long::sized(element.py(), size(&element.get().0), move |watch| work(&held.get().0, watch))
+}
+
+fn tree_size(element: &NormalForm) -> usize {
+    leaves([element])
+}
+
+#[pymethods]
+impl Element {
+    #[new]
+    #[pyo3(signature = (source = Source(None), *, form = "text", generators = None, action = "left"))]
+    fn new(
+        source: Source<'_>,
+        form: &str,
+        generators: Option<&Bound<'_, PyAny>>,
+        action: &str,
+    ) -> PyResult<Self> {
+        let options = Options::new(form, generators, action)?;
+        source.0.map_or(Ok(NormalForm::identity()), |source| options.element(&source)).map(Self)
+    }
+
+    /// The indices of the normal form's positive letters, ascending.
+    #[getter]
+    fn positive<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        Ok(writing::list(py, self.0.positive().iter())?.to_tuple())
+    }
+
+    /// The indices of its negative letters, ascending: the opposite of their written order.
+    #[getter]
+    fn negative<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        Ok(writing::list(py, self.0.negative().iter())?.to_tuple())
+    }
+
+    /// The normal form as (index, exponent) pairs.
+    ///
+    /// >>> tg.Element("x0^2 x3^-1").pairs()
+    /// [(0, 2), (3, -1)]
+    fn pairs<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        Ok(writing::list(py, writing::pairs(&self.0))?.into_any())
+    }
+
+    /// The normal form as a Tietze list, in which x0 is 1. Sage's F(list) takes it.
+    ///
+    /// >>> tg.Element("x0^2 x3^-1").ints()
+    /// [1, 1, -4]
+    fn ints<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        let int = |x: Letter| (i64::from(x.index()) + 1) * if x.is_negative() { -1 } else { 1 };
+        Ok(writing::list(py, self.0.letters().map(int))?.into_any())
+    }
+
+    /// The normal form as "text", "flat", "latex", "gap" or "ints". f"{g:flat}" does the same.
+    ///
+    /// >>> tg.Element("x0^2 x3^-1").format("flat")
+    /// 'x0x0x3^-1'
+    #[pyo3(signature = (form = "text"))]
+    fn format(slf: &Bound<'_, Self>, form: &str) -> PyResult<String> {
+        writing::text(slf, notation(form)?)
+    }
+
+    /// The normal form in a free group of SymPy's, by default one on x0, x1, ....
+    ///
+    /// A group's generators count by their names if those are x0, x1, ..., and otherwise in order.
+    ///
+    /// >>> tg.Element("x1 x0").to_sympy()
+    /// x0*x2
+    #[pyo3(signature = (group = None))]
+    fn to_sympy<'py>(
+        &self,
+        py: Python<'py>,
+        group: Option<&Bound<'py, PyAny>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        py.import("thompson_group._sympy")?.call_method1("word", (self.pairs(py)?, group))
+    }
+
+    /// Whether this is the identity.
+    ///
+    /// >>> tg.Element("x1^x0 / x2").is_identity()
+    /// True
+    fn is_identity(&self) -> bool {
+        self.0.is_identity()
+    }
+
+    /// The letters of the normal form: the length in the paper of Shpilrain and Ushakov.
+    ///
+    /// >>> tg.Element("x1^2 x2").normal_form_length()
+    /// 3
+    fn normal_form_length(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The length of a shortest word in x0 and x1.
+    ///
+    /// >>> tg.Element("x1^2 x2").word_length()
+    /// 5
+    fn word_length(slf: &Bound<'_, Self>) -> PyResult<u64> {
+        on(slf, |g| g.len() / 16, |g, _| Ok(word_length(g)))
+    }
+
+    /// A shortest word in x0 and x1.
+    ///
+    /// >>> tg.x(2).geodesic()
+    /// 'x0^-1 x1 x0'
+    #[pyo3(signature = (form = "text"))]
+    fn geodesic(slf: &Bound<'_, Self>, form: &str) -> PyResult<String> {
+        let notation = notation(form)?;
+        on(slf, tree_size, move |g, watch| {
+            Ok(geodesic_watched(g, watch).or_raise(too_large)?.display(notation).to_string())
+        })
+    }
+
+    /// The inverse, as ~g.
+    ///
+    /// >>> tg.Element("x0 x1").inverse()
+    /// Element('x1^-1 x0^-1')
+    fn inverse(slf: &Bound<'_, Self>) -> PyResult<Self> {
+        on(slf, |g| g.len() / 256, |g, _| Ok(Self(g.inverse())))
+    }
+
+    /// by^-1 g by, as g**by.
+    ///
+    /// >>> tg.x(1).conjugate("x0")
+    /// Element('x2')
+    fn conjugate(slf: &Bound<'_, Self>, by: &Bound<'_, PyAny>) -> PyResult<Self> {
+        arithmetic::conjugate(slf, reading::element(by)?)
+    }
+
+    /// g^-1 other^-1 g other.
+    ///
+    /// >>> tg.x(0).commutator(tg.x(1))
+    /// Element('x1 x3^-1')
+    fn commutator(slf: &Bound<'_, Self>, other: &Bound<'_, PyAny>) -> PyResult<Self> {
+        arithmetic::commutator(slf, reading::element(other)?)
+    }
+
+    /// The one r with r**degree == g, or None.
+    ///
+    /// >>> tg.Element("x1^6").root(2), tg.Element("x1^6").root(4)
+    /// (Element('x1^3'), None)
+    fn root(slf: &Bound<'_, Self>, degree: Int) -> PyResult<Option<Self>> {
+        if degree.0 == 0 {
+            return Err(crate::errors::bad("the degree of a root cannot be 0"));
+        }
+        on(slf, tree_size, move |g, watch| {
+            Ok(root_watched(g, degree.clamped(), watch).or_raise(too_large)?.map(Self))
+        })
+    }
+
+    /// The root of the highest degree and that degree, or None for the identity, which has all roots.
+    ///
+    /// >>> tg.Element("x1^6").highest_root()
+    /// (Element('x1'), 6)
+    fn highest_root(slf: &Bound<'_, Self>) -> PyResult<Option<(Self, u32)>> {
+        let found =
+            on(slf, tree_size, |g, watch| highest_root_watched(g, watch).or_raise(too_large))?;
+        Ok(found.map(|(root, degree)| (Self(root), degree)))
+    }
+
+    /// The reduced domain tree and range tree, with "." for a leaf.
+    ///
+    /// >>> tg.x(0).trees()
+    /// ('(.(..))', '((..).)')
+    #[pyo3(signature = (*, action = "left"))]
+    fn trees(slf: &Bound<'_, Self>, action: &str) -> PyResult<(String, String)> {
+        shapes::trees(slf, convert::action(action)?)
+    }
+
+    /// The points (t, g(t)) at which the slope changes, and both ends.
+    ///
+    /// >>> tg.x(0).breakpoints()[1]
+    /// (Fraction(1, 2), Fraction(1, 4))
+    #[pyo3(signature = (*, action = "left"))]
+    fn breakpoints<'py>(slf: &Bound<'py, Self>, action: &str) -> PyResult<Intervals<'py>> {
+        shapes::of_map(slf, convert::action(action)?, |map| {
+            map.breakpoints().iter().map(|(x, y)| (x.to_rational(), y.to_rational())).collect()
+        })
+    }
+
+    /// log2 of the slopes at 0 and at 1: the image in the abelianisation.
+    ///
+    /// >>> tg.x(0).end_slopes_log2()
+    /// (-1, 1)
+    #[pyo3(signature = (*, action = "left"))]
+    fn end_slopes_log2(&self, action: &str) -> PyResult<(i64, i64)> {
+        Ok(end_slopes_log2(&convert::action(action)?.as_left(&self.0)))
+    }
+
+    /// The fixed points, as closed intervals. A lone point starts and ends at itself.
+    ///
+    /// >>> tg.x(1).fixed_set()
+    /// [(Fraction(0, 1), Fraction(1, 2)), (Fraction(1, 1), Fraction(1, 1))]
+    fn fixed_set<'py>(slf: &Bound<'py, Self>) -> PyResult<Intervals<'py>> {
+        shapes::of_map(slf, Default::default(), |map| {
+            map.fixed_set().into_iter().map(|part| part.into_inner()).collect()
+        })
+    }
+
+    /// The points that move, as open intervals.
+    ///
+    /// >>> tg.x(1).support()
+    /// [(Fraction(1, 2), Fraction(1, 1))]
+    fn support<'py>(slf: &Bound<'py, Self>) -> PyResult<Intervals<'py>> {
+        shapes::of_map(slf, Default::default(), |map| {
+            map.support().into_iter().map(|part| (part.start, part.end)).collect()
+        })
+    }
+
+    /// A Picture of the "trees", the "forest" diagram or the "graph".
+    ///
+    /// >>> tg.x(0).draw("graph").svg[:4]
+    /// '<svg'
+    #[pyo3(signature = (kind = "trees", *, action = "left"))]
+    fn draw<'py>(slf: &Bound<'py, Self>, kind: &str, action: &str) -> PyResult<Bound<'py, PyAny>> {
+        shapes::draw(slf, kind, convert::action(action)?)
+    }
+
+    #[pyo3(signature = (t, *, action = "left"))]
+    fn __call__<'py>(
+        slf: &Bound<'py, Self>,
+        t: &Bound<'py, PyAny>,
+        action: &str,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        shapes::image(slf, convert::point(t)?, convert::action(action)?)
+    }
+
+    fn __mul__(slf: &Bound<'_, Self>, other: &Bound<'_, Self>) -> PyResult<Self> {
+        arithmetic::product(slf, other)
+    }
+
+    fn __truediv__(slf: &Bound<'_, Self>, other: &Bound<'_, Self>) -> PyResult<Self> {
+        arithmetic::product(slf, &Bound::new(slf.py(), Self::inverse(other)?)?)
+    }
+
+    fn __pow__(
+        slf: &Bound<'_, Self>,
+        exponent: Exponent<'_>,
+        modulo: Option<&Bound<'_, PyAny>>,
+    ) -> PyResult<Self> {
+        match exponent {
+            _ if modulo.is_some() => Err(PyTypeError::new_err("a power in F has no modulus")),
+            Exponent::Element(by) => arithmetic::conjugate(slf, by.get().0.clone()),
+            Exponent::Int(exponent) => arithmetic::power(slf, exponent.clamped()),
+        }
+    }
+
+    fn __xor__(&self, _other: &Bound<'_, PyAny>) -> PyResult<Self> {
+        Err(PyTypeError::new_err(
+            "outside Sage, ^ binds more loosely than *; write g**n for a power and g**h for a conjugate",
+        ))
+    }
+
+    fn __invert__(slf: &Bound<'_, Self>) -> PyResult<Self> {
+        Self::inverse(slf)
+    }
+
+    fn __str__(slf: &Bound<'_, Self>) -> PyResult<String> {
+        writing::text(slf, Notation::Text)
+    }
+
+    fn __format__<'py>(slf: &Bound<'py, Self>, spec: &str) -> PyResult<Bound<'py, PyAny>> {
+        let (notation, padding) =
+            Notation::from_name(spec).map_or((Notation::Text, spec), |named| (named, ""));
+        writing::text(slf, notation)?
+            .into_pyobject(slf.py())?
+            .call_method1("__format__", (padding,))
+    }
+
+    fn __repr__(&self) -> String {
+        writing::repr(&self.0)
+    }
+
+    fn _latex_(slf: &Bound<'_, Self>) -> PyResult<String> {
+        writing::text(slf, Notation::Latex)
+    }
+
+    fn _repr_latex_(&self) -> String {
+        writing::for_notebook(&self.0)
+    }
+
+    fn __reduce__<'py>(slf: &Bound<'py, Self>) -> PyResult<Bound<'py, PyTuple>> {
+        writing::pickled(slf)
+    }
+
+    #[classmethod]
+    fn _restore(
+        _class: &Bound<'_, PyType>,
+        version: u64,
+        positive: &[u8],
+        negative: &[u8],
+    ) -> PyResult<Self> {
+        writing::unpickled(version, positive, negative).map(Self)
+    }
+}
+
+#[derive(FromPyObject)]
+enum Exponent<'py> {
+    Element(Bound<'py, Element>),
+    Int(Int),
+}
+
+/// Tells a missing argument from `None`, which a failed search returns and which is not the identity.
+struct Source<'py>(Option<Bound<'py, PyAny>>);
+
+impl<'py> FromPyObject<'_, 'py> for Source<'py> {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        Ok(Self(Some(object.to_owned())))
+    }
+}

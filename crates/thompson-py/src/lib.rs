@@ -1,0 +1,39 @@
+//! The native part of the Python package. It only converts; doc comments here are Python's docstrings.
+#![cfg(feature = "python")]
+#![expect(clippy::doc_lazy_continuation, reason = "a doctest looks like a quotation")]
+
+mod algebra;
+mod attack;
+mod convert;
+mod counting;
+mod element;
+mod errors;
+mod exchange;
+mod experiment;
+mod files;
+mod long;
+mod reading;
+
+#[pyo3::pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::algebra::{Subgroup, are_conjugate, centraliser, conjugator};
+    #[pymodule_export]
+    use crate::attack::{attack, exchange, read_transcript, trial};
+    #[pymodule_export]
+    use crate::counting::{Sampler, Sphere, growth, sphere};
+    #[pymodule_export]
+    use crate::element::{Element, x};
+    #[pymodule_export]
+    use crate::exchange::{Message, Parameters, Secret};
+    #[pymodule_export]
+    use crate::experiment::{experiment, report, wilson_interval};
+    #[pymodule_export]
+    use crate::files::_save_picture;
+    #[pymodule_export]
+    use crate::reading::read_list;
+
+    #[pymodule_export]
+    #[expect(non_upper_case_globals, reason = "Python's name")]
+    const __version__: &str = env!("CARGO_PKG_VERSION");
+}

@@ -1,0 +1,93 @@
+//! Work that may take long: it runs on a thread of its own, while the caller's listens for Ctrl-C.
+
+use pyo3::exceptions::PyRuntimeError;
+use pyo3::prelude::*;
+use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{RecvTimeoutError, sync_channel};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+use thompson_nf::{NormalForm, Status, Watch};
+
+/// Work on fewer letters or leaves than this is over before a thread would have been worth it.
+pub(crate) const BRIEF: usize = 4096;
+
+const BETWEEN_LOOKS: Duration = Duration::from_millis(50);
+
+/// Time for stopped work to let go of its memory and files. Work that has no watch ends on its own.
+const GRACE: Duration = Duration::from_millis(250);
+
+/// What the two threads tell each other.
+#[derive(Default)]
+pub(crate) struct Link {
+    stop: AtomicBool,
+    status: Mutex<Option<Status>>,
+}
+
+pub(crate) fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Link {
+    pub(crate) fn watch(&self) -> Watch<'_> {
+        Watch::new(|status| {
+            *locked(&self.status) = Some(status);
+            match self.stop.load(Ordering::Relaxed) {
+                true => ControlFlow::Break(()),
+                false => ControlFlow::Continue(()),
+            }
+        })
+    }
+}
+
+/// A bound on the leaves of these elements' trees.
+pub(crate) fn leaves<'a>(elements: impl IntoIterator<Item = &'a NormalForm>) -> usize {
+    let leaves = |g: &NormalForm| g.len().saturating_add(g.max_index().unwrap_or(0) as usize + 3);
+    elements.into_iter().map(leaves).fold(0, usize::saturating_add)
+}
+
+/// Runs work of about this size.
+pub(crate) fn sized<T: Send + 'static>(
+    py: Python<'_>,
+    size: usize,
+    work: impl FnOnce(&mut Watch<'_>) -> PyResult<T> + Send + 'static,
+) -> PyResult<T> {
+    if size < BRIEF {
+        return work(&mut Watch::default());
+    }
+    reporting(py, None, |link| work(&mut link.watch()))
+}
+
+/// Runs work, and calls `progress(done, total)` many times a second. What that raises stops it.
+pub(crate) fn reporting<T: Send + 'static>(
+    py: Python<'_>,
+    progress: Option<&Bound<'_, PyAny>>,
+    work: impl FnOnce(&Link) -> PyResult<T> + Send + 'static,
+) -> PyResult<T> {
+    let (link, (sender, receiver)) = (Arc::new(Link::default()), sync_channel(1));
+    let (theirs, receiver) = (Arc::clone(&link), Mutex::new(receiver));
+    std::thread::Builder::new().spawn(move || drop(sender.send(work(&theirs))))?;
+    let wait = |time| py.detach(|| locked(&receiver).recv_timeout(time));
+    let tell = || match (progress, locked(&link.status).take()) {
+        (Some(progress), Some(status)) => Some((progress, status)),
+        _ => None,
+    };
+    let listen = || {
+        py.check_signals()?;
+        tell().map_or(Ok(()), |(progress, status)| {
+            progress.call1((status.done, status.total)).map(drop)
+        })
+    };
+    loop {
+        match wait(BETWEEN_LOOKS) {
+            Ok(result) => return listen().and(result),
+            Err(RecvTimeoutError::Timeout) => listen().inspect_err(|_| {
+                link.stop.store(true, Ordering::Relaxed);
+                drop(wait(GRACE));
+            })?,
+            Err(RecvTimeoutError::Disconnected) => {
+                return Err(PyRuntimeError::new_err("the computation failed; this is a bug"));
+            }
+        }
+    }
+}

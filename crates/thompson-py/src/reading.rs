@@ -1,0 +1,190 @@
+//! Elements from whatever a Python user has.
+
+use crate::convert::{self, named, one_or_many};
+use crate::element::Element;
+use crate::errors::{ParseError, ReadingWarning, Watched, bad, too_large};
+use crate::long::{self, BRIEF};
+use pyo3::exceptions::PyTypeError;
+use pyo3::prelude::*;
+use pyo3::types::{PyList, PyString, PyTuple};
+use thompson_geom::{
+    Form, Generators, Note, ReadError, ReadErrorKind, Reader, Reading, ShapeError,
+};
+use thompson_nf::{Limits, NormalForm, ParseErrorKind};
+
+/// The keywords `form`, `generators` and `action`.
+#[derive(Clone, Default)]
+pub(crate) struct Options {
+    reader: Reader,
+    form: Form,
+}
+
+fn read_error(py: Python<'_>, error: &ReadError) -> PyErr {
+    let mut message = error.clone().without_hints().to_string();
+    for hint in error.hints() {
+        let names = hint.generators().map(|names| format!("generators={:?}", names.to_string()));
+        let form = hint.form().map(|form| match form {
+            Form::List => "read_list".to_owned(),
+            _ => format!("form={:?}", form.name()),
+        });
+        let options: Vec<String> = form.into_iter().chain(names).collect();
+        message += &format!("\nIf {}, use {}", hint.condition(), options.join(" with "));
+    }
+    let is_limit = match error.kind() {
+        ReadErrorKind::Word(error) => matches!(
+            error.kind(),
+            ParseErrorKind::IndexLimit(_)
+                | ParseErrorKind::LetterLimit(_)
+                | ParseErrorKind::NestingLimit(_)
+        ),
+        kind => matches!(
+            kind,
+            ReadErrorKind::Shape(ShapeError::TooLarge(_)) | ReadErrorKind::Overflow(_)
+        ),
+    };
+    if is_limit {
+        return too_large(message);
+    }
+    let raised = ParseError::new_err(message);
+    let (line, column) = error.place().unzip();
+    let placed =
+        raised.value(py).setattr("line", line).and(raised.value(py).setattr("column", column));
+    placed.err().unwrap_or(raised)
+}
+
+fn warn(py: Python<'_>, note: Note) -> PyResult<()> {
+    let message = format!("{note}; read_list reads separate words");
+    py.import("warnings")?
+        .call_method1("warn", (message, py.get_type::<ReadingWarning>()))
+        .map(drop)
+}
+
+/// A list of numbers or of pairs, as text. `str` would show a `Fraction` inside it as a call.
+fn spell(object: &Bound<'_, PyAny>, depth: usize, text: &mut String) -> PyResult<()> {
+    if depth == 2 || !(object.is_instance_of::<PyList>() || object.is_instance_of::<PyTuple>()) {
+        text.push_str(&object.str()?.to_cow()?);
+        return object.py().check_signals();
+    }
+    text.push('[');
+    for (place, item) in object.try_iter()?.enumerate() {
+        text.push_str(if place == 0 { "" } else { ", " });
+        spell(&item?, depth + 1, text)?;
+    }
+    text.push(']');
+    Ok(())
+}
+
+impl Options {
+    pub(crate) fn new(
+        form: &str,
+        generators: Option<&Bound<'_, PyAny>>,
+        action: &str,
+    ) -> PyResult<Self> {
+        let form =
+            Form::from_name(form).map_or_else(|| named("form", form, Form::ALL, Form::name), Ok)?;
+        let mut reader = Reader::new().with_form(form).with_action(convert::action(action)?);
+        if let Some(names) = generators {
+            let names = one_or_many(names, |name| Ok(name.str()?.to_string()))?.join(",");
+            reader = reader.with_generators(names.parse::<Generators>().map_err(bad)?);
+        }
+        Ok(Self { reader, form })
+    }
+
+    fn read_text(
+        &self,
+        py: Python<'_>,
+        text: String,
+        needs_one: bool,
+    ) -> PyResult<Vec<NormalForm>> {
+        let read = move |reader: &Reader, text: &str| match needs_one {
+            true => reader.read_one(text).map(|(word, notes)| (vec![word], notes)),
+            false => reader.read(text).map(|Reading { words, notes, .. }| (words, notes)),
+        };
+        // Twelve characters can ask for seconds of work, so lower limits find out whether these do.
+        let brief = Some(&text)
+            .filter(|text| text.len() < BRIEF && self.form != Form::Breakpoints)
+            .and_then(|text| {
+                read(
+                    &self.reader.clone().with_limits(Limits::new().with_max_letters(BRIEF - 1)),
+                    text,
+                )
+                .ok()
+            });
+        let (reader, size) = (self.reader.clone(), if brief.is_some() { 0 } else { BRIEF });
+        let found = long::sized(py, size, move |watch| {
+            let (words, notes) = match brief.map_or_else(|| read(&reader, &text), Ok) {
+                Ok(found) => found,
+                Err(error) => return Ok(Err(error)),
+            };
+            let elements = words
+                .into_iter()
+                .map(|word| NormalForm::from_word_watched(word, watch).or_raise(too_large));
+            Ok(Ok((elements.collect::<PyResult<Vec<_>>>()?, notes)))
+        })?;
+        let (elements, notes) = found.map_err(|error| read_error(py, &error))?;
+        notes.into_iter().try_for_each(|note| warn(py, note))?;
+        Ok(elements)
+    }
+
+    pub(crate) fn text(&self, py: Python<'_>, text: String) -> PyResult<NormalForm> {
+        Ok(self.read_text(py, text, true)?.remove(0))
+    }
+
+    pub(crate) fn element(&self, source: &Bound<'_, PyAny>) -> PyResult<NormalForm> {
+        if let Ok(element) = source.cast::<Element>() {
+            return Ok(element.get().0.clone());
+        }
+        let is_listed = source.is_instance_of::<PyList>() || source.is_instance_of::<PyTuple>();
+        // SymPy's words are tuples too. They and Sage's print in notations that we read.
+        let is_word = source.is_instance_of::<PyString>()
+            || source.hasattr("array_form")?
+            || source.hasattr("Tietze")?;
+        let mut text = String::new();
+        match self.form {
+            _ if is_word => text = source.str()?.to_cow()?.into_owned(),
+            Form::Text | Form::List if is_listed => {
+                return Err(bad(
+                    "a list needs form=\"ints\", \"pairs\", \"trees\" or \"breakpoints\"",
+                ));
+            }
+            // Other packages print their tree pairs in spellings that we read.
+            Form::Trees => spell(source, 0, &mut text)?,
+            _ if is_listed => spell(source, 0, &mut text)?,
+            _ => {
+                let found = source.get_type().name()?;
+                return Err(PyTypeError::new_err(format!(
+                    "expected an Element or a string, not {found}"
+                )));
+            }
+        }
+        self.text(source.py(), text)
+    }
+}
+
+/// An element, or a word in the usual notation.
+pub(crate) fn element(source: &Bound<'_, PyAny>) -> PyResult<NormalForm> {
+    Options::default().element(source)
+}
+
+/// One of those, or an iterable of them.
+pub(crate) fn elements(source: &Bound<'_, PyAny>) -> PyResult<Vec<NormalForm>> {
+    if source.hasattr("array_form")? {
+        return Ok(vec![element(source)?]);
+    }
+    one_or_many(source, element)
+}
+
+/// The elements of a GAP, Sage, Magma or Python list, or of a text with a word a line.
+///
+/// >>> tg.read_list("[ f2*f1, f2^2 ]", generators="f1,f2")
+/// [Element('x0 x2'), Element('x1^2')]
+#[pyfunction]
+#[pyo3(signature = (text, *, generators = None))]
+pub(crate) fn read_list(
+    py: Python<'_>,
+    text: String,
+    generators: Option<&Bound<'_, PyAny>>,
+) -> PyResult<Vec<Element>> {
+    let elements = Options::new("list", generators, "left")?.read_text(py, text, false)?;
+    Ok(elements.into_iter().map(Element).collect())
+}

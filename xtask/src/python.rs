@@ -1,0 +1,76 @@
+//! `cargo xtask python`
+
+use crate::target_dir;
+use anyhow::{Context, Result, ensure};
+use std::env::consts::EXE_SUFFIX;
+use std::path::{Path, PathBuf};
+use xshell::{Shell, cmd};
+
+const PACKAGE: &str = "crates/thompson-py";
+const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
+
+/// Makes a virtual environment unless it is there, and returns its Python.
+fn environment(shell: &Shell, folder: &Path) -> Result<PathBuf> {
+    let python = folder.join(if cfg!(windows) { "Scripts/python.exe" } else { "bin/python" });
+    if !python.exists() {
+        cmd!(shell, "{PYTHON} -m venv {folder}").run().context("Python 3.11 or later is needed")?;
+    }
+    Ok(python)
+}
+
+/// Runs maturin into an empty folder, and returns the one file that it made.
+fn build(shell: &Shell, python: &Path, arguments: &[&str], out: &Path) -> Result<PathBuf> {
+    shell.remove_path(out)?;
+    let maturin = python.with_file_name("maturin");
+    cmd!(shell, "{maturin} {arguments...} --out {out}").run()?;
+    shell.read_dir(out)?.pop().context("maturin made no file")
+}
+
+pub(crate) fn run(shell: &Shell, bench: bool, installs: bool) -> Result<()> {
+    let (root, target) = (shell.current_dir(), target_dir(shell));
+    let (work, _target) = (target.join("python"), shell.push_env("CARGO_TARGET_DIR", &target));
+    let python = &environment(shell, &work.join("environment"))?;
+    let _inside = shell.push_dir(PACKAGE);
+    let _caches = shell.push_env("PYTHONPYCACHEPREFIX", work.join("bytecode"));
+    cmd!(shell, "{python} -m pip install --quiet --requirement requirements-dev.txt").run()?;
+
+    let profile: &[&str] = if bench || installs { &["build", "--release"] } else { &["build"] };
+    let wheel = build(shell, python, profile, &work.join("wheel"))?;
+    cmd!(shell, "{python} -m pip install --quiet --force-reinstall --no-deps {wheel}").run()?;
+    if bench {
+        cmd!(shell, "cargo build --release --package thompson-benches --bin products").run()?;
+        let products = target.join(format!("release/products{EXE_SUFFIX}"));
+        return Ok(cmd!(shell, "{python} benchmarks/products.py {products}").run()?);
+    }
+    if installs {
+        let sdist = build(shell, python, &["sdist"], &work.join("sdist"))?;
+        let git = format!("git+file://{}#subdirectory={PACKAGE}", root.display());
+        return [wheel, sdist, git.into()]
+            .iter()
+            .try_for_each(|source| install_outside(shell, source));
+    }
+
+    cmd!(shell, "{python} -m ruff check --no-cache").run()?;
+    cmd!(shell, "{python} -m ruff format --no-cache --check").run()?;
+    let cache = work.join("mypy");
+    cmd!(shell, "{python} -m mypy --cache-dir {cache}").run()?;
+    cmd!(shell, "{python} -m mypy.stubtest --mypy-config-file pyproject.toml thompson_group")
+        .env("MYPY_CACHE_DIR", cache)
+        .run()?;
+    cmd!(shell, "cargo build --package thompson-cli").run()?;
+    let command = target.join(format!("debug/thompson{EXE_SUFFIX}"));
+    Ok(cmd!(shell, "{python} -m pytest -p no:cacheprovider")
+        .env("THOMPSON_COMMAND", command)
+        .run()?)
+}
+
+/// Installs into a new environment outside the checkout, and computes there.
+fn install_outside(shell: &Shell, source: &Path) -> Result<()> {
+    let outside = tempfile::tempdir()?;
+    let (python, _outside) = (environment(shell, outside.path())?, shell.push_dir(outside.path()));
+    cmd!(shell, "{python} -m pip install --quiet --no-cache-dir {source}").run()?;
+    let program = "import thompson_group as tg; print(tg.x(1) * tg.x(0))";
+    let printed = cmd!(shell, "{python} -c {program}").read()?;
+    ensure!(printed == "x0 x2", "the package from {} printed {printed}", source.display());
+    Ok(())
+}
