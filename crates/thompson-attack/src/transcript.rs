@@ -52,7 +52,7 @@ pub enum TranscriptError {
     #[error("not one JSON object: {0}")]
     Json(String),
     /// s or w is not there.
-    #[error("the transcript does not give {0}")]
+    #[error("the transcript does not give {0} under that name")]
     Missing(Field),
     /// Neither message is there.
     #[error("the transcript has no message: expected alice, public_A or u, or bob, public_B or v")]
@@ -61,7 +61,9 @@ pub enum TranscriptError {
     #[error("the transcript gives {0} twice, with different values; keep one exchange")]
     Repeated(Field),
     /// This line has no name, and may belong to the value before it.
-    #[error("line {1} may be the rest of {0}; join the lines, or put a blank line between them")]
+    #[error(
+        "line {1} may be the rest of {0}. If it is, join the two lines; if it is not, delete it"
+    )]
     Wrapped(Field, usize),
     /// s is not a number.
     #[error("s is not a whole number")]
@@ -163,7 +165,7 @@ impl Transcript {
                 return Err(TranscriptError::Wrapped(field, number));
             }
             let value = if field == Field::S {
-                value.split('#').next().unwrap_or_default()
+                value.split(['#', ',', ';']).next().unwrap_or_default()
             } else {
                 &value
             };

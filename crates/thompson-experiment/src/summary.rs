@@ -78,7 +78,7 @@ impl Summary {
             self.cells.entry((record.method, record.settings, record.s, record.m)).or_default();
         match cell.solved.entry((record.seed, record.trial)) {
             Entry::Occupied(first) => {
-                self.disagreements += u64::from(*first.get() != record.solved)
+                self.disagreements += u64::from(*first.get() != record.solved);
             }
             Entry::Vacant(new) => {
                 new.insert(record.solved);

@@ -1,6 +1,6 @@
 //! Conjugacy, centralisers and subgroups.
 
-use crate::convert::{fraction, result};
+use crate::convert::{fraction, ordered, result};
 use crate::element::Element;
 use crate::errors::{Watched, bad, too_large};
 use crate::long::{self, leaves};
@@ -34,7 +34,7 @@ fn tuple<'py, 'a>(
 /// True
 #[pyfunction]
 pub(crate) fn conjugator(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult<Option<Element>> {
-    let (py, g, h) = (g.py(), reading::elements(g)?, reading::elements(h)?);
+    let (py, g, h) = (g.py(), reading::elements(ordered(g)?)?, reading::elements(ordered(h)?)?);
     if g.len() != h.len() {
         return Err(bad(format_args!("the lists have {} and {} elements", g.len(), h.len())));
     }
@@ -94,7 +94,8 @@ pub(crate) fn centraliser<'py>(elements: &Bound<'py, PyAny>) -> PyResult<Bound<'
 
 /// The subgroup that some elements generate, seen through its core.
 ///
-/// There is no `in`: the core decides only membership in the closure, which may be larger.
+/// There is no `in`: the core decides only membership in the closure, which may be larger. For the same
+/// reason == is only identity.
 ///
 /// >>> jones = tg.Subgroup(["x0 x1", "x1 x2", "x2 x3"])
 /// >>> jones.is_whole_group(), jones.abelian_index(), jones.core_states()

@@ -3,7 +3,7 @@
 use crate::errors::bad;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyFloat, PyString};
+use pyo3::types::{PyDict, PyFloat, PyFrozenSet, PySet, PyString};
 use thompson_geom::{Action, BigInt, BigRational, parse_point};
 use thompson_kex::{Party, SeededRng};
 use thompson_nf::Notation;
@@ -52,6 +52,14 @@ pub(crate) fn one_or_many<'py, T>(
         }
         _ => Ok(vec![each(object)?]),
     }
+}
+
+/// Refuses a set where the order of the items decides the answer.
+pub(crate) fn ordered<'a, 'py>(object: &'a Bound<'py, PyAny>) -> PyResult<&'a Bound<'py, PyAny>> {
+    if object.is_instance_of::<PySet>() || object.is_instance_of::<PyFrozenSet>() {
+        return Err(PyTypeError::new_err("a set has no order; give a list"));
+    }
+    Ok(object)
 }
 
 pub(crate) fn named<T: Copy>(

@@ -11,6 +11,8 @@ use thompson_experiment::threads_that_fit;
 use thompson_geom::{BigUint, Elements, SampleError, growth_watched};
 use thompson_kex::SeededRng;
 
+const MOST_BYTES: usize = 4_000_000_000;
+
 /// Past every limit, which then gives its own message.
 fn bounded(number: Int, name: &str) -> PyResult<u32> {
     Int(number.0.min(u32::MAX.into())).to(name)
@@ -105,7 +107,7 @@ pub(crate) fn sphere(
 #[pyclass(frozen, module = "thompson_group")]
 pub(crate) struct Sampler {
     state: Arc<(thompson_geom::Sampler, Mutex<SeededRng>)>,
-    /// The work of one draw.
+    /// The work of one draw, and about the bytes of its letters.
     cost: usize,
 }
 
@@ -151,6 +153,9 @@ impl Sampler {
     fn samples(&self, py: Python<'_>, count: Int) -> PyResult<Vec<Element>> {
         let (count, cost, state) =
             (count.to::<usize>("count")?, self.cost, Arc::clone(&self.state));
+        if count.saturating_mul(cost + 64) > MOST_BYTES {
+            return Err(too_large("too large: the list would take over 4 GB; draw it in parts"));
+        }
         // Waiting for another thread's draws must not hold the interpreter.
         let size = if state.1.try_lock().is_ok() { count.saturating_mul(cost) } else { BRIEF };
         long::sized(py, size, move |watch| {

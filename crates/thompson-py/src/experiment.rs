@@ -133,7 +133,10 @@ pub(crate) fn experiment<'py>(
 pub(crate) fn report<'py>(results: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
     let (py, mut summary) = (results.py(), Summary::new());
     let dumps = py.import("json")?.getattr("dumps")?;
-    for item in one_or_many(results, |item| Ok(item.clone()))? {
+    let is_one = results.cast::<PyMapping>().is_ok();
+    for item in
+        if is_one { vec![results.clone()] } else { one_or_many(results, |item| Ok(item.clone()))? }
+    {
         if item.cast::<PyMapping>().is_ok() {
             let fields = py.get_type::<pyo3::types::PyDict>().call1((item,))?;
             summary.add(&dumps.call1((fields,))?.extract::<String>()?.parse().map_err(bad)?);

@@ -1,6 +1,6 @@
 //! Elements from whatever a Python user has.
 
-use crate::convert::{self, named, one_or_many};
+use crate::convert::{self, named, one_or_many, ordered};
 use crate::element::Element;
 use crate::errors::{ParseError, ReadingWarning, Watched, bad, too_large};
 use crate::long::{self, BRIEF};
@@ -84,7 +84,7 @@ impl Options {
             Form::from_name(form).map_or_else(|| named("form", form, Form::ALL, Form::name), Ok)?;
         let mut reader = Reader::new().with_form(form).with_action(convert::action(action)?);
         if let Some(names) = generators {
-            let names = one_or_many(names, |name| Ok(name.str()?.to_string()))?.join(",");
+            let names = one_or_many(ordered(names)?, |name| Ok(name.str()?.to_string()))?.join(",");
             reader = reader.with_generators(names.parse::<Generators>().map_err(bad)?);
         }
         Ok(Self { reader, form })
@@ -134,30 +134,33 @@ impl Options {
         if let Ok(element) = source.cast::<Element>() {
             return Ok(element.get().0.clone());
         }
-        let is_listed = source.is_instance_of::<PyList>() || source.is_instance_of::<PyTuple>();
-        // SymPy's words are tuples too. They and Sage's print in notations that we read.
-        let is_word = source.is_instance_of::<PyString>()
-            || source.hasattr("array_form")?
-            || source.hasattr("Tietze")?;
-        let mut text = String::new();
-        match self.form {
-            _ if is_word => text = source.str()?.to_cow()?.into_owned(),
-            Form::Text | Form::List if is_listed => {
-                return Err(bad(
-                    "a list needs form=\"ints\", \"pairs\", \"trees\" or \"breakpoints\"",
-                ));
-            }
-            // Other packages print their tree pairs in spellings that we read.
-            Form::Trees => spell(source, 0, &mut text)?,
-            _ if is_listed => spell(source, 0, &mut text)?,
-            _ => {
-                let found = source.get_type().name()?;
-                return Err(PyTypeError::new_err(format!(
-                    "expected an Element or a string, not {found}"
-                )));
-            }
+        let (py, mut text) = (source.py(), String::new());
+        if let Ok(text) = source.cast::<PyString>() {
+            return self.text(py, text.to_cow()?.into_owned());
         }
-        self.text(source.py(), text)
+        // As text, a generator of SymPy's or Sage's that is named `e` would be the identity.
+        if let Ok(pairs) =
+            source.getattr("array_form").or_else(|_| source.call_method0("syllables"))
+        {
+            spell(&pairs, 0, &mut text)?;
+            return Self { reader: self.reader.clone().with_form(Form::Pairs), form: Form::Pairs }
+                .text(py, text);
+        }
+        let is_listed = source.is_instance_of::<PyList>() || source.is_instance_of::<PyTuple>();
+        match (self.form, is_listed) {
+            (Form::Text | Form::List, true) => Err(bad(
+                "one element is needed here, not a list; Element reads a list of numbers, pairs, trees \
+                 or points with form=",
+            )),
+            // Other packages print their tree pairs in spellings that we read.
+            (Form::Trees, _) | (_, true) => {
+                spell(source, 0, &mut text).and_then(|()| self.text(py, text))
+            }
+            _ => Err(PyTypeError::new_err(format!(
+                "expected an Element, a string, or with form= a list or a tree pair, not {}",
+                source.get_type().name()?
+            ))),
+        }
     }
 }
 

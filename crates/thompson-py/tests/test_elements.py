@@ -132,3 +132,14 @@ def test_sympy():
     assert Element(g.to_sympy()) == g and one.to_sympy().is_identity
     with pytest.raises(tg.Error, match="no generator for x7"):
         g.to_sympy(named)
+    *_, e = free_group("a b c d e")
+    with pytest.raises(tg.ParseError):
+        Element(e**3)
+
+
+def test_a_set_is_refused_where_order_matters():
+    with pytest.raises(TypeError, match="no order"):
+        Element("ab", generators={"a", "b"})
+    with pytest.raises(TypeError, match="no order"):
+        tg.conjugator({x0, x1}, [x0, x1])
+    assert tg.Subgroup({x0, x1}).is_whole_group()

@@ -24,6 +24,7 @@ TOO_LARGE = [
     "tg.growth(10**30)",
     "tg.sphere(10**6)",
     "tg.Sampler(carets=10**9)",
+    "tg.Sampler(length=3).samples(10**18)",
 ]
 
 
@@ -77,7 +78,7 @@ def test_no_number_gives_anything_but_an_answer_or_an_error():
         "tg.attack(3, 'x0^-1', 'x0^99 x1^9', method='beam', timeout=1e6)",
         "tg.experiment('beam', 3, 256, trials=10**9, seed=1)",
         "tg.growth(3000)",
-        "tg.Sampler(carets=10**6).samples(10**6)",
+        "tg.Sampler(carets=10**6).samples(900)",
         "all(tg.sphere(60))",
     ],
 )

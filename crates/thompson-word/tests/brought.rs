@@ -154,6 +154,7 @@ fn pairs_of_index_and_exponent() {
     {
         assert_eq!(pairs(text).as_deref(), Some("x1^2 x0^-1"), "{text}");
     }
+    assert!(named("f1,f2").pairs("[[1, 2]]").is_err());
     assert_eq!(pairs("[]").as_deref(), Some("1"));
     for text in
         ["", "[1, 1, 2, 2]", "[[-1, 1]]", "[[1]]", "[[0, 1]", "[[0, 999999999]]", "[(0, True)]"]

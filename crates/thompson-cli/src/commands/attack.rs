@@ -1,13 +1,14 @@
 use crate::methods::{BudgetOptions, SearchOptions, presets};
 use crate::words::{Reader, Writer};
 use crate::{Answer, Out, files, signals, terminal};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use clap::ArgGroup;
 use serde::Serialize;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use thompson_attack::{
     Attack, Base, Budget, Field, Instance, Outcome, Party, Preset, Subgroup, Transcript,
+    TranscriptError,
 };
 use thompson_kex::{AnyMessage, Parameters};
 
@@ -153,7 +154,15 @@ impl Args {
             true => self.reader.element(text, format_args!("--{field}")),
             false => self.reader.element_in(text).with_context(|| format!("the value of {field}")),
         };
-        transcript.instance(read).with_context(|| files::name_of(path))
+        let advise = |error: anyhow::Error| match error.downcast_ref() {
+            Some(TranscriptError::Missing(_) | TranscriptError::NoMessage | TranscriptError::S) => {
+                anyhow!(
+                    "{error}\nRename its values, or give them with --s, --w, --alice and --bob."
+                )
+            }
+            _ => error,
+        };
+        transcript.instance(read).map_err(advise).with_context(|| files::name_of(path))
     }
 
     fn instance(&self) -> Result<Instance> {

@@ -144,7 +144,8 @@ fn namings(text: &str) -> Vec<(String, String)> {
     {
         letters.extend(first.0..=last.max(first.1));
     }
-    if letters.len() <= 4 {
+    // More letters than this are more likely an English word.
+    if letters.len() <= 3 || letters.iter().all(|letter| "abcdABCD".contains(*letter)) {
         namings.extend(listed(letters.iter().map(char::to_string).collect()));
     }
     namings
@@ -154,8 +155,10 @@ fn namings(text: &str) -> Vec<(String, String)> {
 fn names_in(text: &str) -> (BTreeSet<(&str, usize)>, BTreeSet<&str>) {
     const KEYWORDS: [&str; 5] = ["Comm", "Id", "IdWord", "One", "identity"];
     let (mut indexed, mut bare) = (BTreeSet::new(), BTreeSet::new());
+    // Magma calls the generators of a group without a name $.1, $.2, ….
+    let starts = ['\\', if text.contains("$.") { '$' } else { '\\' }];
     for mut rest in text.lines().filter_map(|line| line.split('#').next()) {
-        while let Some(start) = rest.find(|c: char| c.is_alphabetic() || c == '\\') {
+        while let Some(start) = rest.find(|c: char| c.is_alphabetic() || starts.contains(&c)) {
             rest = &rest[start..];
             let first = rest.chars().next().map_or(0, char::len_utf8);
             let after = rest[first..].trim_start_matches(char::is_alphabetic);
@@ -164,8 +167,8 @@ fn names_in(text: &str) -> (BTreeSet<(&str, usize)>, BTreeSet<&str>) {
             let name = &rest[..rest.len() - after.len()];
             match digits[..digits.len() - later.len()].parse() {
                 Ok(index) => {
-                    _ = indexed
-                        .insert((rest[..rest.len() - digits.len()].trim_end_matches('{'), index))
+                    indexed
+                        .insert((rest[..rest.len() - digits.len()].trim_end_matches('{'), index));
                 }
                 Err(_) if KEYWORDS.contains(&name) => {}
                 Err(_) => _ = bare.insert(name),

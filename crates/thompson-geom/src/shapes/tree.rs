@@ -127,7 +127,7 @@ impl Tree {
                     continue;
                 }
                 (_, Some(symbol)) if leaves.contains(symbol) => {
-                    openings.push(std::mem::take(&mut carets))
+                    openings.push(std::mem::take(&mut carets));
                 }
                 (offset, _) => return Err(expected(offset, a_subtree)),
             }

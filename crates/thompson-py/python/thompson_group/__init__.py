@@ -9,8 +9,8 @@ It includes the key exchange of Shpilrain and Ushakov, and attacks on it.
 Element('x0 x1^-2')
 
 Maps compose as (fg)(t) = f(g(t)), and g**h is h^-1 g h. Wherever a function takes an element, it
-takes a string too. Bad input raises Error, which is a ValueError. Long calls let other threads run,
-and stop on Ctrl-C.
+takes a string too. A bad value raises Error, which is a ValueError. Long calls let other threads
+run, and stop on Ctrl-C.
 """
 
 from ._errors import Error, LimitError, ParseError, ReadingWarning, SecretUsedError

@@ -106,6 +106,11 @@ impl Generators {
         self.given.is_empty()
     }
 
+    /// Whether the names have numbers of their own, as `f1` and `f2` do.
+    pub(super) fn are_numbered(&self) -> bool {
+        self.given.iter().any(|name| name.ends_with(char::is_numeric))
+    }
+
     /// Reads a name. Moves only if there is one.
     pub(super) fn eat(&self, cursor: &mut Cursor<'_>) -> Option<Named> {
         for (name, letter) in &self.spellings {

@@ -64,6 +64,9 @@ fn generator(cursor: &mut Cursor<'_>, parser: &Parser) -> Result<Letter, ParseEr
     let index = match parser.generators.eat(cursor) {
         Some(Named::Letter(letter)) => return Ok(letter),
         Some(Named::Family) => Some(atoms::index(cursor)?),
+        None if parser.generators.are_numbered() && cursor.clone().number(&DIGITS).is_some() => {
+            return Err(place.ambiguous("a bare index may count from 0, or as the names do"));
+        }
         None => cursor.number(&DIGITS),
     };
     let index =
