@@ -135,6 +135,7 @@ impl Cut {
             }
         }
         for id in 0..nodes.len() {
+            watch.work(1)?;
             let left = nodes[id].halves[0] as usize;
             if left < id {
                 nodes[id].next = nodes[left].next;

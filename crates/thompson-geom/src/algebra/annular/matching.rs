@@ -91,7 +91,8 @@ impl Matching {
         let mut follow = |pair, side: Side| {
             let mut diagram = Diagram::reduced(pair, Some(side.letters), watch)?;
             diagram.move_cut(side.moves, watch)?;
-            diagram.into_conjugator(&side.free_loops, watch)
+            let conjugator = diagram.into_conjugator(&side.free_loops, watch)?;
+            watch.work(conjugator.len()).map(|()| conjugator)
         };
         // Each takes the common cut into the first tree of a forest, which stands for all of [0, 1].
         let (to_g, from_h) = (follow(pairs[0], first)?, follow(pairs[1], second)?.inverse());
