@@ -1,6 +1,5 @@
 //! The native part of the Python package. It only converts; doc comments here are Python's docstrings.
 #![cfg(feature = "python")]
-#![expect(clippy::doc_lazy_continuation, reason = "a doctest looks like a quotation")]
 
 mod algebra;
 mod attack;
