@@ -16,6 +16,10 @@ pub enum Limit {
     Geodesic,
     /// The work to build a conjugator.
     Conjugator,
+    /// The work to build a root.
+    Root,
+    /// Letters in a power on the way to a root or a conjugator.
+    Power,
     /// The work to build the generators of a centraliser.
     Centraliser,
     /// Carets in all the generators of a subgroup.

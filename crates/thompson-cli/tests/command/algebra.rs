@@ -23,11 +23,10 @@ fn one_conjugator_for_several_pairs() {
 #[test]
 fn lists_and_the_right_action() {
     let desk = Desk::new();
-    assert_eq!(desk.ok("conjugate --from list '[x0, x1]' '[x0, x3]'"), "x0^2\n");
+    let two = desk.run("conjugate --from list '[x0, x0]' '[x1, x3]'");
+    assert!(two.out == "x0^2\n" && two.err.contains("not one from each list"), "{two:?}");
     assert_eq!(desk.ok("conjugate --from list '[x0, x0, x1, x3]'"), "x0^2\n");
-    desk.refuses("conjugate --from list '[x0, x1]' '[x0]'", "G has 2 words and H has 1");
     desk.refuses("conjugate --from list '[x0, x1, x2]'", "do not make pairs");
-    desk.refuses("conjugate --from list [x0] [x0] [x1] [x1]", "one list");
     desk.refuses("conjugate --from text x0", "G has no H");
     desk.refuses("conjugate x0", "required");
     assert_eq!(desk.json("subgroup --from list '[x0, x1]' --json")["is_whole_group"], true);

@@ -7,8 +7,7 @@ use crate::{Limit, TooLarge, end_slopes_log2};
 use num_integer::Integer;
 use thompson_nf::{Halt, NormalForm, Watch};
 
-const LETTERS: TooLarge =
-    TooLarge::new(Limit::Conjugator, 30_000_000, "letters on the way to a root");
+const LETTERS: TooLarge = TooLarge::new(Limit::Root, 30_000_000, "letters on the way to a root");
 
 /// The element r with r^`degree` = g, verified, or `None` if there is none.
 ///

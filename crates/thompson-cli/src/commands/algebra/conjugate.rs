@@ -1,6 +1,6 @@
 use crate::words::{Reader, Writer};
 use crate::{Answer, Out, terminal};
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use std::io::Write;
 use thompson_geom::{NormalForm, are_conjugate, simultaneous_conjugator_watched};
 
@@ -9,7 +9,7 @@ use thompson_geom::{NormalForm, are_conjugate, simultaneous_conjugator_watched};
 #[command(after_help = "Examples:
   thompson conjugate \"x1^2 x2\" \"x3^2 x4\"
   thompson conjugate x0 x0 x1 x3
-  thompson conjugate --from list \"[x0, x1]\" \"[x0, x3]\"")]
+  thompson conjugate --from list \"[x0, x0, x1, x3]\"")]
 pub(crate) struct Args {
     /// A word, or @PATH
     g: String,
@@ -68,26 +68,14 @@ impl Args {
         pairs.iter().zip((1..).map(number)).map(read).collect()
     }
 
-    /// One list stands for all the arguments. Of two, the first has every G and the second every H.
+    /// Each word of a list is one argument, as everywhere.
     fn pairs_of_lists(&self, lists: &[String]) -> Result<Vec<(NormalForm, NormalForm)>> {
-        let read = |list| self.reader.elements(std::slice::from_ref(list));
-        match lists {
-            [all] => {
-                let all = read(all)?;
-                let (pairs, odd) = all.as_chunks();
-                ensure!(
-                    odd.is_empty(),
-                    "the list has {} words, which do not make pairs",
-                    all.len()
-                );
-                Ok(pairs.iter().cloned().map(|[g, h]| (g, h)).collect())
-            }
-            [gs, hs] => {
-                let (gs, hs) = (read(gs).context("G")?, read(hs).context("H")?);
-                ensure!(gs.len() == hs.len(), "G has {} words and H has {}", gs.len(), hs.len());
-                Ok(gs.into_iter().zip(hs).collect())
-            }
-            _ => bail!("expected one list, [G, H, G2, H2], or two, [G, G2] [H, H2]"),
+        let all = self.reader.elements(lists)?;
+        let (pairs, odd) = all.as_chunks();
+        ensure!(odd.is_empty(), "there are {} words, which do not make pairs", all.len());
+        if lists.len() == 2 && pairs.len() > 1 {
+            terminal::note("the words are taken in order as G, H, G2, H2, not one from each list");
         }
+        Ok(pairs.iter().cloned().map(|[g, h]| (g, h)).collect())
     }
 }
