@@ -4,7 +4,7 @@ use crate::{Limit, TooLarge};
 use thompson_nf::{Halt, Interrupted, Limits, NormalForm, Watch};
 
 pub(super) const POWER: TooLarge =
-    TooLarge::new(Limit::Conjugator, 100_000_000, "letters in a power on the way to the result");
+    TooLarge::new(Limit::Power, 100_000_000, "letters in a power on the way to the result");
 
 pub(super) fn times(
     left: &NormalForm,
