@@ -9,7 +9,7 @@ const CONTEXT: usize = 24;
 #[derive(Serialize)]
 pub(crate) struct Problem {
     message: String,
-    place: Option<Place>,
+    place: Option<Box<Place>>,
     hints: Vec<Hint>,
 }
 
@@ -53,7 +53,7 @@ impl Problem {
     pub(crate) fn within(self, part: &str) -> Self {
         Self {
             message: format!("{part}: {}", self.message),
-            place: self.place.map(|place| Place { offset: None, ..place }),
+            place: self.place.map(|place| Box::new(Place { offset: None, ..*place })),
             ..self
         }
     }
@@ -66,7 +66,7 @@ impl<E: std::error::Error> From<E> for Problem {
 }
 
 impl Place {
-    fn new(text: &str, (line, column): (usize, usize)) -> Option<Self> {
+    fn new(text: &str, (line, column): (usize, usize)) -> Option<Box<Self>> {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let start: usize = text.split_inclusive('\n').take(line - 1).map(str::len).sum();
         let line = text[start..].split('\n').next()?;
@@ -80,6 +80,9 @@ impl Place {
             rest.next().into_iter().collect(),
             rest.clone().take(CONTEXT).chain(ellipsis(rest.nth(CONTEXT).is_some())).collect(),
         ];
-        Some(Self { excerpt, offset: Some(text[..start + before].encode_utf16().count()) })
+        Some(Box::new(Self {
+            excerpt,
+            offset: Some(text[..start + before].encode_utf16().count()),
+        }))
     }
 }
