@@ -76,4 +76,6 @@ fn notes_say_what_another_tool_would_read_otherwise() {
 fn an_error_in_a_tree_has_its_line() {
     let error = Reader::new().with_form(Form::Trees).element("# x0\n0->00\n1x->01").unwrap_err();
     assert_eq!(error.starting_at_line(11).place(), Some((13, 2)));
+    let wrapped = Reader::new().with_form(Form::Trees).element("101\\\n00 -> 11?00").unwrap_err();
+    assert_eq!(wrapped.place(), Some((2, 9)));
 }

@@ -2,10 +2,9 @@
 
 use crate::{Desk, Ran};
 use std::fs;
-use std::io::{BufRead, BufReader};
 use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::ExitStatusExt;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 const EXPERIMENT: &str = "experiment --method structural --s 3 --m 8 --seed 1";
 
@@ -107,7 +106,7 @@ fn a_signal_ends_an_experiment_with_whole_results() {
 fn sigterm_ends_a_search_with_a_report() {
     let desk = Desk::new();
     let attack = "attack --s 3 --w x0^-1 --alice 'x0^99 x1^9' --method beam --timeout 1h";
-    let mut run = desk.command(attack).stdout(Stdio::piped()).spawn().unwrap();
+    let run = desk.command(attack).stdout(std::process::Stdio::piped()).spawn().unwrap();
     let catches_sigterm = || {
         let status = fs::read_to_string(format!("/proc/{}/status", run.id())).unwrap();
         let mask = status.lines().find_map(|line| line.strip_prefix("SigCgt:")).unwrap();
@@ -117,8 +116,11 @@ fn sigterm_ends_a_search_with_a_report() {
         std::thread::yield_now();
     }
     Command::new("sh").args(["-c", &format!("kill {}", run.id())]).status().unwrap();
-    let said = BufReader::new(run.stdout.take().unwrap()).lines().next().unwrap().unwrap();
-    assert!(said.contains("interrupted") && run.wait().unwrap().code() == Some(1));
+    let ran = run.wait_with_output().unwrap();
+    assert!(
+        String::from_utf8_lossy(&ran.stdout).contains("interrupted")
+            && ran.status.code() == Some(1)
+    );
 }
 
 #[cfg(target_os = "linux")]

@@ -37,13 +37,16 @@ pub enum ReadErrorKind {
 }
 
 impl ReadError {
+    /// The place in `error` counts the characters of `text` without its wraps.
     pub(super) fn of_shape(error: ShapeError, text: &str) -> Self {
-        let advance =
-            |(line, column), c| if c == '\n' { (line + 1, 1) } else { (line, column + 1) };
+        let places = (1..).zip(text.split('\n')).flat_map(|(number, line)| {
+            let columns = line
+                .strip_suffix('\\')
+                .map_or(line.chars().count() + 1, |line| line.chars().count());
+            (1..=columns).map(move |column| (number, column))
+        });
         let place = match error {
-            ShapeError::Syntax { place, .. } => {
-                Some(text.chars().take(place - 1).fold((1, 1), advance))
-            }
+            ShapeError::Syntax { place, .. } => places.take(place).last(),
             _ => None,
         };
         let mut error = Self::from(ReadErrorKind::Shape(error));

@@ -13,6 +13,9 @@ use std::fmt;
 use thompson_nf::{Limits, NormalForm, Word};
 use thompson_word::{Continuation, Generators, Parser, Written};
 
+/// How GAP breaks a long line.
+const WRAP: &str = "\\\n";
+
 /// Reads elements in any [`Form`], as the `thompson` command does.
 ///
 /// ```
@@ -171,8 +174,9 @@ impl Reader {
         read: fn(&str) -> Result<NormalForm, ShapeError>,
     ) -> Result<Reading, ReadError> {
         let code = text.lines().filter_map(|line| line.split('#').next());
-        let code = code.collect::<Vec<_>>().join("\n").replace("\\\n", "");
-        let element = read(&code).map_err(|error| ReadError::of_shape(error, &code))?;
+        let code = code.collect::<Vec<_>>().join("\n");
+        let element =
+            read(&code.replace(WRAP, "")).map_err(|error| ReadError::of_shape(error, &code))?;
         Ok(Reading { words: vec![self.action.as_left(&element).to_word()], notes: Vec::new() })
     }
 }

@@ -22,7 +22,7 @@ pub(super) fn of_map(map: &Map, phi: Option<f64>) -> Picture {
     if let Some(phi) = phi {
         shapes.push(Shape::Line(vec![at(phi, 0.0), at(phi, 1.0)], Ink::Plain));
         shapes.push(Shape::Line(vec![at(0.0, phi), at(1.0, phi)], Ink::Plain));
-        shapes.push(Shape::Label(at(phi, 1.03), "φ".into()));
+        shapes.push(Shape::Label(at(phi, 1.055), "φ".into()));
     }
 
     let points: Vec<Point> =
@@ -30,5 +30,5 @@ pub(super) fn of_map(map: &Map, phi: Option<f64>) -> Picture {
     let radius = if points.len() <= 30 { 0.06 } else { 0.035 };
     shapes.extend(points.iter().map(|&point| Shape::Dot(point, radius, Ink::Accent)));
     shapes.push(Shape::Line(points, Ink::Accent));
-    Picture { size: at(1.05, 1.05), shapes, pen: 0.018 }
+    Picture { size: at(1.05, if phi.is_some() { 1.1 } else { 1.05 }), shapes, pen: 0.018 }
 }
