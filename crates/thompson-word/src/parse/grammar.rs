@@ -204,14 +204,14 @@ impl<'a> Grammar<'a> {
             self.cursor.skip_blanks();
             inverts = !inverts;
         }
-        // LaTeX ties `[g,~h]` together. Python's `~1` is -2.
-        if (self.depth > 0 && place.before().ends_with(','))
-            || self.cursor.clone().integer().is_some()
-            || *self.shows_latex.get_or_insert_with(|| tilde::shows_latex(place))
-        {
-            return Err(place.ambiguous(tilde::EITHER));
+        let is_tied_to_comma = self.depth > 0 && place.before().ends_with(',');
+        let shows_latex = *self.shows_latex.get_or_insert_with(|| tilde::shows_latex(place));
+        // Python's `~1` is -2.
+        match (is_tied_to_comma, shows_latex) {
+            (true, true) => Ok(false),
+            (false, false) if self.cursor.clone().integer().is_none() => Ok(inverts),
+            _ => Err(place.ambiguous(tilde::EITHER)),
         }
-        Ok(inverts)
     }
 
     /// Applies an exponent to the letters from `start` on, and says whether there was one.
