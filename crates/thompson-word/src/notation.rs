@@ -122,6 +122,9 @@ impl Buffer {
                 return;
             }
             Notation::Latex => ("x_{", "^{", "}"),
+            _ if index < 10 && count < 10 => {
+                return self.small_power(index as u8, negative, count as u8);
+            }
             _ => ("x", "^", ""),
         };
         self.text(before);
@@ -132,6 +135,15 @@ impl Buffer {
             self.signed(negative, count);
             self.text(after);
         }
+    }
+
+    /// Without branches, as signs and counts vary at random.
+    #[inline(always)]
+    fn small_power(&mut self, index: u8, negative: bool, count: u8) {
+        let bytes = &mut self.bytes[self.len..][..5];
+        bytes[..4].copy_from_slice(&[b'x', b'0' + index, b'^', b'-']);
+        bytes[3 + usize::from(negative)] = b'0' + count;
+        self.len += 2 + 2 * usize::from(negative | (count > 1)) + usize::from(negative);
     }
 
     #[inline(always)]

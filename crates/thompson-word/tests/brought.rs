@@ -179,7 +179,7 @@ proptest! {
 
     /// The shortcut for whole lines does not know `𝑥`, so this compares it with the grammar.
     #[test]
-    fn plain_lines_agree_with_the_grammar(text in r"(x[0-9]{1,3}(\^-?[1-8])?[ *]?){1,40}[-x^* 019/]{0,2}") {
+    fn plain_lines_agree_with_the_grammar(text in r"(x([0-4]|[0-9]{1,3})(\^-?[1-8])?[ *]?){1,40}[-x^* 019/]{0,2}") {
         let letters = |text: &str| text.parse::<Word>().map_err(|error| error.column());
         prop_assert_eq!(letters(&text), letters(&text.replace('x', "𝑥")));
     }

@@ -10,6 +10,9 @@ use alloc::vec::Vec;
 const BLOCK: usize = 64;
 const KNOWN: usize = 256;
 const LARGEST_POWER: usize = 4;
+const LARGEST_IN_A_LINE: usize = 8;
+/// The letters of [`COMMON`] have lower indices than this.
+const COMMON_INDICES: u8 = 4;
 /// A block, and room to read eight bytes from any place in it.
 type Block = [u8; BLOCK + 16];
 
@@ -36,10 +39,8 @@ impl Shortcut {
             let (mut starts, mut start, mut count) = (places_of_x(block) & !1, 0, 0);
             while starts != 0 {
                 let end = starts.trailing_zeros() as usize;
-                // The shift keeps the bytes before `end`. A spelling that does not fit is never known.
-                let spelling = eight(block, start) << (8 * 8_usize.saturating_sub(end - start));
-                let slot =
-                    &mut known[(spelling.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize];
+                let spelling = spelling(block, start, end);
+                let slot = &mut known[slot_of(spelling)];
                 if slot.0 != spelling || end - start > 8 {
                     match power::<LARGEST_POWER>(block, start, end) {
                         Some(found) if found.0.index() <= max_index => {
@@ -61,16 +62,36 @@ impl Shortcut {
     }
 }
 
-/// Reads a short text that has only such letters, or leaves all of it to the grammar. Remembering
-/// spellings would cost more than it saves.
+/// A line is too short to learn from, so it starts with the spellings `x0 ` to `x3^-4 `.
+static COMMON: [(u64, Power); KNOWN] = {
+    let mut known = [(0, (Letter::pack(0, false), 0)); KNOWN];
+    // The commonest come last, and win a slot that two want.
+    let mut rank = COMMON_INDICES * 2 * LARGEST_POWER as u8;
+    while rank > 0 {
+        rank -= 1;
+        let (index, exponent) = (rank % COMMON_INDICES, rank / COMMON_INDICES);
+        let (negative, times) = (exponent % 2 == 1, exponent / 2 + 1);
+        let (digit, size) = (b'0' + index, b'0' + times);
+        let spelling = u64::from_le_bytes(match (negative, times) {
+            (false, 1) => [0, 0, 0, 0, 0, b'x', digit, b' '],
+            (false, _) => [0, 0, 0, b'x', digit, b'^', size, b' '],
+            (true, _) => [0, 0, b'x', digit, b'^', b'-', size, b' '],
+        });
+        known[slot_of(spelling)] = (spelling, (Letter::pack(index as u32, negative), times as u32));
+    }
+    known
+};
+
+/// Reads a short text that has only such letters, or leaves all of it to the grammar.
 pub(super) fn read_line(text: &[u8], limits: Limits) -> Option<Vec<Letter>> {
     const LONGEST: usize = 4096;
-    const LARGEST: usize = 8;
     if text.len() > LONGEST || !text.starts_with(b"x") || text.ends_with(b"*") {
         return None;
     }
-    let mut letters = Vec::with_capacity(text.len() / 2 + LARGEST);
-    let (mut done, mut highest, mut tail) = (0, 0, [0; BLOCK + 16]);
+    let mut letters = Vec::with_capacity(text.len() / 2);
+    // The most letters come from the spelling `x0^8`, of four bytes.
+    let mut found = [Letter::pack(0, false); (BLOCK / 4 + 2) * LARGEST_IN_A_LINE];
+    let (mut done, mut tail) = (0, [0; BLOCK + 16]);
     while done < text.len() {
         let rest = &text[done..];
         let block = rest.first_chunk().unwrap_or_else(|| {
@@ -80,26 +101,50 @@ pub(super) fn read_line(text: &[u8], limits: Limits) -> Option<Vec<Letter>> {
             tail[rest.len()] = b'x';
             &tail
         });
-        let (mut starts, mut start) = (places_of_x(block) & !1, 0);
+        let (mut starts, mut start, mut count) = (places_of_x(block) & !1, 0, 0);
         if starts == 0 {
             return None;
         }
         while starts != 0 {
             let end = starts.trailing_zeros() as usize;
-            let (letter, times) = power::<LARGEST>(block, start, end)?;
-            let len = letters.len() + times as usize;
-            letters.extend_from_slice(&[letter; LARGEST]);
-            letters.truncate(len);
-            (starts, start, highest) = (starts & (starts - 1), end, highest.max(letter.index()));
+            let spelling = spelling(block, start, end);
+            let (letter, times) = match COMMON[slot_of(spelling)] {
+                (known, found) if known == spelling && end - start <= 8 => found,
+                _ => uncommon_power(block, start, end, limits.max_index())?,
+            };
+            found[count..count + LARGEST_IN_A_LINE].fill(letter);
+            count += times as usize;
+            (starts, start) = (starts & (starts - 1), end);
         }
+        letters.extend_from_slice(&found[..count]);
         done += start;
     }
-    (highest <= limits.max_index() && letters.len() <= limits.max_letters()).then_some(letters)
+    let allows_common = limits.max_index() >= u32::from(COMMON_INDICES);
+    (allows_common && letters.len() <= limits.max_letters()).then_some(letters)
+}
+
+/// Kept out of line, so that the loop over common spellings stays in registers.
+#[inline(never)]
+fn uncommon_power(block: &Block, start: usize, end: usize, max_index: u32) -> Option<Power> {
+    power::<LARGEST_IN_A_LINE>(block, start, end).filter(|(letter, _)| letter.index() <= max_index)
+}
+
+/// The bytes of `block[start..end]`, or the first eight. A longer spelling is never known.
+#[inline(always)]
+fn spelling(block: &Block, start: usize, end: usize) -> u64 {
+    eight(block, start) << (8 * 8_usize.saturating_sub(end - start))
+}
+
+#[inline(always)]
+const fn slot_of(spelling: u64) -> usize {
+    (spelling.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize
 }
 
 #[inline(always)]
 fn eight(block: &Block, start: usize) -> u64 {
-    u64::from_le_bytes(core::array::from_fn(|k| block[start.min(BLOCK) + k]))
+    let mut bytes = [0; 8];
+    bytes.copy_from_slice(&block[start.min(BLOCK)..][..8]);
+    u64::from_le_bytes(bytes)
 }
 
 fn places_of_x(block: &Block) -> u64 {
