@@ -52,7 +52,7 @@ pub enum TranscriptError {
     #[error("not one JSON object: {0}")]
     Json(String),
     /// s or w is not there.
-    #[error("the transcript does not give {0} under that name")]
+    #[error("the transcript does not give {0}; add a line `{0} = ...`, or that key in JSON")]
     Missing(Field),
     /// Neither message is there.
     #[error("the transcript has no message: expected alice, public_A or u, or bob, public_B or v")]

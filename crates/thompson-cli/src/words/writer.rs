@@ -12,7 +12,7 @@ fn describe(notation: Notation) -> PossibleValue {
 
 #[derive(clap::Args)]
 pub(crate) struct Writer {
-    /// How to write words; JSON always has the text form
+    /// How to write words; a --json report, where there is one, always has the text form
     #[arg(long, value_name = "FORM", value_parser = choices::of(Notation::ALL, describe), default_value = "text")]
     to: Notation,
 }

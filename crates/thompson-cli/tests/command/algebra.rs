@@ -23,8 +23,7 @@ fn one_conjugator_for_several_pairs() {
 #[test]
 fn lists_and_the_right_action() {
     let desk = Desk::new();
-    let two = desk.run("conjugate --from list '[x0, x0]' '[x1, x3]'");
-    assert!(two.out == "x0^2\n" && two.err.contains("not one from each list"), "{two:?}");
+    desk.refuses("conjugate --from list '[x0, x0]' '[x1, x3]'", "give one list");
     assert_eq!(desk.ok("conjugate --from list '[x0, x0, x1, x3]'"), "x0^2\n");
     desk.refuses("conjugate --from list '[x0, x1, x2]'", "do not make pairs");
     desk.refuses("conjugate --from text x0", "G has no H");
@@ -49,7 +48,8 @@ fn roots_of_a_given_and_of_the_highest_degree() {
     assert_eq!(desk.json("root x1^3 --degree 2 --json"), json!({"root": null, "degree": 2}));
     assert_eq!(desk.run("root x1^3 --degree 2 --json").status, 1);
     assert_eq!(desk.json("root 1 --json"), json!({"root": "1", "degree": null}));
-    desk.refuses("root x0 --degree 0", "invalid value");
+    desk.refuses("root x0 --degree 0", "a degree is a whole number from 1");
+    desk.refuses("root x0^2 --degree -2", "a degree is a whole number from 1");
     desk.refuses("root x999999999^2", "too large");
 }
 

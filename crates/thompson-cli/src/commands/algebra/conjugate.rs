@@ -73,9 +73,10 @@ impl Args {
         let all = self.reader.elements(lists)?;
         let (pairs, odd) = all.as_chunks();
         ensure!(odd.is_empty(), "there are {} words, which do not make pairs", all.len());
-        if lists.len() == 2 && pairs.len() > 1 {
-            terminal::note("the words are taken in order as G, H, G2, H2, not one from each list");
-        }
+        ensure!(
+            lists.len() != 2 || pairs.len() < 2,
+            "two lists could be two tuples or two pairs; give one list, in the order G, H, G2, H2"
+        );
         Ok(pairs.iter().cloned().map(|[g, h]| (g, h)).collect())
     }
 }

@@ -14,7 +14,7 @@ pub(crate) struct Args {
     /// A word, or @PATH
     word: String,
     /// Find r with r^N = WORD, in place of the root of the highest degree
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(i64).range(1..))]
+    #[arg(long, value_name = "N", value_parser = degree, allow_negative_numbers = true)]
     degree: Option<i64>,
     /// Print JSON
     #[arg(long)]
@@ -23,6 +23,11 @@ pub(crate) struct Args {
     reader: Reader,
     #[command(flatten)]
     writer: Writer,
+}
+
+fn degree(text: &str) -> Result<i64, &'static str> {
+    let positive = text.parse().ok().filter(|&degree| degree > 0);
+    positive.ok_or("a degree is a whole number from 1 to 2^63 - 1")
 }
 
 #[derive(Serialize)]

@@ -7,7 +7,7 @@ use std::io::Write;
 #[command(after_help = "Example:\n  thompson growth --radius 22")]
 pub(crate) struct Args {
     /// The last length; the time grows with its fourth power
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(long, visible_alias = "length", value_name = "N", allow_negative_numbers = true)]
     radius: u32,
 }
 
