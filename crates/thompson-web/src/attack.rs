@@ -6,6 +6,7 @@ use crate::input::number;
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 use thompson_attack::{Attack, Budget, Preset, Progress, SearchOptions};
+use thompson_geom::nf::Notation;
 
 /// A tab holds over twice what a search counts, since WebAssembly never gives memory back.
 const MOST_MEMORY: u64 = 128 << 20;
@@ -27,7 +28,7 @@ pub(crate) struct Report {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Ending {
-    Solved { party: String, found: Box<Secrets>, element: Option<String> },
+    Solved { party: String, found: Box<Secrets>, element: Option<String>, flat: Option<String> },
     Stopped { stopped: &'static str, reason: String },
 }
 
@@ -55,6 +56,8 @@ pub(crate) fn run(request: &Request, observer: impl Fn(&Progress)) -> Result<Rep
                 party: solution.party().to_string(),
                 found: Box::new(Secrets::new(s, [solution.a(), solution.b()], shared)),
                 element: shared.map(|shared| shared.element().to_string()),
+                flat: shared
+                    .map(|shared| Notation::Flat.display(shared.element().letters()).to_string()),
             }
         }
     };

@@ -190,6 +190,7 @@ test("a transcript is attacked, and its faults are named", () => site.visit("#vi
   await press(page, "Run structural");
   assert.equal(await text(page, "#eve .key"), "1b847ac7140d9a5b71b7f1f67c3e8c7be5ad23b4f775d6133422bdf7ac6d5622");
   assert.equal(await copied(page, "Copy K"), "x0 x4^2 x6 x7 x3^-1 x1^-2");
+  assert.equal(await copied(page, "Copy flat"), "x0x4x4x6x7x3^-1x1^-1x1^-1");
 
   await page.fill("#transcript", "s = 2\nw = x2^-1 x0^-1\nu = x3^2 x2^-1 x1^-1\nv = x0 x6 x7 x3^-1 x1^-1 x0^-1");
   await press(page, "Run structural");

@@ -120,7 +120,7 @@ class Run {
  * @returns {string}
  */
 function lesson(paper, structural) {
-  const searched = paper?.state === "failed" ? `The paper’s attack failed after ${paper.cost}, which makes the exchange look safe.`
+  const searched = paper?.state === "failed" ? `The paper’s attack failed after ${paper.cost}. A search that gives up does not show that an exchange is safe.`
     : paper?.state === "solved" ? "This time even the paper’s attack succeeded, as it often does on short keys."
     : "";
   const read = structural?.state === "solved" ? `The structural attack needs no search, and broke it in ${structural.cost}.`
@@ -154,5 +154,6 @@ export function attackList(attacks, fields, onSolved) {
   byId("race").addEventListener("click", () => rivals.forEach((run) => run?.start()));
   byId("copy-key").addEventListener("click", () => copy(solved()?.found.key ?? ""));
   byId("copy-shared").addEventListener("click", () => copy(solved()?.element ?? ""));
+  byId("copy-flat").addEventListener("click", () => copy(solved()?.flat ?? ""));
   return { reset: () => runs.forEach((run) => run.reset()), solved };
 }

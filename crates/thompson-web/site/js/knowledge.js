@@ -67,6 +67,7 @@ export function showKnowledge({ s, m, w, u, v, secrets }, solved) {
     byId("found-words").replaceChildren(...secretEntries(found, ""), ...keyEntry(found.key, "takes both messages"));
     byId("found-copies").hidden = !found.key;
   }
+  byId("why-small").hidden = s === 2 && m !== null && m <= 8;
   showGraphs(secrets?.[0] ?? solved?.found, secrets ? ["Alice’s a₁", "Alice’s b₁"] : ["Eve’s a", "Eve’s b"]);
 }
 
@@ -78,14 +79,14 @@ export function showKnowledge({ s, m, w, u, v, secrets }, solved) {
 function showGraphs(secrets, [a, b]) {
   const graphs = secrets?.graphs;
   byId("phi").replaceChildren(...(graphs ? [graphs.phi] : ["1 − 2", make("sup", "", "−(s+1)")]));
-  const excuse = secrets ? "The graphs of a and b are drawn for a small s and short keys." : "Run an attack to see the graphs of a and b.";
+  const excuse = secrets ? "The graphs of a and b are drawn for s up to 5, and keys short enough to see." : "Run an attack to see the graphs of a and b.";
   say(byId("no-graphs"), graphs ? "" : excuse);
   byId("graphs").hidden = !graphs;
   /** @type {[string, string][]} */
   const figures = graphs ? [
     [graphs.a, `${a} is the identity to the right of φ`],
     [graphs.b, `${b} is the identity to the left of φ`],
-    [graphs.corner, `${b} on [φ, 1], enlarged`],
+    [graphs.corner, `${b} on [φ, 1], rescaled to [0, 1]`],
   ] : [];
   byId("graphs").replaceChildren(...figures.map(([svg, caption]) => {
     const image = make("img", "");

@@ -57,7 +57,7 @@
  * @property {[Secrets, Secrets] | null} secrets
  */
 
-/** @typedef {{ party: string, found: Secrets, element: string | null }} Solved */
+/** @typedef {{ party: string, found: Secrets, element: string | null, flat: string | null }} Solved */
 /** @typedef {{ steps: number } & (Solved | { stopped: string, reason: string })} Report */
 /** @typedef {{ steps: number, bytes: number, milliseconds: number }} Progress */
 
