@@ -57,7 +57,8 @@ pub(crate) fn run(shell: &Shell, bench: bool, installs: bool) -> Result<()> {
     cmd!(shell, "{python} -m mypy.stubtest --mypy-config-file pyproject.toml thompson_group")
         .env("MYPY_CACHE_DIR", cache)
         .run()?;
-    cmd!(shell, "cargo build --package thompson-cli").run()?;
+    // This makes the command with the features of `cargo test`, so nothing is compiled a second time.
+    cmd!(shell, "cargo test --workspace --test command --no-run").run()?;
     let command = target.join(format!("debug/thompson{EXE_SUFFIX}"));
     Ok(cmd!(shell, "{python} -m pytest -p no:cacheprovider")
         .env("THOMPSON_COMMAND", command)
