@@ -1,8 +1,8 @@
 //! The rows on conjugacy, roots, centralisers and subgroups.
 
-use crate::sibling;
+use crate::number_from;
 use crate::table::{Figure, Table, Target, time};
-use anyhow::{Context, Result};
+use anyhow::Result;
 use thompson_benches::inputs::{self, in_turn};
 use thompson_geom::{Subgroup, centraliser, conjugator, root, simultaneous_conjugator};
 use thompson_nf::NormalForm;
@@ -40,9 +40,7 @@ pub(crate) fn rows(table: &Table) -> Result<()> {
         ["geom: megabytes to conjugate x1000000 to x1000001", ""],
         Target::AtMost(100.0),
         || {
-            let output =
-                sibling("peak_conjugator")?.output().context("cannot run peak_conjugator")?;
-            let value = String::from_utf8(output.stdout)?.trim().parse()?;
+            let value = number_from("peak_conjugator", "")?;
             Ok(Figure { value, detail: "peak heap".into() })
         },
     )

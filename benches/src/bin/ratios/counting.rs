@@ -1,7 +1,7 @@
 //! The rows on counting, listing and sampling.
 
 use crate::table::{Figure, Table, Target, time};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use std::collections::HashSet;
 use std::hint::black_box;
 use std::time::Duration;
@@ -75,9 +75,7 @@ fn once(above: f64, below: f64) -> Figure {
 }
 
 fn megabytes(job: &str, size: u32) -> Result<Figure> {
-    let output = crate::sibling("peak_counting")?.args([job, &size.to_string()]).output();
-    let bytes = output.context("cannot run peak_counting")?.stdout;
-    let bytes: f64 = String::from_utf8(bytes)?.trim().parse()?;
+    let bytes = crate::number_from("peak_counting", &format!("{job} {size}"))?;
     Ok(Figure { value: bytes / 1e6, detail: "peak heap".into() })
 }
 

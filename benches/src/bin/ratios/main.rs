@@ -53,12 +53,18 @@ fn sibling(name: &str) -> Result<Command> {
     Ok(Command::new(std::env::current_exe()?.with_file_name(format!("{name}{EXE_SUFFIX}"))))
 }
 
+/// The one number that a sibling prints.
+fn number_from(name: &str, arguments: &str) -> Result<f64> {
+    let output = sibling(name)?.args(arguments.split_whitespace()).output();
+    let printed = output.with_context(|| format!("cannot run {name}"))?.stdout;
+    Ok(String::from_utf8(printed)?.trim().parse()?)
+}
+
 /// The worst of several runs of `peak`.
 fn peak(runs: &[String]) -> Result<Figure> {
     let mut value: f64 = 0.0;
     for run in runs {
-        let output = sibling("peak")?.args(run.split(' ')).output().context("cannot run peak")?;
-        value = value.max(String::from_utf8(output.stdout)?.trim().parse()?);
+        value = value.max(number_from("peak", run)?);
     }
     Ok(Figure { value, detail: "peak heap".into() })
 }
