@@ -1,35 +1,59 @@
-//! Prints the most bytes that one job holds on the heap, for each letter or vertex.
+//! Prints the most that one job holds on the heap: bytes for each letter or vertex, or else megabytes.
 //!
 //! It is a program of its own because counting allocations would slow the timed benchmarks.
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
+use std::ops::ControlFlow;
 use thompson_attack::Method;
 use thompson_benches::{inputs, work};
+use thompson_geom::{Sampler, Sphere, Watch, conjugator, growth_watched};
+use thompson_kex::SeededRng;
 use thompson_nf::NormalForm;
 
 #[global_allocator]
 static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
 
+const USAGE: &str = "usage: peak nf LETTERS GENERATORS | paper STEPS | conjugator G H \
+                     | growth RADIUS | sphere RADIUS | random LENGTH";
+
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let items = match &arguments[..] {
-        [job, len, generators] if job == "nf" => {
+    let divisor = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["nf", len, generators] => {
             // The word counts too.
             let word = inputs::word(0, len.parse()?, generators.parse()?);
             NormalForm::from_word(&word)?;
-            word.len() as u64
+            word.len() as f64
         }
-        [job, steps] if job == "paper" => {
-            work::attack(
-                Method::Paper,
-                inputs::trial(0, inputs::PAPER[0]).instance(),
-                steps.parse()?,
-            )
-            .progress
-            .vertices
+        ["paper", steps] => {
+            let trial = inputs::trial(0, inputs::PAPER[0]);
+            work::attack(Method::Paper, trial.instance(), steps.parse()?).progress.vertices as f64
         }
-        _ => bail!("usage: peak nf LETTERS GENERATORS | peak paper STEPS"),
+        ref job => run_whole(job).map(|()| 1e6)?,
     };
-    println!("{}", HEAP.peak_usage() as f64 / items as f64);
+    println!("{}", HEAP.peak_usage() as f64 / divisor);
+    Ok(())
+}
+
+/// The jobs that are measured in megabytes.
+fn run_whole(job: &[&str]) -> Result<()> {
+    match job {
+        ["conjugator", g, h] => {
+            conjugator(&g.parse()?, &h.parse()?)?.context("they are not conjugate")?;
+        }
+        ["growth", radius] => {
+            // Every thread has its tables before the first step, and they never grow.
+            let mut first_step = Watch::new(|status| match status.done {
+                0 => ControlFlow::Continue(()),
+                _ => ControlFlow::Break(()),
+            });
+            drop(growth_watched(radius.parse()?, &mut first_step));
+        }
+        ["sphere", radius] => Sphere::of_radius(radius.parse()?)?.iter().for_each(drop),
+        ["random", length] => {
+            drop(Sampler::by_length(length.parse()?)?.sample(&mut SeededRng::for_samples(0)));
+        }
+        _ => bail!(USAGE),
+    }
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! The rows on conjugacy, roots, centralisers and subgroups.
 
-use crate::number_from;
-use crate::table::{Figure, Table, Target, time};
+use crate::peak;
+use crate::table::{Table, Target, time};
 use anyhow::Result;
 use thompson_benches::inputs::{self, in_turn};
 use thompson_geom::{Subgroup, centraliser, conjugator, root, simultaneous_conjugator};
@@ -39,10 +39,7 @@ pub(crate) fn rows(table: &Table) -> Result<()> {
     table.row(
         ["geom: megabytes to conjugate x1000000 to x1000001", ""],
         Target::AtMost(100.0),
-        || {
-            let value = number_from("peak_conjugator", "")?;
-            Ok(Figure { value, detail: "peak heap".into() })
-        },
+        || peak(&["conjugator x1000000 x1000001".into()]),
     )
 }
 

@@ -10,17 +10,16 @@ use thompson_kex::SeededRng;
 use thompson_nf::NormalForm;
 
 pub(crate) fn rows(table: &Table) -> Result<()> {
-    let is_quick = std::env::args().any(|argument| argument == "--quick");
-    growth_rows(table, is_quick)?;
+    growth_rows(table)?;
     sample_rows(table)?;
-    sphere_rows(table, is_quick)
+    sphere_rows(table)
 }
 
-fn growth_rows(table: &Table, is_quick: bool) -> Result<()> {
+fn growth_rows(table: &Table) -> Result<()> {
     table.row(["geom: growth to 100", "its plain twin"], Target::None, || {
         table.ratio(|| Ok((time(1, || growth(100)), time(1, || plain_growth(100)))))
     })?;
-    if !is_quick {
+    if !table.is_quick {
         let names = ["geom: growth to 1,500, all cores", "its plain twin to 300"];
         table.row(names, Target::AtMost(10.0), || {
             Ok(once(time(1, || growth(1500)), time(1, || plain_growth(300))))
@@ -31,8 +30,8 @@ fn growth_rows(table: &Table, is_quick: bool) -> Result<()> {
     })
 }
 
-fn sphere_rows(table: &Table, is_quick: bool) -> Result<()> {
-    let (radius, carets) = if is_quick { (11, 7) } else { (14, 9) };
+fn sphere_rows(table: &Table) -> Result<()> {
+    let (radius, carets) = if table.is_quick { (11, 7) } else { (14, 9) };
     let names = [
         format!("geom: an element of the sphere of {carets} carets"),
         format!("of radius {radius}"),
@@ -43,7 +42,7 @@ fn sphere_rows(table: &Table, is_quick: bool) -> Result<()> {
     let name = format!("geom: memory to list radius {radius}");
     table.row([&name, "1 MB"], Target::None, || megabytes("sphere", radius))?;
     let name = format!("geom: an element by breadth-first search to radius {radius}");
-    let target = if is_quick { Target::None } else { Target::AtLeast(10.0) };
+    let target = if table.is_quick { Target::None } else { Target::AtLeast(10.0) };
     table.row([&name, "by `Sphere`"], target, || {
         // The search goes last: the allocator tidies up its millions of blocks in whatever runs next.
         let listed = list(|| Ok(Sphere::of_radius(radius)?))?;
@@ -75,8 +74,7 @@ fn once(above: f64, below: f64) -> Figure {
 }
 
 fn megabytes(job: &str, size: u32) -> Result<Figure> {
-    let bytes = crate::number_from("peak_counting", &format!("{job} {size}"))?;
-    Ok(Figure { value: bytes / 1e6, detail: "peak heap".into() })
+    crate::peak(&[format!("{job} {size}")])
 }
 
 /// The seconds for each element of a sphere, its table included.

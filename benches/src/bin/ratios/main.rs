@@ -53,18 +53,13 @@ fn sibling(name: &str) -> Result<Command> {
     Ok(Command::new(std::env::current_exe()?.with_file_name(format!("{name}{EXE_SUFFIX}"))))
 }
 
-/// The one number that a sibling prints.
-fn number_from(name: &str, arguments: &str) -> Result<f64> {
-    let output = sibling(name)?.args(arguments.split_whitespace()).output();
-    let printed = output.with_context(|| format!("cannot run {name}"))?.stdout;
-    Ok(String::from_utf8(printed)?.trim().parse()?)
-}
-
 /// The worst of several runs of `peak`.
 fn peak(runs: &[String]) -> Result<Figure> {
     let mut value: f64 = 0.0;
     for run in runs {
-        value = value.max(number_from("peak", run)?);
+        let output = sibling("peak")?.args(run.split_whitespace()).output();
+        let printed = output.context("cannot run peak")?.stdout;
+        value = value.max(String::from_utf8(printed)?.trim().parse()?);
     }
     Ok(Figure { value, detail: "peak heap".into() })
 }

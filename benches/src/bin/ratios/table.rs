@@ -21,7 +21,7 @@ pub(crate) struct Figure {
 
 pub(crate) struct Table {
     filter: String,
-    rounds: usize,
+    pub(crate) is_quick: bool,
 }
 
 /// The mean seconds of `times` calls.
@@ -32,11 +32,11 @@ pub(crate) fn time<T>(times: u32, mut work: impl FnMut() -> T) -> f64 {
 }
 
 impl Table {
-    pub(crate) fn start(filter: String, quick: bool) -> Self {
+    pub(crate) fn start(filter: String, is_quick: bool) -> Self {
         println!(
             "\n| work | against | measured | result | target | met |\n|---|---|---|---|---|---|"
         );
-        Self { filter, rounds: if quick { 3 } else { 15 } }
+        Self { filter, is_quick }
     }
 
     /// Measures and prints a row, if the filter selects it.
@@ -66,9 +66,10 @@ impl Table {
         mut round: impl FnMut() -> Result<(f64, f64)>,
     ) -> Result<(f64, f64)> {
         round()?;
-        let mut rounds = (0..self.rounds).map(|_| round()).collect::<Result<Vec<_>>>()?;
+        let count = if self.is_quick { 3 } else { 15 };
+        let mut rounds = (0..count).map(|_| round()).collect::<Result<Vec<_>>>()?;
         rounds.sort_by(|a, b| (a.0 / a.1).total_cmp(&(b.0 / b.1)));
-        Ok(rounds[self.rounds / 2])
+        Ok(rounds[count / 2])
     }
 
     /// The median ratio of two times. They alternate, so that a change of machine load hits both.
