@@ -84,6 +84,14 @@ impl Reader {
         anyhow!("{}{hints}", error.without_hints())
     }
 
+    fn in_file(&self, error: ReadError, text: &str) -> anyhow::Error {
+        const ADVICE: &str = "`attack` takes it after --public, with --params.";
+        match text.contains("\"thompson-message\"") {
+            true => anyhow!("{error}\nThis is a message file. {ADVICE}"),
+            false => self.with_hints_for_all(error),
+        }
+    }
+
     /// Tells the notes, and returns the words.
     pub(super) fn accept(&self, reading: Reading, name: &dyn Display) -> Vec<Word> {
         self.tell(&reading.notes, name);
@@ -115,10 +123,7 @@ impl Reader {
         match argument.strip_prefix('@').map(Path::new) {
             Some(path) if path.as_os_str().is_empty() => bail!("{name}: expected a path after @"),
             Some(path) => files::read(path, |text| {
-                read(text, &files::name_of(path)).map_err(|error| match text.contains("\"thompson-message\"") {
-    true => anyhow!("{error}\nThis is a message file. `attack` takes it after --public, with --params."),
-    false => self.with_hints_for_all(error),
-})
+                read(text, &files::name_of(path)).map_err(|error| self.in_file(error, text))
             }),
             None => read(argument, &name)
                 .map_err(|error| match Path::new(argument).is_file() {
