@@ -18,7 +18,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         rewritten.rewrite().unwrap();
         assert_eq!(seminormal.to_word(), rewritten);
     }
+    let checked =
+        NormalForm::from_parts(seminormal.positive().into(), seminormal.negative().into());
+    let letters = seminormal.len();
     let expected = seminormal.erase_bad_pairs();
+    assert_eq!(checked.is_ok(), expected.len() == letters);
     assert_eq!(NormalForm::from_word(&word).unwrap(), expected);
     assert!(
         NormalForm::from_parts(expected.positive().to_vec(), expected.negative().to_vec()).is_ok()

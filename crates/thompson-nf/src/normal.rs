@@ -100,10 +100,12 @@ impl NormalForm {
     /// If the lists are not those of a normal form, or are too large.
     pub fn from_parts(positive: Vec<u32>, negative: Vec<u32>) -> Result<Self, FormError> {
         let parts = Parts::new(positive, negative)?;
-        match innermost_bad_pair(&parts) {
-            Some(index) => Err(FormError::BadPair(index)),
-            None => Ok(Self(parts)),
+        if fast::has_bad_pair(Cpu::detect(), &parts)
+            && let Some(index) = innermost_bad_pair(&parts)
+        {
+            return Err(FormError::BadPair(index));
         }
+        Ok(Self(parts))
     }
 
     /// The indices of the positive letters, ascending.

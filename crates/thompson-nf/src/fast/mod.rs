@@ -20,6 +20,7 @@ pub(crate) use cpu::Cpu;
 pub(crate) use forests::{Forest, small_normal_form};
 #[cfg(feature = "zeroize")]
 pub(crate) use memory::wipe;
+pub(crate) use merges::erase::has_bad_pair;
 pub(crate) use merges::graft::graft;
 pub(crate) use normalise::normal_form;
 #[cfg(feature = "rayon")]

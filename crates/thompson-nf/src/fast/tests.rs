@@ -1,7 +1,7 @@
 //! Each kernel against its plain twin, on every dispatch path.
 
 use super::forests::{CountedTree, small_normal_form};
-use super::merges::erase::erase_bad_pairs;
+use super::merges::erase::{erase_bad_pairs, has_bad_pair};
 use super::merges::graft::graft;
 use super::{Cpu, Forest, normal_form, product};
 use crate::Watch;
@@ -245,5 +245,23 @@ fn a_word_whose_size_is_foreseen_is_the_product_of_its_letters() {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
         let parallel = pool.install(|| super::par_normal_form(cpu, &word, &mut Watch::default()));
         assert!(parallel.unwrap() == expected);
+    }
+}
+
+#[test]
+fn a_bad_pair_is_seen_wherever_the_paper_finds_one() {
+    let mut rng = ChaCha8Rng::seed_from_u64(21);
+    // Around the ends of a mask and of a window of marks.
+    for lowest in [0, 56, 60, 506, 1 << 30] {
+        for _ in 0..2000 {
+            let mut part = || {
+                let mut indices = [0; 4].map(|_| lowest + rng.next_u32() % 8);
+                indices.sort_unstable();
+                indices[rng.next_u32() as usize % 5..].to_vec()
+            };
+            let parts = Parts { positive: part(), negative: part() };
+            let expected = algorithm5::innermost_bad_pair(&parts).is_some();
+            assert_eq!(Cpu::all().map(|cpu| has_bad_pair(cpu, &parts)), [expected; 2], "{parts:?}");
+        }
     }
 }

@@ -1,11 +1,13 @@
 //! Algorithm 5 for the usual case, in which bad pairs are few: find them without branches, and move
 //! the other letters in bulk.
 
+use super::lanes::{Lanes, OneLane};
 use crate::fast::cpu::Cpu;
 use crate::fast::memory::{Scratch, wipe_array};
 use crate::parts::Parts;
 use crate::{Interrupted, Watch};
 use alloc::vec::Vec;
+use core::convert::Infallible;
 
 /// Indices looked at together; their marks are compared with vector instructions.
 const WINDOW: usize = 512;
@@ -28,6 +30,23 @@ pub(crate) fn erase_bad_pairs(
     close_up(cpu, &mut parts.positive, &erased, |run| run.positive);
     close_up(cpu, &mut parts.negative, &erased, |run| run.negative);
     Ok(())
+}
+
+/// Whether NF2 fails.
+pub(crate) fn has_bad_pair(cpu: Cpu, parts: &Parts) -> bool {
+    let Parts { positive, negative } = parts;
+    if parts.max_index() < Some(u64::BITS) {
+        return bad_pairs_among(OneLane.mask(positive), OneLane.mask(negative)) != 0;
+    }
+    let Ok(suspects) =
+        Watch::without::<_, Infallible>(|watch| Ok(suspects(cpu, positive, negative, watch)?));
+    !cascades(positive, negative, suspects.iter().rev().copied()).is_empty()
+}
+
+/// The bad pairs of a form whose indices are the bits of two words.
+#[inline(always)]
+pub(super) fn bad_pairs_among(positive: u64, negative: u64) -> u64 {
+    positive & negative & !((positive | negative) >> 1)
 }
 
 /// For each index of a window, 1 if a part has it. The last place is always 0.

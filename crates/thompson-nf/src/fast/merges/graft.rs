@@ -5,7 +5,7 @@
 //! onto a leaf of the other factor's outer forest. A random element is a few large trees, so that
 //! takes a few runs, where [`merge`](super::merge) takes a step for each letter.
 
-use super::erase::erase_bad_pairs;
+use super::erase::{bad_pairs_among, erase_bad_pairs};
 use super::lanes::Below::{Level, Rising};
 use super::lanes::{ENDLESS, Lanes, OneLane};
 use crate::Watch;
@@ -174,8 +174,7 @@ fn erase(cpu: Cpu, lanes: impl Lanes, product: &mut Parts) -> Option<()> {
         return erase_bad_pairs(cpu, product, &mut Watch::default()).ok();
     }
     loop {
-        let (positive, negative) = (lanes.mask(&product.positive), lanes.mask(&product.negative));
-        match positive & negative & !((positive | negative) >> 1) {
+        match bad_pairs_among(lanes.mask(&product.positive), lanes.mask(&product.negative)) {
             0 => return Some(()),
             bad => erase_pair(product, bad.ilog2()),
         }
