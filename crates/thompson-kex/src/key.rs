@@ -65,10 +65,13 @@ fn feed(element: &NormalForm, mut sink: impl FnMut(&[u8])) {
             let first = chunk[0] - previous;
             let later = || chunk[1..].iter().zip(chunk).map(|(index, before)| index - before);
             buffer[0] = first as u8;
-            let bytes = &mut buffer[1..chunk.len()];
-            (0..bytes.len()).for_each(|k| bytes[k] = (chunk[k + 1] - chunk[k]) as u8);
+            let (bytes, mut bits) = (&mut buffer[1..chunk.len()], first);
+            for k in 0..bytes.len() {
+                let gap = chunk[k + 1] - chunk[k];
+                (bytes[k], bits) = (gap as u8, bits | gap);
+            }
             // No gap is wider than all their bits together.
-            if later().fold(first, |bits, gap| bits | gap) < 255 {
+            if bits < 255 {
                 sink(&buffer[..chunk.len()]);
             } else {
                 for gap in core::iter::once(first).chain(later()) {
