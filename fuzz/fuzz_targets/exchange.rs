@@ -3,7 +3,25 @@
 
 use thompson_attack::{Attack, Budget, Instance, Method, Party, Score, Search, Stop, seeded_rng};
 use thompson_fuzz::word;
+use thompson_kex::rand_core::Rng;
 use thompson_kex::{Alice, Bob, NormalForm, Parameters, Secret, Subgroup};
+
+/// §3 read literally, with the draws that docs/formats.md specifies.
+fn literal_walk(generators: &[NormalForm], m: u32, rng: &mut impl Rng) -> NormalForm {
+    let bound = 2 * generators.len() as u128;
+    let digits = (1_u128 << 56).ilog(bound);
+    let range = bound.pow(digits);
+    let numbers = std::iter::repeat_with(|| u128::from(rng.next_u64()) * range)
+        .filter(|scaled| scaled % (1 << 64) >= (1 << 64) % range);
+    let choices = numbers.flat_map(|scaled| {
+        (0..digits).rev().map(move |place| ((scaled >> 64) / bound.pow(place) % bound) as usize)
+    });
+    let mut walk = choices.scan(NormalForm::identity(), |product, choice| {
+        *product *= generators[choice / 2].pow([1, -1][choice % 2]);
+        Some(product.clone())
+    });
+    walk.find(|product| product.len() == m as usize).unwrap()
+}
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [s, m, seed, rest @ ..] = data else { return };
@@ -22,6 +40,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     });
     let alice = Secret::<Alice>::new(&parameters, a, b).unwrap();
     let bob = Secret::<Bob>::random(&parameters, &mut seeded_rng([u64::from(*seed); 4]));
+    let mut rng = seeded_rng([u64::from(*seed); 4]);
+    for (subgroup, drawn) in [(Subgroup::A, bob.a()), (Subgroup::B, bob.b())] {
+        assert_eq!(&literal_walk(&base.subgroups().generators(subgroup), m, &mut rng), drawn);
+    }
     let (u, v) = (alice.message().clone(), bob.message().clone());
     let shared = alice.agree(&v).unwrap();
     assert_eq!(shared.key(), bob.agree(&u).unwrap().key());

@@ -33,20 +33,24 @@ fn in_memory(trace: &[u8; 64], buffer: &mut [u8]) -> bool {
 #[test]
 fn secrets_do_not_outlive_the_exchange() {
     let mut buffer = vec![0; 1 << 16];
+    // All in one test, as another would copy these secrets into its buffer.
+    a_used_secret_is_wiped(320, &mut buffer);
+    a_used_secret_is_wiped(2000, &mut buffer);
+    an_interrupted_secret_is_wiped(&mut buffer);
+}
+
+fn a_used_secret_is_wiped(m: u32, buffer: &mut [u8]) {
     let mut rng = ChaCha20Rng::seed_from_u64(4);
-    let parameters = Parameters::random_with(Some(3), Some(2000), &mut rng).unwrap();
+    let parameters = Parameters::random_with(Some(3), Some(m), &mut rng).unwrap();
     let alice = Secret::<Alice>::random(&parameters, &mut rng);
     let bob = Secret::<Bob>::random(&parameters, &mut rng);
     let [a, b] = [trace(alice.a()), trace(alice.b())];
-    assert!(in_memory(&a, &mut buffer) && in_memory(&b, &mut buffer), "the search works");
+    assert!(in_memory(&a, buffer) && in_memory(&b, buffer), "the search works");
 
     let shared = alice.agree(bob.message()).unwrap();
     let element = trace(shared.element());
     drop(shared);
-    assert_eq!([a, b, element].map(|trace| in_memory(&trace, &mut buffer)), [false; 3]);
-
-    // In the same test, as another would copy these secrets into its buffer.
-    an_interrupted_secret_is_wiped(&mut buffer);
+    assert_eq!([a, b, element].map(|trace| in_memory(&trace, buffer)), [false; 3]);
 }
 
 fn an_interrupted_secret_is_wiped(buffer: &mut [u8]) {
