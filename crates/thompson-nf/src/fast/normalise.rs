@@ -13,6 +13,10 @@ use thompson_word::Letter;
 /// A forest of this many letters stays in the cache.
 pub(super) const BLOCK: usize = 1 << 16;
 
+/// The shortest word whose piles are sized in advance. Below it the allocator reuses the pages of the
+/// last call, unless a generous guess asks for more than that call gave back.
+pub(super) const FORESEEN: usize = 32 * BLOCK;
+
 /// The longest word that is sorted by insertion.
 const SHORT: usize = 16;
 
@@ -63,7 +67,7 @@ pub(super) fn seminormal_form(
 fn likely_size(cpu: Cpu, word: &[Letter]) -> Option<Lens> {
     const SAMPLE: usize = 256;
     const SAMPLES: usize = 8;
-    if word.len() < 8 * BLOCK {
+    if word.len() < FORESEEN {
         return None;
     }
     let mut samples = word.chunks_exact(word.len() / SAMPLES).map(|chunk| &chunk[..SAMPLE]);

@@ -3,6 +3,7 @@
 use super::forests::{CountedTree, small_normal_form};
 use super::merges::erase::{erase_bad_pairs, has_bad_pair};
 use super::merges::graft::graft;
+use super::normalise::FORESEEN;
 use super::{Cpu, Forest, normal_form, product};
 use crate::Watch;
 use crate::paper::algorithm3_merge::merge;
@@ -235,7 +236,7 @@ fn every_choice_of_path_gives_the_papers_normal_form() {
 #[test]
 fn a_word_whose_size_is_foreseen_is_the_product_of_its_letters() {
     let (cpu, watch) = (Cpu::detect(), &mut Watch::default());
-    let word = word(&mut ChaCha8Rng::seed_from_u64(11), 1_100_000, 3, 4);
+    let word = word(&mut ChaCha8Rng::seed_from_u64(11), 2 * FORESEEN, 3, 4);
     let mut forest = Forest::new(cpu, 0);
     forest.push(&word).unwrap();
     let expected = forest.to_parts(watch).unwrap();
