@@ -155,7 +155,12 @@ impl Args {
             false => self.reader.element_in(text).with_context(|| format!("the value of {field}")),
         };
         let advise = |error: anyhow::Error| match error.downcast_ref() {
-            Some(TranscriptError::Missing(_) | TranscriptError::NoMessage | TranscriptError::S) => {
+            Some(
+                TranscriptError::Missing(_)
+                | TranscriptError::OtherName(..)
+                | TranscriptError::NoMessage
+                | TranscriptError::S,
+            ) => {
                 anyhow!(
                     "{error}\nRename its values, or give them with --s, --w, --alice and --bob."
                 )

@@ -44,3 +44,56 @@ fn a_doubtful_transcript_is_refused() {
     let ran = desk.run(ATTACK);
     assert!(ran.status == 1 && ran.out.is_empty() && ran.err.contains("not solved"), "{ran:?}");
 }
+
+#[test]
+fn a_name_must_match_whole() {
+    let desk = Desk::new();
+    for name in ["w'", "w′", "w’", "w*", "* w*", "w̄", "~w", "|w|", "\"w'\"", "[+] w''", "w^"]
+    {
+        desk.write("out.txt", LINES.replace("w =", &format!("{name} =")));
+        desk.refuses(ATTACK, &format!("does not give w: `{name}` is another name"));
+        desk.write("out.txt", format!("{name} = x5\n{LINES}u' = x0\n|v| = 4"));
+        assert_eq!(desk.ok(ATTACK), SHARED, "{name}");
+    }
+    desk.write("out.txt", r#"{"s": 2, "w'": "x0", "u": "x0", "v": "x0"}"#);
+    desk.refuses(ATTACK, "`w'` is another name");
+    for name in ["'w'", "**w**", "- `w`", "$w$", "[w]", "[*]w", ">>> W", "( w )"] {
+        desk.write("out.txt", LINES.replace("w =", &format!("{name} =")));
+        assert_eq!(desk.ok(ATTACK), SHARED, "{name}");
+    }
+}
+
+#[test]
+fn objects_as_programs_print_them() {
+    let desk = Desk::new();
+    let dict =
+        "{'s': 2, 'w': 'x2^-1x0^-1', 'alice': 'x0x6x7x3^-1x1^-1x0^-1', 'bob': 'x3x3x2^-1x1^-1'}";
+    let json = dict.replace('\'', "\"");
+    for text in [
+        dict.to_owned(),
+        json.replace("2,", "2.0,").replace('}', ",}"),
+        format!("// from the server\n{json}\n"),
+        format!("```json\n{json}\n```\n"),
+        format!("# it's here\ndata = {dict};  # {{}}"),
+        format!("/* a */ const data = {}", dict.replace("'s'", "s").replace("'w'", "w")),
+        dict.replace('}', r#", 'iv': b'\x00\'"', 'n': None, 'ok': True, 1: (0x1f,), 'k': 9e9999}"#),
+        dict.replace("x3x3", r"x_3 \cdot x_3 ").replace(", ", ",  # isn't it\n"),
+        format!(
+            "Here you are\n```\n{}\n```",
+            dict.replace(", ", ",  // a remark\n").replace('{', "{\n").replace('}', "\n}")
+        ),
+        format!("limits = {{'s': 5}}\n{LINES}"),
+    ] {
+        desk.write("out.txt", &text);
+        assert_eq!(desk.ok(ATTACK), SHARED, "{text}");
+    }
+    for (text, cause) in [
+        (dict.replace("2,", "2.5,"), "whole number"),
+        (format!("{dict}\n{dict}"), "trailing characters at line 2"),
+        (format!("# a\n{}", dict.replace("x0^-1',", "x0^-1' 'x1',")), "line 2"),
+        (dict.replace("'}", ""), "JSON"),
+    ] {
+        desk.write("out.txt", text);
+        desk.refuses(ATTACK, cause);
+    }
+}

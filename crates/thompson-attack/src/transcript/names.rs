@@ -1,0 +1,63 @@
+//! Which value a name stands for.
+
+use std::fmt;
+
+/// A value that a transcript can give.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Field {
+    /// Named `s`.
+    S,
+    /// Named `w`.
+    W,
+    /// Named `alice`, `public_A` or `u`.
+    Alice,
+    /// Named `bob`, `public_B` or `v`.
+    Bob,
+}
+
+pub(super) const FIELDS: usize = 4;
+
+/// What a name is to a field.
+pub(super) enum Name {
+    Of(Field),
+    /// Another value's, which only a mark tells from the field's: `w'`, `~w` or `|w|`.
+    Near(Field),
+}
+
+impl Name {
+    /// Marks may stand before a name, as `[+]` does, and around it, as quotes do.
+    pub(super) fn read(text: &str) -> Option<Self> {
+        let is_mark = |c: char| !c.is_alphanumeric() && c != '_';
+        let (before, rest) = text.split_at(text.find(|c| !is_mark(c))?);
+        let (bare, after) = rest.split_at(rest.trim_end_matches(is_mark).len());
+        let field = match bare.to_lowercase().as_str() {
+            "s" => Field::S,
+            "w" => Field::W,
+            "alice" | "public_a" | "u" => Field::Alice,
+            "bob" | "public_b" | "v" => Field::Bob,
+            _ => return None,
+        };
+        let mut openers = before.chars().rev().filter(|c| !c.is_whitespace());
+        let is_spaced = before.ends_with(char::is_whitespace);
+        let mut closers = after.chars().filter(|c| !c.is_whitespace());
+        // The star of `* w*` is a bullet, and closes nothing.
+        let is_lopsided = is_spaced && after.starts_with(|c: char| !c.is_whitespace());
+        let is_whole = !is_lopsided
+            && !before.ends_with(['~', '¬'])
+            && closers.all(|closer| openers.next().and_then(closer_of) == Some(closer));
+        Some(if is_whole { Self::Of(field) } else { Self::Near(field) })
+    }
+}
+
+fn closer_of(opener: char) -> Option<char> {
+    let pairs = ["\"\"", "''", "``", "**", "$$", "()", "[]", "{}", "<>", "“”", "‘’"];
+    pairs.into_iter().find(|pair| pair.starts_with(opener))?.chars().next_back()
+}
+
+/// Its first name.
+impl fmt::Display for Field {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(["s", "w", "alice", "bob"][*self as usize])
+    }
+}
