@@ -27,15 +27,17 @@ enum Answer {
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
+    signals::start();
     let command = commands::Cli::parse().command;
     let mut out = out::open();
     let (result, flushed) = (command.run(&mut out), out.flush());
     let answer = *result.as_ref().unwrap_or(&Answer::Yes);
-    match result.err().or(flushed.err().map(Into::into)) {
+    let status = match result.err().or(flushed.err().map(Into::into)) {
         Some(error) if !OutError::is_closed_pipe(&error) => {
             terminal::error(format_args!("{error:#}"));
             ExitCode::from(BAD_INPUT)
         }
         _ => ExitCode::from(answer as u8),
-    }
+    };
+    signals::resume_caught().unwrap_or(status)
 }

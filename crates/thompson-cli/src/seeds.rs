@@ -12,6 +12,13 @@ pub(crate) fn fresh() -> Result<u64> {
     random_number().map(SeededRng::short_seed)
 }
 
+/// A seed long enough that no two of many runs draw the same, and a note of it.
+pub(crate) fn announced() -> Result<u64> {
+    let seed = random_number()? & SeededRng::MAX_PORTABLE_SEED;
+    terminal::note(format_args!("repeat with --seed {seed}"));
+    Ok(seed)
+}
+
 /// Warns of a seed that would not come back from JSON.
 pub(crate) fn check(seed: u64) {
     if seed > SeededRng::MAX_PORTABLE_SEED {

@@ -1,15 +1,16 @@
 //! A file of results that survives being killed at any moment.
 
+use crate::claim::Claim;
 use crate::records::{is_torn, lines_of};
 use crate::{Error, Plan, Record, Records, Task};
 use std::collections::HashSet;
-use std::fs::{File, TryLockError};
+use std::fs::File;
 use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 use std::num::NonZeroUsize;
 use std::path::Path;
 use std::time::{Duration, Instant};
 use thompson_attack::{Halt, Watch};
-use thompson_word::files::{Access, Existing, NewFile, sync_folder_of};
+use thompson_word::files::{Access, Existing, NewFile, sync_file, sync_folder_of};
 
 /// A crash of the machine loses about this much of a run.
 const BETWEEN_SYNCS: Duration = Duration::from_secs(5);
@@ -18,10 +19,8 @@ const BETWEEN_SYNCS: Duration = Duration::from_secs(5);
 #[derive(Debug)]
 pub struct Journal<'a> {
     plan: &'a Plan,
-    /// Not opened to append: Windows cannot shorten a file through such a handle.
-    file: File,
+    claim: Claim,
     done: HashSet<Task>,
-    is_locked: bool,
 }
 
 impl<'a> Journal<'a> {
@@ -34,8 +33,8 @@ impl<'a> Journal<'a> {
         plan: &'a Plan,
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<Error>> {
-        let (mut file, mut is_locked) = claim(path)?;
-        let (mut records, mut done) = (Records::new(&file)?, HashSet::new());
+        let mut claim = Claim::of(path)?;
+        let (mut records, mut done) = (Records::new(&claim.file)?, HashSet::new());
         for found in &mut records {
             let (line, record) = found?;
             plan.check(line, &record)?;
@@ -47,20 +46,20 @@ impl<'a> Journal<'a> {
         drop(records);
         if is_utf16 {
             // An editor has saved it in a form that new lines would not match.
-            rewrite_as_utf8(file, path).map_err(Error::Io)?;
-            (file, is_locked) = claim(path)?;
+            rewrite_as_utf8(claim, path).map_err(Error::Io)?;
+            claim = Claim::of(path)?;
         }
         let (whole_len, lacks_ending) =
             if is_utf16 { (None, false) } else { (whole_len, lacks_ending) };
-        mend_end(&file, whole_len, lacks_ending).map_err(Error::Io)?;
+        mend_end(&claim.file, whole_len, lacks_ending).map_err(Error::Io)?;
         sync_folder_of(path);
-        Ok(Self { plan, file, done, is_locked })
+        Ok(Self { plan, claim, done })
     }
 
     /// Whether other runs are kept out. Some network file systems have no locks.
     #[must_use]
     pub fn is_locked(&self) -> bool {
-        self.is_locked
+        self.claim.is_locked
     }
 
     /// Runs the tasks that have no result yet, as [`Plan::run_watched`] does, and appends theirs.
@@ -74,15 +73,17 @@ impl<'a> Journal<'a> {
     ) -> Result<(), Halt<Error>> {
         let mut synced = Instant::now();
         let keep = |record: &Record| {
-            append(&self.file, record)?;
+            append(&self.claim.file, record)?;
             if synced.elapsed() >= BETWEEN_SYNCS {
-                self.file.sync_data()?;
+                sync_file(&self.claim.file)?;
                 synced = Instant::now();
             }
             Ok(())
         };
         let ran = self.plan.run_all_but(&self.done, threads, keep, watch);
-        self.file.sync_data().map_err(Error::Io)?;
+        // Nothing more is written, and a slow sync should not keep the next run out.
+        self.claim.unlock();
+        sync_file(&self.claim.file).map_err(Error::Io)?;
         ran
     }
 }
@@ -94,39 +95,16 @@ fn append(mut file: &File, record: &Record) -> io::Result<()> {
     file.write_all(format!("{record}\n").as_bytes()).inspect_err(|_| drop(file.set_len(before)))
 }
 
-/// Opens the file, and says whether other writers are kept out.
-fn claim(path: &Path) -> Result<(File, bool), Error> {
-    const SHARING_VIOLATION: i32 = 32;
-    if path.metadata().is_ok_and(|found| !found.is_file()) {
-        return Err(io::Error::other("results need a regular file").into());
-    }
-    let mut options = File::options();
-    options.read(true).write(true).create(true).truncate(false);
-    // A lock on Windows would keep readers out too. Sharing the file for reading alone does not.
-    #[cfg(windows)]
-    std::os::windows::fs::OpenOptionsExt::share_mode(&mut options, 1);
-    let file = match options.open(path) {
-        Err(error) if cfg!(windows) && error.raw_os_error() == Some(SHARING_VIOLATION) => {
-            return Err(Error::Busy);
-        }
-        opened => opened?,
-    };
-    match if cfg!(windows) { Ok(()) } else { file.try_lock() } {
-        Err(TryLockError::WouldBlock) => Err(Error::Busy),
-        locked => Ok((file, locked.is_ok())),
-    }
-}
-
 fn mend_end(mut file: &File, whole_len: Option<u64>, lacks_ending: bool) -> io::Result<()> {
     whole_len.map_or(Ok(()), |len| file.set_len(len))?;
     file.seek(SeekFrom::End(0))?;
     file.write_all(if lacks_ending { b"\n" } else { b"" })
 }
 
-fn rewrite_as_utf8(mut old: File, path: &Path) -> io::Result<()> {
+fn rewrite_as_utf8(old: Claim, path: &Path) -> io::Result<()> {
     let mut new = BufWriter::new(NewFile::create(path, Access::Usual, Existing::Replace)?);
-    old.rewind()?;
-    let mut lines = lines_of(&old)?;
+    (&old.file).rewind()?;
+    let mut lines = lines_of(&old.file)?;
     while let Some(line) = lines.next_line()?.filter(|line| line.is_ended || !is_torn(&line.text)) {
         writeln!(new, "{}", line.text)?;
     }

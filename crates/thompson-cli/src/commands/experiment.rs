@@ -55,8 +55,7 @@ impl Args {
             .with_search(self.search.of(&self.method)?);
         seeds::check(self.seed);
         match self.carry_out(&plan, out)? {
-            Ok(()) => Ok(()),
-            Err(Halt::Interrupted) => signals::resume_caught(),
+            Ok(()) | Err(Halt::Interrupted) => Ok(()),
             Err(Halt::Failed(Error::Io(error))) if files::is_dash(&self.out) => Err(error.into()),
             Err(Halt::Failed(error)) => Err(error).with_context(|| self.out.display().to_string()),
         }

@@ -1,7 +1,7 @@
 //! Writing to files, which appear whole and replace nothing unless asked to, and to streams.
 
 use super::{Access, is_dash};
-use crate::{Out, OutError};
+use crate::{Out, OutError, terminal};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use std::fs::{self, File};
 use std::io::{ErrorKind, Write};
@@ -86,6 +86,12 @@ impl Overwrite {
                 ErrorKind::AlreadyExists => anyhow!("it exists; --force replaces it"),
                 _ => error.into(),
             })?;
+        if access == Access::Owner && file.is_readable_by_others()? {
+            terminal::warn(format_args!(
+                "{}: this file system ignores mode 0600, so others can read the secret",
+                path.display()
+            ));
+        }
         file.write_all(text.as_bytes())?;
         file.sync()?;
         Ok(file)

@@ -27,7 +27,7 @@ fn spheres_list_each_element_once_and_shards_join() {
 #[test]
 fn endless_output_ends_quietly_with_its_reader() {
     let desk = Desk::new();
-    for arguments in ["sphere --radius 30", "random --length 30 --count 1000000000000"] {
+    for arguments in ["sphere --radius 30", "random --length 30 --count 1000000000000 --seed 1"] {
         let mut command = desk.command(arguments);
         let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         let first = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
@@ -45,7 +45,10 @@ fn a_seed_gives_the_same_elements_and_no_seed_gives_others() {
             [1, 2].map(|count| desk.ok(&format!("random {size} --seed 7 --count {count}")));
         assert!(two.starts_with(&one) && two.lines().count() == 2);
         assert_ne!(one, desk.ok(&format!("random {size} --seed 8")));
-        assert_ne!(desk.ok(&format!("random {size}")), desk.ok(&format!("random {size}")));
+        let [first, second] = [(); 2].map(|()| desk.run(&format!("random {size}")));
+        assert_ne!(first.out, second.out);
+        let seed = first.err.strip_prefix("note: repeat with ").unwrap();
+        assert_eq!(desk.ok(&format!("random {size} {seed}")), first.out);
     }
     assert_eq!(desk.ok("random --length 3 --count 0"), "");
 }

@@ -12,6 +12,8 @@ mod hints;
 #[cfg(unix)]
 mod mishaps;
 mod shells;
+#[cfg(unix)]
+mod signals;
 mod transcripts;
 mod words;
 
@@ -55,11 +57,15 @@ impl Desk {
 
     /// Arguments are split as a shell would.
     fn command(&self, arguments: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_thompson"));
-        command
-            .args(shlex::split(arguments).unwrap())
-            .current_dir(self.0.path())
-            .stdin(Stdio::null());
+        self.under("", arguments)
+    }
+
+    /// The command as an argument of another.
+    fn under(&self, runner: &str, arguments: &str) -> Command {
+        let [runner, arguments] = [runner, arguments].map(|line| shlex::split(line).unwrap());
+        let words = [runner, vec![env!("CARGO_BIN_EXE_thompson").into()], arguments].concat();
+        let mut command = Command::new(&words[0]);
+        command.args(&words[1..]).current_dir(self.0.path()).stdin(Stdio::null());
         command
     }
 

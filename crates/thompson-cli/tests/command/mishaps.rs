@@ -1,9 +1,8 @@
-//! Closed pipes, signals, crashes and a system short of memory.
+//! Closed pipes, crashes and a system short of memory.
 
 use crate::{Desk, Ran};
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
-use std::os::unix::process::ExitStatusExt;
 use std::process::Command;
 
 const EXPERIMENT: &str = "experiment --method structural --s 3 --m 8 --seed 1";
@@ -81,48 +80,6 @@ fn a_rewritten_file_keeps_its_mode() {
     }
 }
 
-#[test]
-fn a_signal_ends_an_experiment_with_whole_results() {
-    for (signal, jobs) in [(15, 1), (15, 2), (2, 2)] {
-        let desk = Desk::new();
-        let endless = "--method structural,paper --s 3 --m 256 --seed 1 --trials 9 --timeout 1h";
-        let mut run = desk
-            .command(&format!("experiment {endless} --jobs {jobs} --out runs"))
-            .spawn()
-            .unwrap();
-        while !desk.has("runs") || desk.read("runs").is_empty() {
-            assert!(run.try_wait().unwrap().is_none());
-            std::thread::yield_now();
-        }
-        Command::new("sh").args(["-c", &format!("kill -{signal} {}", run.id())]).status().unwrap();
-        assert_eq!(run.wait().unwrap().signal(), Some(signal));
-        assert!(desk.read("runs").lines().all(|line| line.contains("structural")));
-        desk.ok("report runs");
-    }
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn sigterm_ends_a_search_with_a_report() {
-    let desk = Desk::new();
-    let attack = "attack --s 3 --w x0^-1 --alice 'x0^99 x1^9' --method beam --timeout 1h";
-    let run = desk.command(attack).stdout(std::process::Stdio::piped()).spawn().unwrap();
-    let catches_sigterm = || {
-        let status = fs::read_to_string(format!("/proc/{}/status", run.id())).unwrap();
-        let mask = status.lines().find_map(|line| line.strip_prefix("SigCgt:")).unwrap();
-        u64::from_str_radix(mask.trim(), 16).unwrap() >> 14 & 1 == 1
-    };
-    while !catches_sigterm() {
-        std::thread::yield_now();
-    }
-    Command::new("sh").args(["-c", &format!("kill {}", run.id())]).status().unwrap();
-    let ran = run.wait_with_output().unwrap();
-    assert!(
-        String::from_utf8_lossy(&ran.stdout).contains("interrupted")
-            && ran.status.code() == Some(1)
-    );
-}
-
 #[cfg(target_os = "linux")]
 #[test]
 fn short_of_memory_and_threads() {
@@ -167,4 +124,63 @@ fn a_seed_that_json_would_round_gets_a_warning() {
         let ran = desk.run(arguments);
         assert!(ran.status == 0 && ran.err.contains("2^53"), "{ran:?}");
     }
+}
+
+#[test]
+fn a_folders_name_never_becomes_a_file() {
+    let desk = Desk::new();
+    let before = desk.read("params.toml");
+    for name in ["new/", "new/.", "params.toml/"] {
+        desk.refuses(&format!("params --force --out {name}"), "names a folder");
+        desk.refuses(&format!("draw x0 --format svg --force --out {name}"), "names a folder");
+        desk.refuses(&format!("{EXPERIMENT} --trials 1 --out {name}"), name);
+    }
+    assert!(!desk.has("new") && desk.read("params.toml") == before);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "needs strace"]
+fn a_file_system_may_lack_syncs_modes_and_links_but_not_fail() {
+    let desk = Desk::new();
+    let with_fault = |fault: &str, arguments: &str| {
+        Ran::of(&mut desk.under(&format!("strace -f -o /dev/null -e inject={fault}"), arguments))
+    };
+    let expected = desk.ok("params --seed 4 --out -");
+    for (number, fault) in [
+        "fsync,fdatasync:error=EOPNOTSUPP",
+        "fsync,fdatasync:error=EINVAL",
+        "fchmod:error=EPERM",
+        "fchmod:error=EOPNOTSUPP",
+        "renameat2:error=EINVAL -e inject=linkat:error=EPERM",
+    ]
+    .iter()
+    .enumerate()
+    {
+        for arguments in [
+            format!("params --seed 4 --out {number}"),
+            format!("params --seed 4 --force --out {number}"),
+            format!("{EXPERIMENT} --trials 2 --out {number}.jsonl"),
+        ] {
+            let ran = with_fault(fault, &arguments);
+            assert_eq!((ran.status, ran.err.as_str()), (0, ""), "{fault}: {arguments}");
+        }
+        assert_eq!(desk.read(&number.to_string()), expected);
+        assert_eq!(desk.read(&format!("{number}.jsonl")).lines().count(), 2);
+    }
+    for (fault, arguments) in [
+        ("fsync:error=EIO", "params --force --out 0"),
+        ("fchmod:error=EIO", "params --force --out 0"),
+        ("fsync:error=EIO", &format!("{EXPERIMENT} --trials 2 --out runs")),
+    ] {
+        let ran = with_fault(fault, arguments);
+        assert!(ran.status == 2 && ran.err.contains("Input/output error"), "{ran:?}");
+    }
+    assert_eq!(desk.read("0"), expected);
+
+    // Every file now seems to have the mode 0777, as on FAT. The mode is at byte 28 of a `statx`.
+    let open_to_all = format!("statx:poke_exit=@arg5=ff07{}ff81", "00".repeat(26));
+    let keygen = "keygen --params params.toml --role bob --secret secret --public public";
+    let ran = with_fault(&open_to_all, keygen);
+    assert!(ran.status == 0 && ran.err.contains("secret: this file system ignores"), "{ran:?}");
 }

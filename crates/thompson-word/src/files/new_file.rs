@@ -1,14 +1,17 @@
 //! Files that appear whole or not at all.
 
-use std::fs::{self, File};
+use super::disk::{is_refused, sync_file, sync_folder_of};
+use std::fs;
 use std::io::{self, ErrorKind, Write};
+#[cfg(unix)]
+use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 /// Who may read a new file. Only Unix tells the two apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Access {
-    /// Mode 0600.
+    /// Mode 0600, where the file system [keeps modes](NewFile::is_readable_by_others).
     Owner,
     /// The mode of the file that is replaced, or else the user's default.
     Usual,
@@ -31,21 +34,17 @@ pub struct NewFile {
     existing: Existing,
 }
 
-/// Makes the name of a file last through a crash, where the system has a way to.
-pub fn sync_folder_of(path: &Path) {
-    // Windows and some network file systems cannot sync a folder, and the file is whole either way.
-    let _ = File::open(Path::new(".").join(path).with_file_name(""))
-        .and_then(|folder| folder.sync_all());
-}
-
 impl NewFile {
     /// Where a file of this name lies, without links, whether or not it exists.
     ///
     /// # Errors
-    /// If its folder does not exist.
+    /// If its folder does not exist, or the name is a folder's, as `results/` is.
     pub fn resolve(path: &Path) -> io::Result<PathBuf> {
         path.canonicalize().or_else(|_| {
-            let name = path.file_name().ok_or_else(|| io::Error::other("it is not a file name"))?;
+            // `file_name` overlooks a last `/` or `/.`.
+            let whole = path.as_os_str().as_encoded_bytes();
+            let name = path.file_name().filter(|name| whole.ends_with(name.as_encoded_bytes()));
+            let name = name.ok_or_else(|| io::Error::other("it names a folder, not a file"))?;
             Ok(Path::new(".").join(path).with_file_name("").canonicalize()?.join(name))
         })
     }
@@ -67,14 +66,28 @@ impl NewFile {
         let (target, mut builder) = (Self::resolve(path)?, tempfile::Builder::new());
         let kept = old.map(|old| old.permissions()).filter(|_| access == Access::Usual);
         #[cfg(unix)]
-        if access == Access::Usual && kept.is_none() {
-            builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+        if access == Access::Usual {
+            builder.permissions(kept.clone().unwrap_or(PermissionsExt::from_mode(0o666)));
         }
         let file = builder.prefix(".thompson").tempfile_in(target.with_file_name(""))?;
-        if let Some(permissions) = kept {
-            file.as_file().set_permissions(permissions)?;
+        // This only gives back what the umask took, so a file system may refuse it.
+        match kept.map(|permissions| file.as_file().set_permissions(permissions)) {
+            Some(Err(error)) if !is_refused(&error) => Err(error),
+            _ => Ok(Self { file, target, existing }),
         }
-        Ok(Self { file, target, existing })
+    }
+
+    /// Whether the mode lets other users read the file. With [`Access::Owner`] that happens where the
+    /// file system ignores modes, as FAT and many network shares do, and the user should be told.
+    /// Outside Unix it is false.
+    ///
+    /// # Errors
+    /// If the mode cannot be read.
+    pub fn is_readable_by_others(&self) -> io::Result<bool> {
+        #[cfg(unix)]
+        return Ok(self.file.as_file().metadata()?.permissions().mode() & 0o044 != 0);
+        #[cfg(not(unix))]
+        Ok(false)
     }
 
     /// Puts all that was written on the disk, so that little is left to fail.
@@ -82,7 +95,7 @@ impl NewFile {
     /// # Errors
     /// If the disk does not take it.
     pub fn sync(&self) -> io::Result<()> {
-        self.file.as_file().sync_all()
+        sync_file(self.file.as_file())
     }
 
     /// Gives the file its name.
@@ -93,7 +106,14 @@ impl NewFile {
         self.sync()?;
         match self.existing {
             Existing::Replace => self.file.persist(&self.target)?,
-            Existing::Refuse => self.file.persist_noclobber(&self.target)?,
+            Existing::Refuse => match self.file.persist_noclobber(&self.target) {
+                // Without hard links, looking and renaming are two steps.
+                Err(failed) if is_refused(&failed.error) => match self.target.symlink_metadata() {
+                    Ok(_) => return Err(io::Error::new(ErrorKind::AlreadyExists, "it exists")),
+                    Err(_) => failed.file.persist(&self.target)?,
+                },
+                persisted => persisted?,
+            },
         };
         sync_folder_of(&self.target);
         Ok(())

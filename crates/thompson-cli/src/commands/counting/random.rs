@@ -19,7 +19,7 @@ pub(crate) struct Args {
     /// How many to draw, independently and a line each
     #[arg(long, value_name = "K", default_value_t = 1, allow_negative_numbers = true)]
     count: u64,
-    /// Gives the same elements on every machine and in every release [default: from the system]
+    /// Gives the same elements on every machine and in every release [default: drawn, and told on standard error]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     seed: Option<u64>,
     #[command(flatten)]
@@ -44,7 +44,12 @@ impl Args {
             (_, Some(carets)) => Sampler::by_carets(carets)?,
             (None, None) => unreachable!("clap requires one"),
         };
-        let mut rng = seeds::stream(self.seed, SeededRng::for_samples)?;
+        if self.count == 0 {
+            return Ok(());
+        }
+        let seed = self.seed.map_or_else(seeds::announced, Ok)?;
+        seeds::check(seed);
+        let mut rng = SeededRng::for_samples(seed);
         let is_slow = self.size.carets >= Some(SLOW_CARETS);
         for _ in 0..self.count {
             let element = if is_slow {
