@@ -1,19 +1,86 @@
 //! `cargo xtask compat`
 
 use crate::tools::installed;
-use anyhow::Result;
+use crate::{python, target_dir};
+use anyhow::{Result, ensure};
+use std::collections::BTreeSet;
+use std::path::Path;
 use xshell::{Shell, cmd};
 
 /// The commit of the last release, and the libraries that it had.
-const RELEASE: &str = "0cebcd1";
-const LIBRARIES: [&str; 5] =
-    ["thompson-word", "thompson-nf", "thompson-geom", "thompson-kex", "thompson-attack"];
+const RELEASE: &str = "de4c62c";
+const LIBRARIES: [&str; 6] = [
+    "thompson-word",
+    "thompson-nf",
+    "thompson-geom",
+    "thompson-kex",
+    "thompson-attack",
+    "thompson-experiment",
+];
 
 pub(crate) fn run(shell: &Shell) -> Result<()> {
+    let work = target_dir(shell).join("compat");
+    let (release, archive) = (shell.create_dir(work.join(RELEASE))?, work.join("release.tar"));
+    cmd!(shell, "git archive --output {archive} {RELEASE}").run()?;
+    cmd!(shell, "tar -xf {archive} -C {release}").run()?;
+    libraries(shell)?;
+    python_names(shell, &release)?;
+    options(shell, &release)
+}
+
+fn libraries(shell: &Shell) -> Result<()> {
     let checker = installed(shell, "cargo-semver-checks", "0.51.0", "cargo-semver-checks")?;
     let packages = LIBRARIES.map(|name| format!("--package={name}"));
     // A minor release may add things and break nothing, which is our promise at any version number.
     let options = ["--release-type=minor", "--all-features"];
     Ok(cmd!(shell, "{checker} semver-checks --baseline-rev {RELEASE} {options...} {packages...}")
         .run()?)
+}
+
+/// Compares sources and stubs. `cargo xtask python` holds the stubs to the built module.
+fn python_names(shell: &Shell, release: &Path) -> Result<()> {
+    let (python, package) = (python::with_tools(shell)?, Path::new(python::PACKAGE));
+    let (script, now) = (package.join("tools/compat.py"), package.join("python"));
+    let before = release.join(&now);
+    Ok(cmd!(shell, "{python} {script} {before} {now}").run()?)
+}
+
+fn options(shell: &Shell, release: &Path) -> Result<()> {
+    let arguments = ["--quiet", "--package=thompson-cli", "--", "completions", "fish"];
+    let now = cmd!(shell, "cargo run {arguments...}").read()?;
+    let _inside = shell.push_dir(release);
+    let before = cmd!(shell, "cargo run --locked --config=profile.dev.opt-level=0 {arguments...}");
+    let before = before.env("CARGO_TARGET_DIR", release.join("target")).read()?;
+    let (before, now) = (offers(&before), offers(&now));
+    ensure!(before.contains("nf --from trees"), "the release's completions were not understood");
+    let lost: Vec<_> = before.difference(&now).collect();
+    ensure!(lost.is_empty(), "the command has lost {lost:#?}");
+    println!("The command has all {} commands, options and values of {RELEASE}.", before.len());
+    Ok(())
+}
+
+/// What a completion script for fish offers: `nf`, `nf --steps`, `nf --from VALUE`, `nf --from trees`.
+fn offers(script: &str) -> BTreeSet<String> {
+    let mut offers = BTreeSet::new();
+    for entry in script.split("\ncomplete ") {
+        let after = |mark: &str| entry.split_once(mark).map(|cut| cut.1);
+        let Some(command) = after("_using_subcommand ").and_then(|rest| rest.split('"').next())
+        else {
+            continue;
+        };
+        // `help` has one condition that lists every command.
+        if command.contains(';') {
+            continue;
+        }
+        offers.insert(command.to_owned());
+        let (names, rest) = entry.split_once(" -d '").unwrap_or((entry, ""));
+        let takes_value = rest.ends_with("' -r") || rest.contains("' -r ");
+        let values = rest.split_once(" -a \"").map_or("", |cut| cut.1);
+        for name in names.split(" -l ").skip(1) {
+            offers.insert(format!("{command} --{name}{}", if takes_value { " VALUE" } else { "" }));
+            let values = values.lines().filter_map(|line| line.split("\\t").next());
+            offers.extend(values.map(|value| format!("{command} --{name} {value}")));
+        }
+    }
+    offers
 }

@@ -36,7 +36,7 @@ enum Task {
     Features,
     /// Package the crates, then use them outside the checkout, from the packages and from git HEAD
     Packages,
-    /// Fail if the public interface of a library breaks that of the last release
+    /// Fail if a library, the Python package or the command has lost part of the last release's interface
     Compat,
     /// Type-check the workspace for macOS and Windows
     Platforms,

@@ -6,7 +6,7 @@ use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
 use xshell::{Shell, cmd};
 
-const PACKAGE: &str = "crates/thompson-py";
+pub(crate) const PACKAGE: &str = "crates/thompson-py";
 const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
 
 /// Makes a virtual environment unless it is there, and returns its Python.
@@ -15,6 +15,14 @@ fn environment(shell: &Shell, folder: &Path) -> Result<PathBuf> {
     if !python.exists() {
         cmd!(shell, "{PYTHON} -m venv {folder}").run().context("Python 3.11 or later is needed")?;
     }
+    Ok(python)
+}
+
+/// The Python of the environment that has the tools for development.
+pub(crate) fn with_tools(shell: &Shell) -> Result<PathBuf> {
+    let python = environment(shell, &target_dir(shell).join("python/environment"))?;
+    cmd!(shell, "{python} -m pip install --quiet --requirement {PACKAGE}/requirements-dev.txt")
+        .run()?;
     Ok(python)
 }
 
@@ -29,10 +37,9 @@ fn build(shell: &Shell, python: &Path, arguments: &[&str], out: &Path) -> Result
 pub(crate) fn run(shell: &Shell, bench: bool, installs: bool) -> Result<()> {
     let (root, target) = (shell.current_dir(), target_dir(shell));
     let (work, _target) = (target.join("python"), shell.push_env("CARGO_TARGET_DIR", &target));
-    let python = &environment(shell, &work.join("environment"))?;
+    let python = &with_tools(shell)?;
     let _inside = shell.push_dir(PACKAGE);
     let _caches = shell.push_env("PYTHONPYCACHEPREFIX", work.join("bytecode"));
-    cmd!(shell, "{python} -m pip install --quiet --requirement requirements-dev.txt").run()?;
 
     let profile: &[&str] = if bench || installs { &["build", "--release"] } else { &["build"] };
     let wheel = build(shell, python, profile, &work.join("wheel"))?;
