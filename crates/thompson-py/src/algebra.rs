@@ -4,7 +4,7 @@ use crate::convert::{fraction, ordered, result};
 use crate::element::Element;
 use crate::errors::{Watched, bad, too_large};
 use crate::long::{self, leaves};
-use crate::reading;
+use crate::{memory, reading};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use std::sync::Arc;
@@ -39,6 +39,7 @@ pub(crate) fn conjugator(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult
         return Err(bad(format_args!("the lists have {} and {} elements", g.len(), h.len())));
     }
     long::sized(py, size(g.iter().chain(&h)), |watch| {
+        memory::need_trees(g.iter().chain(&h))?;
         let found = match &g.into_iter().zip(h).collect::<Vec<_>>()[..] {
             [(g, h)] => conjugator_watched(g, h, watch),
             pairs => simultaneous_conjugator_watched(pairs, watch),
@@ -55,6 +56,7 @@ pub(crate) fn conjugator(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult
 pub(crate) fn are_conjugate(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult<bool> {
     let (py, g, h) = (g.py(), reading::element(g)?, reading::element(h)?);
     long::sized(py, leaves([&g, &h]), move |watch| {
+        memory::need_trees([&g, &h])?;
         are_conjugate_watched(&g, &h, watch).or_raise(too_large)
     })
 }
@@ -68,6 +70,7 @@ pub(crate) fn are_conjugate(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyRes
 pub(crate) fn centraliser<'py>(elements: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
     let (py, elements) = (elements.py(), reading::elements(elements)?);
     let found = long::sized(py, size(&elements), move |watch| {
+        memory::need_trees(&elements)?;
         centraliser_watched(&elements, watch).or_raise(too_large)
     })?;
     let pieces = found.pieces().iter().map(|piece| {
@@ -114,6 +117,7 @@ impl Subgroup {
     fn new(generators: &Bound<'_, PyAny>) -> PyResult<Self> {
         let (py, generators) = (generators.py(), reading::elements(generators)?);
         long::sized(py, leaves(&generators), |watch| {
+            memory::need_trees(&generators)?;
             let folded =
                 thompson_geom::Subgroup::new_watched(&generators, watch).or_raise(too_large)?;
             Ok(Self { generators, folded: Arc::new(folded) })

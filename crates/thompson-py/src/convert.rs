@@ -1,6 +1,7 @@
 //! Numbers, names and results, between Python and the libraries.
 
 use crate::errors::bad;
+use crate::long::{self, BRIEF};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyFloat, PyFrozenSet, PySet, PyString};
@@ -101,29 +102,38 @@ pub(crate) fn stream(
     }
 }
 
-/// A point of [0, 1]. Sage's rationals have methods where Python's have attributes.
+/// A point of [0, 1].
 pub(crate) fn point(object: &Bound<'_, PyAny>) -> PyResult<BigRational> {
     if let Ok(text) = object.cast::<PyString>() {
-        return parse_point(&text.to_cow()?).map_err(bad);
+        let text = text.to_cow()?.into_owned();
+        return long::sized(object.py(), text.len(), move |_| parse_point(&text).map_err(bad));
     }
+    rational(object).ok_or_else(|| {
+        PyTypeError::new_err(match object.is_instance_of::<PyFloat>() {
+            true => "a float is not exact; give a Fraction, or a string such as '0.7'",
+            false => "expected a Fraction, an integer, or a string such as '1/3'",
+        })
+    })
+}
+
+/// Python's rationals are in lowest terms, and checking that would take quadratic time. Sage's have
+/// methods where Python's have attributes.
+pub(crate) fn rational(object: &Bound<'_, PyAny>) -> Option<BigRational> {
     let part = |name: &str| -> PyResult<BigInt> {
         let part = object.getattr(name)?;
         if part.is_callable() { part.call0()? } else { part }.extract()
     };
-    match (part("numerator"), part("denominator")) {
-        (Ok(above), Ok(below)) if below != BigInt::ZERO => Ok(BigRational::new(above, below)),
-        _ if object.is_instance_of::<PyFloat>() => Err(PyTypeError::new_err(
-            "a float is not exact; give a Fraction, or a string such as '0.7'",
-        )),
-        _ => {
-            Err(PyTypeError::new_err("expected a Fraction, an integer, or a string such as '1/3'"))
-        }
-    }
+    let (above, below) = (part("numerator").ok()?, part("denominator").ok()?);
+    (below > BigInt::ZERO).then(|| BigRational::new_raw(above, below))
 }
 
 pub(crate) fn fraction(py: Python<'_>, number: BigRational) -> PyResult<Bound<'_, PyAny>> {
     py.check_signals()?;
-    py.import("fractions")?.getattr("Fraction")?.call1(number.into_raw())
+    let (module, maker) = match number.denom().bits() < BRIEF as u64 {
+        true => ("fractions", "Fraction"),
+        false => ("thompson_group._numbers", "in_lowest_terms"),
+    };
+    py.import(module)?.getattr(maker)?.call1(number.into_raw())
 }
 
 /// An instance of a class of `_results.py`, or with `dict` its fields alone.

@@ -1,9 +1,10 @@
 //! Counting, listing and sampling.
 
-use crate::convert::{Int, stream};
+use crate::convert::{Int, optional, random_number};
 use crate::element::Element;
 use crate::errors::{Watched, bad, interrupted, too_large};
 use crate::long::{self, BRIEF, locked};
+use crate::memory;
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use std::sync::{Arc, Mutex};
@@ -99,14 +100,16 @@ pub(crate) fn sphere(
 
 /// Draws elements exactly uniformly, of one word length or with so many carets in each reduced tree.
 ///
-/// One table serves all its draws. A seed gives what `thompson random --seed` does.
+/// One table serves all its draws. A seed gives what `thompson random --seed` does, in every forked
+/// process alike. Without a seed, each process has draws of its own.
 ///
 /// >>> sampler = tg.Sampler(length=30, seed=1)
 /// >>> sampler.sample().word_length(), len(set(sampler.samples(5)))
 /// (30, 5)
 #[pyclass(frozen, module = "thompson_group")]
 pub(crate) struct Sampler {
-    state: Arc<(thompson_geom::Sampler, Mutex<SeededRng>)>,
+    /// Without a seed no stream is kept, as a fork would copy it.
+    state: Arc<(thompson_geom::Sampler, Option<Mutex<SeededRng>>)>,
     /// The work of one draw, and about the bytes of its letters.
     cost: usize,
 }
@@ -121,7 +124,7 @@ impl Sampler {
         carets: Option<Int>,
         seed: Option<Int>,
     ) -> PyResult<Self> {
-        let rng = stream(seed, SeededRng::for_samples)?;
+        let rng = optional(seed, "seed")?.map(SeededRng::for_samples).map(Mutex::new);
         let (sampler, size) = match (length, carets) {
             (Some(length), None) => {
                 let length = bounded(length, "length")?;
@@ -141,7 +144,7 @@ impl Sampler {
             }
             _ => return Err(bad("give either length or carets")),
         };
-        Ok(Self { state: Arc::new((sampler, Mutex::new(rng))), cost: 4 * size as usize + 1 })
+        Ok(Self { state: Arc::new((sampler, rng)), cost: 4 * size as usize + 1 })
     }
 
     /// The next element.
@@ -157,9 +160,15 @@ impl Sampler {
             return Err(too_large("too large: the list would take over 4 GB; draw it in parts"));
         }
         // Waiting for another thread's draws must not hold the interpreter.
-        let size = if state.1.try_lock().is_ok() { count.saturating_mul(cost) } else { BRIEF };
+        let is_busy = state.1.as_ref().is_some_and(|rng| rng.try_lock().is_err());
+        let size = if is_busy { BRIEF } else { count.saturating_mul(cost) };
         long::sized(py, size, move |watch| {
-            let (sampler, mut rng) = (&state.0, locked(&state.1));
+            memory::need(count.saturating_add(8), 2 * cost + 128)?;
+            let (sampler, mut kept) = (&state.0, state.1.as_ref().map(locked));
+            let rng = match kept.as_deref_mut() {
+                Some(rng) => rng,
+                None => &mut SeededRng::from_entropy(random_number)?,
+            };
             let draw = |_| watch.work(cost).and_then(|()| sampler.sample_watched(&mut *rng, watch));
             (0..count).map(draw).map(|drawn| drawn.map(Element).map_err(interrupted)).collect()
         })

@@ -1,7 +1,8 @@
 //! The libraries' errors as Python's.
 
 use pyo3::exceptions::PyKeyboardInterrupt;
-use pyo3::{PyErr, PyResult, import_exception};
+use pyo3::import_exception;
+use pyo3::prelude::*;
 use std::fmt::Display;
 use thompson_nf::Halt;
 
@@ -17,6 +18,10 @@ pub(crate) fn bad(error: impl Display) -> PyErr {
 
 pub(crate) fn too_large(error: impl Display) -> PyErr {
     LimitError::new_err(error.to_string())
+}
+
+pub(crate) fn warn(py: Python<'_>, message: String) -> PyResult<()> {
+    py.import("warnings")?.call_method1("warn", (message,)).map(drop)
 }
 
 /// A watch stops only once the caller has an exception of its own, so this one is never seen.

@@ -2,7 +2,7 @@
 
 use crate::attack::{budget, preset, search};
 use crate::convert::{Int, one_or_many, optional, result};
-use crate::errors::{Watched, bad, interrupted};
+use crate::errors::{Watched, bad, interrupted, warn};
 use crate::files::{bad_file, io_error};
 use crate::long::{self, BRIEF};
 use pyo3::prelude::*;
@@ -28,10 +28,6 @@ fn read(path: &Path, watch: &mut Watch<'_>, mut visit: impl FnMut(Record)) -> Py
         watch.work(1 << 8).map_err(interrupted)?;
     }
     Ok(records.is_torn())
-}
-
-fn warn(py: Python<'_>, message: String) -> PyResult<()> {
-    py.import("warnings")?.call_method1("warn", (message,)).map(drop)
 }
 
 /// Runs each method on seeded exchanges for each s and M, on all cores, as `thompson experiment` does.
@@ -93,21 +89,20 @@ pub(crate) fn experiment<'py>(
         Some(0 | 1025..) => return Err(bad("jobs must be from 1 to 1024")),
         jobs => jobs.and_then(|jobs| NonZeroUsize::new(jobs.into())),
     };
-    let (records, is_locked) = long::reporting(py, progress, move |link| {
+    let (records, is_locked) = long::here(py, progress, move |watch| {
         let (mut records, mut is_locked) = (Vec::new(), true);
         if let Some(path) = out {
-            let journal = Journal::open_watched(&path, &plan, &mut link.watch())
+            let journal = Journal::open_watched(&path, &plan, watch)
                 .or_raise(|error| file_error(&path, error))?;
             is_locked = journal.is_locked();
-            let mut watch = link.watch();
-            journal.run_watched(jobs, &mut watch).or_raise(|error| file_error(&path, error))?;
-            read(&path, &mut watch, |record| records.push(record))?;
+            journal.run_watched(jobs, watch).or_raise(|error| file_error(&path, error))?;
+            read(&path, watch, |record| records.push(record))?;
         } else {
             let keep = |record: &Record| {
                 records.push(record.clone());
                 Ok(())
             };
-            plan.run_watched(jobs, keep, &mut link.watch()).or_raise(bad)?;
+            plan.run_watched(jobs, keep, watch).or_raise(bad)?;
         }
         records.sort_by_key(|record| (record.method, record.s, record.m, record.trial));
         Ok((records, is_locked))

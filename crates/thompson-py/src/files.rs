@@ -1,6 +1,6 @@
 //! Reading and writing files as the command does.
 
-use crate::errors::bad;
+use crate::errors::{bad, warn};
 use pyo3::exceptions::{PyFileExistsError, PyOSError};
 use pyo3::prelude::*;
 use std::fmt::Display;
@@ -40,10 +40,15 @@ pub(crate) fn save(path: &Path, text: &str, access: Access, force: bool) -> PyRe
             access,
             if force { Existing::Replace } else { Existing::Refuse },
         )?;
+        let is_exposed = access == Access::Owner && file.is_readable_by_others()?;
         file.write_all(text.as_bytes())?;
-        file.commit()
+        file.commit().map(|()| is_exposed)
     };
-    write().map_err(|error| io_error(path, error))
+    if write().map_err(|error| io_error(path, error))? {
+        let cause = "this file system ignores mode 0600, so others can read the secret";
+        Python::attach(|py| warn(py, format!("{}: {cause}", path.display())))?;
+    }
+    Ok(())
 }
 
 #[pyfunction]

@@ -11,6 +11,7 @@ mod exchange;
 mod experiment;
 mod files;
 mod long;
+mod memory;
 mod reading;
 
 #[pyo3::pymodule]

@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{RecvTimeoutError, sync_channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use thompson_nf::{NormalForm, Status, Watch};
 
 /// Work on fewer letters or leaves than this is over before a thread would have been worth it.
@@ -14,7 +14,7 @@ pub(crate) const BRIEF: usize = 4096;
 
 const BETWEEN_LOOKS: Duration = Duration::from_millis(50);
 
-/// Time for stopped work to let go of its memory and files. Work that has no watch ends on its own.
+/// Time for stopped work to let go of its memory. Work that has no watch ends on its own.
 const GRACE: Duration = Duration::from_millis(250);
 
 /// What the two threads tell each other.
@@ -90,4 +90,33 @@ pub(crate) fn reporting<T: Send + 'static>(
             }
         }
     }
+}
+
+/// Like [`reporting`], but on the caller's thread, so that nothing of the work outlives the call. It is
+/// for work that holds a file or calls back into Python, and that looks at its watch often.
+pub(crate) fn here<T: Send>(
+    py: Python<'_>,
+    progress: Option<&Bound<'_, PyAny>>,
+    work: impl FnOnce(&mut Watch<'_>) -> PyResult<T> + Send,
+) -> PyResult<T> {
+    let progress = progress.map(|progress| progress.clone().unbind());
+    let listen = |status: Status| {
+        Python::attach(|py| {
+            py.check_signals()?;
+            let tell = |progress: &Py<PyAny>| progress.call1(py, (status.done, status.total));
+            progress.as_ref().map(tell).transpose().map(drop)
+        })
+    };
+    py.detach(|| {
+        let (mut looked, mut untold, mut raised) = (Instant::now(), None, None);
+        let result = work(&mut Watch::new(|status| {
+            untold = Some(status);
+            if raised.is_none() && looked.elapsed() >= BETWEEN_LOOKS {
+                (raised, untold, looked) = (listen(status).err(), None, Instant::now());
+            }
+            if raised.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        }));
+        let result = raised.map_or(result, Err)?;
+        untold.map_or(Ok(()), listen).map(|()| result)
+    })
 }

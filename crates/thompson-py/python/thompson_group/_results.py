@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypedDict
 
 from . import _native
 from ._errors import Error
+from ._numbers import shown
 
 if TYPE_CHECKING:
     from ._native import Element
@@ -48,7 +49,7 @@ class Picture(_Result):
         return "<Picture: see .svg, .tikz and .save(path)>"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Piece(_Result):
     """An interval, and what commutes with the given elements there: F, Z or only 1."""
 
@@ -56,6 +57,10 @@ class Piece(_Result):
     end: Fraction
     factor: Literal["F", "Z", "1"]
     generators: tuple[Element, ...]
+
+    def __repr__(self) -> str:
+        ends = f"start={shown(self.start)}, end={shown(self.end)}"
+        return f"Piece({ends}, factor={self.factor!r}, generators={self.generators!r})"
 
 
 @dataclass(frozen=True)

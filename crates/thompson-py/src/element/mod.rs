@@ -7,6 +7,7 @@ mod writing;
 use crate::convert::{self, Int, notation};
 use crate::errors::{Watched, too_large};
 use crate::long::{self, leaves};
+use crate::memory;
 use crate::reading::{self, Options};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -64,8 +65,14 @@ fn on<T: Send + 'static>(
     long::sized(element.py(), size(&element.get().0), move |watch| work(&held.get().0, watch))
 }
 
-fn tree_size(element: &NormalForm) -> usize {
-    leaves([element])
+/// Runs work that builds an element's trees, and takes so many times as long as that.
+fn on_trees<T: Send + 'static>(
+    element: &Bound<'_, Element>,
+    times: usize,
+    work: impl FnOnce(&NormalForm, &mut Watch<'_>) -> PyResult<T> + Send + 'static,
+) -> PyResult<T> {
+    let size = |g: &NormalForm| leaves([g]).saturating_mul(times);
+    on(element, size, |g, watch| memory::need_trees([g]).and_then(|()| work(g, watch)))
 }
 
 #[pymethods]
@@ -166,7 +173,7 @@ impl Element {
     #[pyo3(signature = (form = "text"))]
     fn geodesic(slf: &Bound<'_, Self>, form: &str) -> PyResult<String> {
         let notation = notation(form)?;
-        on(slf, tree_size, move |g, watch| {
+        on_trees(slf, 1, move |g, watch| {
             Ok(geodesic_watched(g, watch).or_raise(too_large)?.display(notation).to_string())
         })
     }
@@ -176,7 +183,7 @@ impl Element {
     /// >>> tg.Element("x0 x1").inverse()
     /// Element('x1^-1 x0^-1')
     fn inverse(slf: &Bound<'_, Self>) -> PyResult<Self> {
-        on(slf, |g| g.len() / 256, |g, _| Ok(Self(g.inverse())))
+        on(slf, |g| g.len() / 256, |g, _| arithmetic::inverse(g).map(Self))
     }
 
     /// by^-1 g by, as g**by.
@@ -203,7 +210,7 @@ impl Element {
         if degree.0 == 0 {
             return Err(crate::errors::bad("the degree of a root cannot be 0"));
         }
-        on(slf, tree_size, move |g, watch| {
+        on_trees(slf, 1, move |g, watch| {
             Ok(root_watched(g, degree.clamped(), watch).or_raise(too_large)?.map(Self))
         })
     }
@@ -214,7 +221,7 @@ impl Element {
     /// (Element('x1'), 6)
     fn highest_root(slf: &Bound<'_, Self>) -> PyResult<Option<(Self, u32)>> {
         let found =
-            on(slf, tree_size, |g, watch| highest_root_watched(g, watch).or_raise(too_large))?;
+            on_trees(slf, 1, |g, watch| highest_root_watched(g, watch).or_raise(too_large))?;
         Ok(found.map(|(root, degree)| (Self(root), degree)))
     }
 
@@ -282,7 +289,7 @@ impl Element {
         t: &Bound<'py, PyAny>,
         action: &str,
     ) -> PyResult<Bound<'py, PyAny>> {
-        shapes::image(slf, convert::point(t)?, convert::action(action)?)
+        shapes::image(slf, t, convert::action(action)?)
     }
 
     fn __mul__(slf: &Bound<'_, Self>, other: &Bound<'_, Self>) -> PyResult<Self> {

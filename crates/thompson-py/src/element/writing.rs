@@ -2,8 +2,10 @@
 
 use super::{Element, on};
 use crate::errors::bad;
+use crate::memory::{self, Growing};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyList, PyTuple};
+use std::fmt::Write;
 use thompson_nf::{Limits, NormalForm, Notation};
 
 /// Version 1 is the two parts, as little-endian u32.
@@ -15,7 +17,16 @@ const MOST_POWERS_IN_NOTEBOOK: usize = 200;
 const LETTERS_AT_EACH_END: usize = 8;
 
 pub(super) fn text(g: &Bound<'_, Element>, notation: Notation) -> PyResult<String> {
-    on(g, |g| g.len() / 16, move |g, _| Ok(g.display(notation).to_string()))
+    on(
+        g,
+        |g| g.len() / 16,
+        move |g, _| {
+            let mut text = Growing(String::new());
+            write!(text, "{}", g.display(notation))
+                .map_err(|_| memory::refused(text.0.len(), 2))?;
+            Ok(text.0)
+        },
+    )
 }
 
 /// A list, which may be long enough for a Ctrl-C.
@@ -62,6 +73,7 @@ pub(super) fn for_notebook(g: &NormalForm) -> String {
 }
 
 pub(super) fn pickled<'py>(g: &Bound<'py, Element>) -> PyResult<Bound<'py, PyTuple>> {
+    memory::need(g.get().0.len(), 2 * memory::COPY)?;
     let [positive, negative] = [g.get().0.positive(), g.get().0.negative()].map(|part| {
         PyBytes::new(
             g.py(),
