@@ -3,6 +3,8 @@
 mod centralisers;
 #[path = "../common/mod.rs"]
 mod common;
+mod decompositions;
+mod indices;
 mod planted;
 mod roots;
 mod simultaneous;

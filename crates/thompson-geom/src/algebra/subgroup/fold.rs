@@ -34,7 +34,15 @@ struct Vertex {
     next: State,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Folds {
+    BothWays,
+    /// Carets with the same children keep their tops.
+    Downwards,
+}
+
 pub(super) struct Folder {
+    folds: Folds,
     vertices: Vec<Vertex>,
     tops: Vec<State>,
     /// The [`key`](Self::key) of a caret, and its top.
@@ -49,10 +57,11 @@ fn hash([left, right]: [State; 2]) -> u64 {
 
 impl Folder {
     /// The root alone, with room for this many carets.
-    pub(super) fn new(carets: usize) -> Self {
+    pub(super) fn new(carets: usize, folds: Folds) -> Self {
         let mut vertices = Vec::with_capacity(2 * carets + 1);
         vertices.push(Vertex { parent: ROOT, size: 1, caret: NONE, first: NONE, next: NONE });
         Self {
+            folds,
             vertices,
             tops: Vec::with_capacity(carets),
             by_children: HashTable::new(),
@@ -105,6 +114,9 @@ impl Folder {
     /// The classes of a caret's children. While one of them is a lone vertex, no other caret can have
     /// the same; this is then `None`, which keeps most carets out of the table.
     fn key(&mut self, caret: Caret) -> Option<[State; 2]> {
+        if self.folds == Folds::Downwards {
+            return None;
+        }
         let classes = under(caret).map(|child| self.class(child));
         classes.iter().all(|&class| self.vertices[class as usize].size > 1).then_some(classes)
     }

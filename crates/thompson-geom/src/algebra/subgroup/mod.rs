@@ -1,13 +1,18 @@
 //! Finitely generated subgroups, after Guba and Sapir, and Golan.
 
 mod automaton;
+mod derived;
 mod fold;
+mod lattice;
 
 pub use automaton::Core;
 
+use super::roots::smallest_root;
 use crate::shapes::leaves_of;
 use crate::{Limit, TooLarge, TreePair, end_slopes_log2};
-use fold::Folder;
+use derived::Germs;
+use fold::{Folder, Folds};
+use lattice::Lattice;
 use num_integer::Integer;
 use std::fmt;
 use thompson_nf::{Halt, NormalForm, Watch};
@@ -17,8 +22,8 @@ const CARETS: TooLarge =
 
 /// The subgroup H that some elements generate, as far as its [`Core`] and its end slopes tell.
 ///
-/// They decide whether H is all of F, and what lies in the *closure* of H: the elements that agree
-/// piece by piece with elements of H. They do not decide what lies in H.
+/// They decide the index of H in F, and what lies in the *closure* of H: the elements that agree
+/// piece by piece with elements of H. What lies in H itself is [not always](Self::contains) decided.
 ///
 /// ```
 /// use thompson_geom::Subgroup;
@@ -27,12 +32,18 @@ const CARETS: TooLarge =
 /// assert!(!jones.is_whole_group());
 /// assert_eq!((jones.core().state_count(), jones.abelian_index()), (8, Some(2)));
 /// assert!(!jones.closure_contains(&"x0".parse()?)?);
+///
+/// let even = Subgroup::new(&["x0 x2".parse()?, "x1 x2".parse()?])?;
+/// assert_eq!((even.index(), jones.index()), (Some(2), None));
+/// assert_eq!(even.contains(&"x5 x9".parse()?)?, Some(true));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Subgroup {
+    generators: Vec<NormalForm>,
     core: Core,
-    abelian_index: Option<u64>,
+    slopes: Lattice,
+    has_finite_index: bool,
     obstructions: Vec<Obstruction>,
 }
 
@@ -91,18 +102,22 @@ impl Subgroup {
         }
         CARETS.check(carets)?;
 
-        let mut folder = Folder::new(carets as usize);
-        for generator in generators {
-            folder.add(&TreePair::from_element(generator)?, watch)?;
-        }
-        let core = folder.into_core(watch)?;
+        let fold = |folds, watch: &mut Watch<'_>| {
+            let mut folder = Folder::new(carets as usize, folds);
+            for generator in generators {
+                folder.add(&TreePair::from_element(generator)?, watch)?;
+            }
+            Ok::<_, Halt<TooLarge>>(folder.into_core(watch)?)
+        };
+        let core = fold(Folds::BothWays, watch)?;
         for generator in generators {
             let pair = TreePair::from_element(generator)?;
             assert!(core.accepts(&pair, watch)?, "the core failed verification");
         }
 
-        let (abelian_index, mut obstructions) = (abelian_index(generators), Vec::new());
-        if abelian_index != Some(1) {
+        let (mut slopes, mut obstructions) = (Lattice::default(), Vec::new());
+        generators.iter().for_each(|generator| slopes.add(end_slopes_log2(generator)));
+        if slopes.index() != Some(1) {
             obstructions.push(Obstruction::EndSlopes);
         }
         let mut accepts = |index| {
@@ -112,7 +127,16 @@ impl Subgroup {
         if !(accepts(0)? && accepts(1)?) {
             obstructions.push(Obstruction::Closure);
         }
-        Ok(Self { core, abelian_index, obstructions })
+        let mut has_finite_index = obstructions.is_empty();
+        if !has_finite_index && slopes.index().is_some() && derived::is_in_closure(&core) {
+            let orbits = fold(Folds::Downwards, watch)?;
+            let mut germs = Germs::new(&orbits);
+            for generator in generators {
+                germs.add(&TreePair::from_element(generator)?, watch)?;
+            }
+            has_finite_index = germs.are_all();
+        }
+        Ok(Self { generators: generators.to_vec(), core, slopes, has_finite_index, obstructions })
     }
 
     /// Whether the generators give all of F: their end slopes span Z², and the closure holds x0 and
@@ -132,7 +156,64 @@ impl Subgroup {
     /// The index of the image in the abelianisation Z², or `None` if that is infinite.
     #[must_use]
     pub fn abelian_index(&self) -> Option<u64> {
-        self.abelian_index
+        // It divides a determinant of slopes, which the limit on leaves keeps below 2^48.
+        self.slopes.index().map(|index| index as u64)
+    }
+
+    /// The index in F, or `None` if that is infinite. It is finite exactly when the subgroup contains
+    /// [F, F] and the [`abelian_index`](Self::abelian_index) is finite, and then they are equal.
+    #[must_use]
+    pub fn index(&self) -> Option<u64> {
+        self.abelian_index().filter(|_| self.has_finite_index)
+    }
+
+    /// The generators, as they were given.
+    #[must_use]
+    pub fn generators(&self) -> &[NormalForm] {
+        &self.generators
+    }
+
+    /// Whether `element` is in the subgroup, or `None` if that is not decided.
+    ///
+    /// It is always decided if the index is finite or the subgroup is cyclic. Otherwise the answer is
+    /// no outside the closure or the span of the end slopes, and yes for 1, a generator or its inverse.
+    ///
+    /// # Errors
+    /// If its trees have over 10^7 leaves, or as for [`highest_root`](crate::highest_root).
+    pub fn contains(&self, element: &NormalForm) -> Result<Option<bool>, TooLarge> {
+        Watch::without(|watch| self.contains_watched(element, watch))
+    }
+
+    /// [`contains`](Self::contains) under a [`Watch`].
+    ///
+    /// # Errors
+    /// As for [`contains`](Self::contains), or if the watch stops it.
+    pub fn contains_watched(
+        &self,
+        element: &NormalForm,
+        watch: &mut Watch<'_>,
+    ) -> Result<Option<bool>, Halt<TooLarge>> {
+        let has_slopes = self.slopes.contains(end_slopes_log2(element));
+        if self.has_finite_index || !has_slopes {
+            return Ok(Some(has_slopes));
+        }
+        if element.is_identity() || self.generators.iter().any(|g| is_or_undoes(g, element)) {
+            return Ok(Some(true));
+        }
+        if !self.closure_contains_watched(element, watch)? {
+            return Ok(Some(false));
+        }
+        // The subgroup is cyclic exactly when all its generators have the same smallest root.
+        let ((root, degree), mut step) = (smallest_root(element, watch)?, 0);
+        let mut shared: Option<NormalForm> = None;
+        for generator in self.generators.iter().filter(|g| !g.is_identity()) {
+            let (own, power) = smallest_root(generator, watch)?;
+            if !is_or_undoes(shared.get_or_insert_with(|| own.clone()), &own) {
+                return Ok(None);
+            }
+            step = step.gcd(&power);
+        }
+        Ok(Some(shared.is_some_and(|shared| is_or_undoes(&shared, &root) && degree % step == 0)))
     }
 
     /// The core.
@@ -163,18 +244,6 @@ impl Subgroup {
     }
 }
 
-/// Keeps a basis (a, b), (0, d) of the lattice of end slopes, whose index is a d.
-fn abelian_index(generators: &[NormalForm]) -> Option<u64> {
-    let (mut a, mut b, mut d) = (0_i128, 0_i128, 0_i128);
-    for (left, right) in generators.iter().map(end_slopes_log2) {
-        let (mut x, mut y) = (i128::from(left), i128::from(right));
-        while x != 0 {
-            let times = a / x;
-            (a, b, x, y) = (x, y, a - times * x, b - times * y);
-        }
-        d = d.gcd(&y);
-        b = b.checked_rem(d).unwrap_or(b);
-    }
-    // It divides a determinant of slopes, which the limit on leaves keeps below 2^48.
-    Some((a * d).unsigned_abs() as u64).filter(|&index| index != 0)
+fn is_or_undoes(g: &NormalForm, h: &NormalForm) -> bool {
+    g == h || (g.positive(), g.negative()) == (h.negative(), h.positive())
 }

@@ -1,0 +1,34 @@
+//! Subgroups of Z².
+
+use num_integer::Integer;
+
+/// The span of (a, b) and (0, d).
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Lattice {
+    a: i128,
+    b: i128,
+    d: i128,
+}
+
+impl Lattice {
+    pub(super) fn add(&mut self, (x, y): (i64, i64)) {
+        let (Self { a, b, d }, mut x, mut y) = (self, i128::from(x), i128::from(y));
+        while x != 0 {
+            let times = *a / x;
+            (*a, *b, x, y) = (x, y, *a - times * x, *b - times * y);
+        }
+        *d = d.gcd(&y);
+        *b = b.checked_rem(*d).unwrap_or(*b);
+    }
+
+    /// `None` if it is infinite.
+    pub(super) fn index(self) -> Option<u128> {
+        Some((self.a * self.d).unsigned_abs()).filter(|&index| index != 0)
+    }
+
+    pub(super) fn contains(self, (x, y): (i64, i64)) -> bool {
+        let (x, y) = (i128::from(x), i128::from(y));
+        let times = x.checked_div(self.a).unwrap_or(0);
+        times * self.a == x && Integer::is_multiple_of(&(y - times * self.b), &self.d)
+    }
+}
