@@ -121,6 +121,31 @@ fn named_generators() {
 }
 
 #[test]
+fn names_stand_for_words() {
+    assert_read(&named("a=x0^-1,b=x1"), &[(r"abA \bar{a}^2 x2", "x0^-1 x1 x0^3 x2")]);
+    assert_read(&named("a, b, c = a^-1, d = B"), &[("a*d*c*b", "x0 x1^-1 x0^-1 x1")]);
+    assert_read(&named("k=[x0, x1],z=1"), &[("Kz", "x1^-1 x0^-1 x1 x0")]);
+    assert_read(&named("g=x0 x1"), &[("g^2 x2^g", "x0 x1 x0 x1 x1^-1 x0^-1 x2 x0 x1")]);
+    assert_read(&named("x0=x1,x1=x0"), &[("x0 x1^2", "x1 x0^2")]);
+    assert_read(&named("x=x0,y=x1,z=x*y"), &[("zX", "x0 x1 x0^-1")]);
+    assert_read(&named("e=x0,f=e^2"), &[("f", "x0^2")]);
+    let words = named("a=x0 x1,b=x7");
+    assert_eq!(words.pairs("[(a, -1), (x2, 1)]").unwrap().to_string(), "x1^-1 x0^-1 x2");
+    assert!(words.pairs("[(0, 1)]").is_err());
+    let small = words.with_limits(Limits::new().with_max_index(6).with_max_letters(3));
+    assert_eq!(small.word("b").unwrap_err().kind(), ParseErrorKind::IndexLimit(6));
+    assert_eq!(small.word("aa").unwrap_err().kind(), ParseErrorKind::LetterLimit(3));
+
+    let names: Generators = "a, b, c=(a, b)".parse().unwrap();
+    assert_eq!(names.to_string().parse(), Ok(names));
+    for names in
+        ["a=", "=x0", "a=x0,b", "a=b,b=x0", "a=a", "a=x0,a=x1", "a=x0=x1", "a=x0^1024,b=a^1024"]
+    {
+        assert!(names.parse::<Generators>().is_err(), "{names}");
+    }
+}
+
+#[test]
 fn lists_of_words() {
     let list = |text: &str| {
         let words = Parser::new().list(text).ok()?;
@@ -130,6 +155,25 @@ fn lists_of_words() {
         assert_eq!(list(text).as_deref(), Some("x0 x1 | x1^-1"), "{text}");
     }
     assert_eq!(list("[ <identity ...>, 1, x0^500 ]").as_deref(), Some("1 | 1 | x0^500"));
+    for text in [
+        "<x0 x1, x1^-1>",
+        "⟨x₀x₁, x₁⁻¹⟩;",
+        "{x0 x1, x1^-1}",
+        r"\{x_0x_1,\ x_1^{-1}\}",
+        r"$\left\langle x_0x_1,~x_1^{-1} \right\rangle$",
+    ] {
+        assert_eq!(list(text).as_deref(), Some("x0 x1 | x1^-1"), "{text}");
+        assert!(Parser::is_set(text) && text.parse::<Word>().is_err(), "{text}");
+    }
+    assert_eq!(list("<identity ...>, x0").as_deref(), Some("1 | x0"));
+    assert_eq!(list("<<id>, x0>").as_deref(), Some("1 | x0"));
+    assert_eq!(list("$[x0, x1]$").as_deref(), Some("x0^-1 x1^-1 x0 x1"));
+    assert!(!["[x0, x1]", "(x0, x1)", "<id>", "{x0}^2"].into_iter().any(Parser::is_set));
+    // A presentation, a normal closure and a product of subgroups are no lists.
+    for text in ["<x0, x1 | x2>", "⟨⟨x0⟩⟩", "<x0><x1>", "<x0, x1", "⟨x0>", "$<x0>", "x0>"]
+    {
+        assert_eq!(list(text), None, "{text}");
+    }
     assert_eq!(list("(x0 x1)^2").as_deref(), Some("x0 x1 x0 x1"));
     assert_eq!(Parser::new().list("[ ]"), Ok(Vec::new()));
     for text in ["[x0,,x1]", "[x0, x1", "[x0)", "['x0]", "[1, 2]"] {
@@ -172,6 +216,8 @@ fn entries_run_over_wrapped_lines() {
         entries,
         [(1, "x0*x1\\\n2\n"), (5, "x3 * # more\nx4\n * x5\n"), (8, "x6 \\\\\n"), (9, "x7")]
     );
+    let angled = "<\n<id>, x0\n>\n[ <id>\n]\n0 < t\nx1";
+    assert_eq!(Vec::from_iter(Continuation::entries(angled).map(|(line, _)| line)), [1, 4, 6, 7]);
 }
 
 proptest! {

@@ -4,18 +4,17 @@ use super::cursor::{Cursor, DIGITS, SUBSCRIPTS};
 use super::generators::Named;
 use super::grammar::{Grammar, Parsed};
 use super::{ParseErrorKind, ints, pairs};
-use crate::Letter;
 
 /// What opens, what closes, and how an error asks for the latter.
 type Brackets = (&'static str, &'static str, &'static str);
 pub(super) const GROUPS: [Brackets; 2] = [("(", ")", "`)`"), ("{", "}", "`}`")];
 const COMMUTATORS: [Brackets; 2] = [("[", "]", "`]`"), ("Comm(", ")", "`)`")];
-const MATH_MODES: [Brackets; 4] =
+pub(super) const MATH_MODES: [Brackets; 4] =
     [("$$", "$$", "`$$`"), ("$", "$", "`$`"), (r"\(", r"\)", r"`\)`"), (r"\[", r"\]", r"`\]`")];
 
 const BARS: [&str; 2] = [r"\bar", r"\overline"];
 const MACRONS: [&str; 2] = ["\u{304}", "\u{305}"];
-const IDENTITIES: [&str; 5] =
+pub(super) const IDENTITIES: [&str; 5] =
     ["<identity ...>", "<identity> of ...", "<identity>", "<id>", "IdWord"];
 /// These take the name of the group, and a `)`.
 const IDENTITIES_OF: [&str; 3] = ["Id(", "One(", "Identity("];
@@ -146,29 +145,27 @@ impl Grammar<'_> {
     }
 
     /// Reads on from a name.
-    fn generator(&mut self, named: Named, place: Cursor<'_>) -> Parsed<bool> {
+    fn generator(&mut self, named: Named<'_>, place: Cursor<'_>) -> Parsed<bool> {
         let is_barred = self.cursor.eat_any(&MACRONS);
         let mut power = None;
-        let (index, negative) = match named {
-            Named::Letter(letter) => (letter.index().into(), letter.is_negative()),
-            Named::Family => {
-                // LaTeX lets the superscript come first.
-                if self.cursor.at("^") {
-                    power = self.power()?;
-                    if power.is_none() || !self.cursor.at("_") {
-                        return Err(place.expected(AN_INDEX));
-                    }
-                }
-                (index(&mut self.cursor)?, false)
+        // LaTeX lets the superscript come first.
+        if matches!(named, Named::Family) && self.cursor.at("^") {
+            power = self.power()?;
+            if power.is_none() || !self.cursor.at("_") {
+                return Err(place.expected(AN_INDEX));
             }
-        };
-        if index > u64::from(self.limits.max_index()) {
-            return Err(place.error(ParseErrorKind::IndexLimit(self.limits.max_index())));
         }
         let start = self.out.len();
-        let pushed = self.out.push(Letter::pack(index as u32, negative != is_barred));
-        pushed
-            .and_then(|()| power.map_or(Ok(()), |power| self.out.power(start, power)))
+        let pushed = match named {
+            Named::Word(meaning) => self.out.push_name(meaning),
+            Named::Family => self.out.push_generator(index(&mut self.cursor)?),
+        };
+        pushed.map_err(|kind| place.error(kind))?;
+        if is_barred {
+            self.out.invert_from(start);
+        }
+        power
+            .map_or(Ok(()), |power| self.out.power(start, power))
             .map_err(|kind| place.error(kind))?;
         Ok(power.is_some())
     }

@@ -1,6 +1,7 @@
 //! Telling a wrapped line from a finished one.
 
 use super::cursor::is_blank;
+use super::lists::{self, ANGLES};
 
 /// Signs that need something after them.
 const OPERATORS: [&str; 15] =
@@ -20,6 +21,8 @@ const OPERATORS: [&str; 15] =
 #[derive(Clone, Debug, Default)]
 pub struct Continuation {
     open_brackets: usize,
+    /// Counted only in an entry that starts with one, as `<` and `>` have other uses.
+    open_angles: usize,
     goes_on: bool,
 }
 
@@ -47,11 +50,17 @@ impl Continuation {
                 _ => {}
             }
         }
+        if self.open_angles > 0 || (!self.goes_on && lists::is_set(code)) {
+            let count = |sign| code.matches(sign).count();
+            let opened: usize = ANGLES.iter().map(|(open, _)| count(open)).sum();
+            let closed = ANGLES.iter().map(|(_, close)| count(close)).sum();
+            self.open_angles = (self.open_angles + opened).saturating_sub(closed);
+        }
         // Two backslashes end a row in LaTeX.
         let is_wrapped = code.ends_with('\\') && !code.ends_with(r"\\");
         if !code.is_empty() {
             self.goes_on = is_wrapped
-                || self.open_brackets > 0
+                || self.open_brackets + self.open_angles > 0
                 || OPERATORS.iter().any(|sign| code.ends_with(sign));
         }
         self.goes_on

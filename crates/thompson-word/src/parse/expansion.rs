@@ -1,6 +1,7 @@
 //! Expands powers, conjugates and commutators within a limit.
 
 use super::cursor::Integer;
+use super::generators::Meaning;
 use super::{Limits, ParseErrorKind};
 use crate::Letter;
 use alloc::vec::Vec;
@@ -15,13 +16,15 @@ pub(super) struct Expansion {
     spent: usize,
     room: usize,
     limit: usize,
+    max_index: u32,
 }
 
 type Expanded = Result<(), ParseErrorKind>;
 
 impl Expansion {
     pub(super) fn new(room: usize, limits: Limits) -> Self {
-        Self { letters: Vec::new(), len: 0, spent: 0, room, limit: limits.max_letters() }
+        let (limit, max_index) = (limits.max_letters(), limits.max_index());
+        Self { letters: Vec::new(), len: 0, spent: 0, room, limit, max_index }
     }
 
     /// The letters, or the room that a second reading needs.
@@ -62,6 +65,21 @@ impl Expansion {
             self.letters.push(letter);
         }
         Ok(())
+    }
+
+    fn checked(&self, index: u64) -> Result<u32, ParseErrorKind> {
+        let index = u32::try_from(index).ok().filter(|&index| index <= self.max_index);
+        index.ok_or(ParseErrorKind::IndexLimit(self.max_index))
+    }
+
+    #[inline]
+    pub(super) fn push_generator(&mut self, index: u64) -> Expanded {
+        self.push(Letter::pack(self.checked(index)?, false))
+    }
+
+    pub(super) fn push_name(&mut self, meaning: &Meaning) -> Expanded {
+        self.checked(meaning.max_index.into())?;
+        self.extend(meaning.word.letters())
     }
 
     pub(super) fn extend(&mut self, letters: &[Letter]) -> Expanded {

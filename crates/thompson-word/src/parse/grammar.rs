@@ -11,9 +11,8 @@ use super::atoms::GROUPS;
 use super::cursor::{Cursor, Integer, SUPERSCRIPTS, may_hide_a_break};
 use super::plain::Shortcut;
 use super::{
-    Expansion, Generators, Limits, ParseError, ParseErrorKind, Parser, ints, pairs, tilde,
+    Expansion, Generators, Limits, ParseError, ParseErrorKind, Parser, ints, lists, pairs, tilde,
 };
-use alloc::vec::Vec;
 use core::ops::Range;
 
 const DOTS: [&str; 6] = ["·", "⋅", "∙", "∗", "×", "∘"];
@@ -25,9 +24,6 @@ const TWO_EXPONENTS: &str =
     "a second exponent may apply to the first or to the whole; add brackets";
 
 pub(super) type Parsed<T = ()> = Result<T, ParseError>;
-
-/// Where a word of a list ends among the letters, and whether it is one pair in brackets.
-pub(super) type Item = (usize, bool);
 
 /// Reads one word, and says whether it is one pair in brackets.
 pub(super) fn read(text: &str, parser: &Parser, out: &mut Expansion) -> Parsed<bool> {
@@ -44,31 +40,6 @@ pub(super) fn read(text: &str, parser: &Parser, out: &mut Expansion) -> Parsed<b
     Ok(is_pair)
 }
 
-/// Reads words with commas between them, in brackets or not, each in quotes or not.
-pub(super) fn read_list(text: &str, parser: &Parser, out: &mut Expansion) -> Parsed<Vec<Item>> {
-    let (mut grammar, mut items) = (Grammar::new(text, parser, out), Vec::new());
-    let mut inside = grammar.cursor;
-    let close = inside.open_list().filter(|_| inside.closes_at_end());
-    if close.is_some() {
-        grammar.cursor = inside;
-    }
-    loop {
-        grammar.cursor.skip_blanks();
-        if close.map_or(grammar.cursor.is_at_end(), |close| grammar.cursor.eat(close)) {
-            return grammar.cursor.end("nothing after the list").map(|()| items);
-        }
-        let quote = grammar.cursor.open_quote();
-        let is_pair = grammar.item()?;
-        items.push((grammar.out.len(), is_pair));
-        grammar.cursor.close_quote(quote)?;
-        grammar.cursor.skip_blanks();
-        let cursor = &mut grammar.cursor;
-        if !cursor.eat(",") && !close.map_or(cursor.is_at_end(), |close| cursor.at(close)) {
-            return Err(cursor.expected("a comma, or the end of the list"));
-        }
-    }
-}
-
 pub(super) struct Grammar<'a> {
     pub(super) cursor: Cursor<'a>,
     pub(super) out: &'a mut Expansion,
@@ -83,7 +54,7 @@ pub(super) struct Grammar<'a> {
 }
 
 impl<'a> Grammar<'a> {
-    fn new(text: &'a str, parser: &'a Parser, out: &'a mut Expansion) -> Self {
+    pub(super) fn new(text: &'a str, parser: &'a Parser, out: &'a mut Expansion) -> Self {
         let mut cursor = Cursor::new(text);
         cursor.skip_blanks();
         Self {
@@ -99,7 +70,7 @@ impl<'a> Grammar<'a> {
     }
 
     /// Reads a whole word, and says whether it is one pair in brackets.
-    fn item(&mut self) -> Parsed<bool> {
+    pub(super) fn item(&mut self) -> Parsed<bool> {
         let start = self.cursor.offset;
         self.product()?;
         Ok(self.last_pair.take().is_some_and(|pair| {
@@ -138,8 +109,8 @@ impl<'a> Grammar<'a> {
         match self.cursor.peek() {
             None | Some(')' | ']' | '}' | ',' | ';' | '\'' | '"') => true,
             Some('$') => self.cursor.in_math,
-            Some('\\') => self.cursor.at(r"\)") || self.cursor.at(r"\]"),
-            _ => false,
+            Some('x' | '*') => false,
+            _ => self.cursor.at(r"\)") || self.cursor.at(r"\]") || lists::is_at_close(self.cursor),
         }
     }
 

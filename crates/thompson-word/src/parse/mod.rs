@@ -9,6 +9,7 @@ mod generators;
 mod grammar;
 mod ints;
 mod limits;
+mod lists;
 mod pairs;
 mod parser;
 mod plain;

@@ -3,8 +3,7 @@
 use super::atoms;
 use super::cursor::{Cursor, DIGITS};
 use super::generators::Named;
-use super::{Expansion, ParseError, ParseErrorKind, Parser};
-use crate::Letter;
+use super::{Expansion, ParseError, Parser};
 
 pub(super) const OR_COMMUTATORS: &str = "this may be a commutator, or a generator and its exponent";
 
@@ -40,7 +39,8 @@ fn pair(cursor: &mut Cursor<'_>, parser: &Parser, out: &mut Expansion) -> Result
     let close = cursor.open_list().ok_or_else(|| cursor.expected("a pair such as (0, -1)"))?;
     cursor.skip_blanks();
     let quote = cursor.open_quote();
-    let letter = generator(cursor, parser)?;
+    let start = out.len();
+    generator(cursor, parser, out)?;
     cursor.close_quote(quote)?;
     cursor.skip_blanks();
     if !cursor.eat(",") {
@@ -55,25 +55,29 @@ fn pair(cursor: &mut Cursor<'_>, parser: &Parser, out: &mut Expansion) -> Result
     cursor.skip_blanks();
     cursor.eat(",");
     cursor.skip_blanks();
-    let start = out.len();
-    out.push(letter).and_then(|()| out.power(start, exponent)).map_err(|kind| place.error(kind))
+    out.power(start, exponent).map_err(|kind| place.error(kind))
 }
 
-fn generator(cursor: &mut Cursor<'_>, parser: &Parser) -> Result<Letter, ParseError> {
+fn generator(
+    cursor: &mut Cursor<'_>,
+    parser: &Parser,
+    out: &mut Expansion,
+) -> Result<(), ParseError> {
     let place = *cursor;
     let index = match parser.generators.eat(cursor) {
-        Some(Named::Letter(letter)) => return Ok(letter),
+        Some(Named::Word(meaning)) => {
+            return out.push_name(meaning).map_err(|kind| place.error(kind));
+        }
         Some(Named::Family) => Some(atoms::index(cursor)?),
         None if parser.generators.are_numbered() && cursor.clone().number(&DIGITS).is_some() => {
             return Err(place.ambiguous("a bare index may count from 0, or as the names do"));
+        }
+        None if parser.generators.has_definitions() && cursor.clone().number(&DIGITS).is_some() => {
+            return Err(place.ambiguous("a bare index may count the names, or x0, x1, ..."));
         }
         None => cursor.number(&DIGITS),
     };
     let index =
         index.ok_or_else(|| place.expected("an index from 0, or a generator such as x0"))?;
-    let most = parser.limits.max_index();
-    if index > u64::from(most) {
-        return Err(place.error(ParseErrorKind::IndexLimit(most)));
-    }
-    Ok(Letter::pack(index as u32, false))
+    out.push_generator(index).map_err(|kind| place.error(kind))
 }

@@ -1,6 +1,6 @@
 //! Reading with options.
 
-use super::{Expansion, Generators, Limits, ParseError, grammar, ints, pairs, plain};
+use super::{Expansion, Generators, Limits, ParseError, grammar, ints, lists, pairs, plain};
 use crate::Word;
 use alloc::vec::Vec;
 
@@ -67,18 +67,25 @@ impl Parser {
         Ok(Written { word, is_pair })
     }
 
-    /// Reads a GAP, Sage, Magma or Python list of words. The brackets may be left out.
+    /// Reads a GAP, Sage, Magma or Python list of words, or a paper's `⟨g, h⟩` or `\{g, h\}`. The
+    /// brackets may be left out.
     ///
     /// # Errors
     /// As for [`word`](Self::word).
     pub fn list(&self, text: &str) -> Result<Vec<Written>, ParseError> {
-        let (all, items) = self.expand(text, |out| grammar::read_list(text, self, out))?;
+        let (all, items) = self.expand(text, |out| lists::read(text, self, out))?;
         let mut start = 0;
-        let cut = |(end, is_pair): grammar::Item| {
+        let cut = |(end, is_pair): lists::Item| {
             let letters = all.letters()[core::mem::replace(&mut start, end)..end].to_vec();
             Written { word: letters.into(), is_pair }
         };
         Ok(items.into_iter().map(cut).collect())
+    }
+
+    /// Whether a text is a [`list`](Self::list) in angles or braces, which no commutator has.
+    #[must_use]
+    pub fn is_set(text: &str) -> bool {
+        lists::is_set(text)
     }
 
     /// Reads a list of integers such as `[1, 1, -4]`, where ±(i + 1) stands for x_i^±1.
