@@ -159,6 +159,7 @@ fn lists_of_words() {
         "<x0 x1, x1^-1>",
         "⟨x₀x₁, x₁⁻¹⟩;",
         "{x0 x1, x1^-1}",
+        r"\langle x_0x_1,~x_1^{-1}\rangle",
         r"\{x_0x_1,\ x_1^{-1}\}",
         r"$\left\langle x_0x_1,~x_1^{-1} \right\rangle$",
     ] {

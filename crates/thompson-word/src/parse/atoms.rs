@@ -1,21 +1,16 @@
 //! The smallest parts of a word: generators, the identity, and what stands in brackets.
 
+use super::brackets::{Brackets, IDENTITIES, MATH_MODES};
 use super::cursor::{Cursor, DIGITS, SUBSCRIPTS};
 use super::generators::Named;
 use super::grammar::{Grammar, Parsed};
 use super::{ParseErrorKind, ints, pairs};
 
-/// What opens, what closes, and how an error asks for the latter.
-type Brackets = (&'static str, &'static str, &'static str);
 pub(super) const GROUPS: [Brackets; 2] = [("(", ")", "`)`"), ("{", "}", "`}`")];
 const COMMUTATORS: [Brackets; 2] = [("[", "]", "`]`"), ("Comm(", ")", "`)`")];
-pub(super) const MATH_MODES: [Brackets; 4] =
-    [("$$", "$$", "`$$`"), ("$", "$", "`$`"), (r"\(", r"\)", r"`\)`"), (r"\[", r"\]", r"`\]`")];
 
 const BARS: [&str; 2] = [r"\bar", r"\overline"];
 const MACRONS: [&str; 2] = ["\u{304}", "\u{305}"];
-pub(super) const IDENTITIES: [&str; 5] =
-    ["<identity ...>", "<identity> of ...", "<identity>", "<id>", "IdWord"];
 /// These take the name of the group, and a `)`.
 const IDENTITIES_OF: [&str; 3] = ["Id(", "One(", "Identity("];
 

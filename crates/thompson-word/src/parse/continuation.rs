@@ -1,7 +1,7 @@
 //! Telling a wrapped line from a finished one.
 
+use super::brackets::{self, ANGLES};
 use super::cursor::is_blank;
-use super::lists::{self, ANGLES};
 
 /// Signs that need something after them.
 const OPERATORS: [&str; 15] =
@@ -50,7 +50,7 @@ impl Continuation {
                 _ => {}
             }
         }
-        if self.open_angles > 0 || (!self.goes_on && lists::is_set(code)) {
+        if self.open_angles > 0 || (!self.goes_on && brackets::is_set(code)) {
             let count = |sign| code.matches(sign).count();
             let opened: usize = ANGLES.iter().map(|(open, _)| count(open)).sum();
             let closed = ANGLES.iter().map(|(_, close)| count(close)).sum();

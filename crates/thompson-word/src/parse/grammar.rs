@@ -11,7 +11,7 @@ use super::atoms::GROUPS;
 use super::cursor::{Cursor, Integer, SUPERSCRIPTS, may_hide_a_break};
 use super::plain::Shortcut;
 use super::{
-    Expansion, Generators, Limits, ParseError, ParseErrorKind, Parser, ints, lists, pairs, tilde,
+    Expansion, Generators, Limits, ParseError, ParseErrorKind, Parser, brackets, ints, pairs, tilde,
 };
 use core::ops::Range;
 
@@ -110,7 +110,9 @@ impl<'a> Grammar<'a> {
             None | Some(')' | ']' | '}' | ',' | ';' | '\'' | '"') => true,
             Some('$') => self.cursor.in_math,
             Some('x' | '*') => false,
-            _ => self.cursor.at(r"\)") || self.cursor.at(r"\]") || lists::is_at_close(self.cursor),
+            _ => {
+                self.cursor.at(r"\)") || self.cursor.at(r"\]") || brackets::is_at_close(self.cursor)
+            }
         }
     }
 

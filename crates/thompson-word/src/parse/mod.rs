@@ -1,6 +1,7 @@
 //! Reading words.
 
 mod atoms;
+mod brackets;
 mod continuation;
 mod cursor;
 mod error;

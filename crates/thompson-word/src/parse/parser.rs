@@ -1,6 +1,8 @@
 //! Reading with options.
 
-use super::{Expansion, Generators, Limits, ParseError, grammar, ints, lists, pairs, plain};
+use super::{
+    Expansion, Generators, Limits, ParseError, brackets, grammar, ints, lists, pairs, plain,
+};
 use crate::Word;
 use alloc::vec::Vec;
 
@@ -85,7 +87,7 @@ impl Parser {
     /// Whether a text is a [`list`](Self::list) in angles or braces, which no commutator has.
     #[must_use]
     pub fn is_set(text: &str) -> bool {
-        lists::is_set(text)
+        brackets::is_set(text)
     }
 
     /// Reads a list of integers such as `[1, 1, -4]`, where ±(i + 1) stands for x_i^±1.
