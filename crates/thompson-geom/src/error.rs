@@ -1,5 +1,6 @@
 //! Refusals and limits.
 
+use num_rational::BigRational;
 use thompson_nf::Halt;
 
 /// A quantity that this crate limits.
@@ -109,6 +110,15 @@ pub enum ShapeError {
     /// The leaves are permuted in another way, so the element lies in Thompson's group V.
     #[error("the leaves are permuted: this element is in V, not in F")]
     InV,
+    /// The formulas on both sides of this point have different values at it.
+    #[error("the pieces do not meet at {0}")]
+    Jump(Box<BigRational>),
+    /// No case holds between these points.
+    #[error("no case covers the interval from {0} to {1}")]
+    Gap(Box<BigRational>, Box<BigRational>),
+    /// Two cases hold just after this point.
+    #[error("two cases overlap from {0} on")]
+    Overlap(Box<BigRational>),
     /// A limit is passed.
     #[error(transparent)]
     TooLarge(#[from] TooLarge),

@@ -73,6 +73,17 @@ fn notes_say_what_another_tool_would_read_otherwise() {
 }
 
 #[test]
+fn an_argument_that_is_always_a_list() {
+    let reader = Reader::new().with_form(Form::Ints);
+    assert_eq!(reader.read_list("[x0, x1]\nx2").unwrap().words.len(), 3);
+    assert_eq!(reader.read_list(" # none").unwrap().notes, [Note::Empty]);
+    assert_eq!(reader.read_list("[]").unwrap().notes, []);
+    assert_eq!(reader.read_list("[1, 2]").unwrap_err().hints(), []);
+    let error = reader.read_list("<a, b>").unwrap_err();
+    assert_eq!(error.hints()[0].to_string(), "If a is x0 and b is x1, use --generators a,b");
+}
+
+#[test]
 fn an_error_in_a_tree_has_its_line() {
     let error = Reader::new().with_form(Form::Trees).element("# x0\n0->00\n1x->01").unwrap_err();
     assert_eq!(error.starting_at_line(11).place(), Some((13, 2)));

@@ -53,6 +53,34 @@ fn a_product_is_a_composition() {
     assert_eq!(map("x0").at_rational(&BigRational::new(8.into(), 7.into())), None);
 }
 
+#[test]
+fn rational_images_are_exact_and_in_lowest_terms() {
+    let fraction = |above: i32, below: i32| BigRational::new(above.into(), below.into());
+    for g in random(5, 12, 3).take(20) {
+        let map = Map::from_element(&g).unwrap();
+        for t in (0..=120).map(|above| fraction(above, 120)) {
+            let mut pieces = map.breakpoints().windows(2);
+            let piece = pieces.find(|piece| t <= piece[1].0.to_rational()).unwrap();
+            let [(a, b), (c, d)] =
+                [0, 1].map(|end| (piece[end].0.to_rational(), piece[end].1.to_rational()));
+            let image = &b + (&t - &a) * (d - &b) / (c - &a);
+            assert_eq!(map.at_rational(&t).unwrap().into_raw(), image.into_raw());
+        }
+    }
+    let raw = |above: i32, below: i32| {
+        map("x0").at_rational(&BigRational::new_raw(above.into(), below.into()))
+    };
+    assert_eq!([raw(-1, -3), raw(1, -3), raw(-1, 3)], [Some(fraction(1, 6)), None, None]);
+
+    let below = thompson_geom::BigInt::from(3).pow(400_000);
+    for (above, image) in
+        [(1.into(), (1.into(), &below * 2)), (&below - 1, (&below - 2, below.clone()))]
+    {
+        let t = BigRational::new_raw(above, below.clone());
+        assert!(map("x0").at_rational(&t).unwrap().into_raw() == image);
+    }
+}
+
 fn all_trees(carets: usize) -> Vec<String> {
     let joined = |left: usize| {
         let rights = all_trees(carets - 1 - left);

@@ -34,7 +34,7 @@ impl Spelling {
         }
         let reading = reader.with_limits(limits).read_one(text);
         let (word, notes) = reading.map_err(|error| Problem::of_reading(error, text))?;
-        // Trees and breakpoints come under the library's limits alone.
+        // Trees and maps come under the library's limits alone.
         if word.len() > MOST_LETTERS {
             return Err(Problem::new(format!(
                 "the element has more than the limit of {MOST_LETTERS} letters"

@@ -1,6 +1,6 @@
 //! Why a text is no element.
 
-use super::Hint;
+use super::{Hint, unwrapped};
 use crate::ShapeError;
 use std::fmt;
 use thompson_nf::{Overflow, ParseError};
@@ -40,9 +40,8 @@ impl ReadError {
     /// The place in `error` counts the characters of `text` without its wraps.
     pub(super) fn of_shape(error: ShapeError, text: &str) -> Self {
         let places = (1..).zip(text.split('\n')).flat_map(|(number, line)| {
-            let columns = line
-                .strip_suffix('\\')
-                .map_or(line.chars().count() + 1, |line| line.chars().count());
+            let columns =
+                unwrapped(line).map_or(line.chars().count() + 1, |line| line.chars().count());
             (1..=columns).map(move |column| (number, column))
         });
         let place = match error {

@@ -3,18 +3,22 @@
 mod error;
 mod form;
 mod hints;
+mod namings;
 
 pub use error::{ReadError, ReadErrorKind};
 pub use form::Form;
 pub use hints::Hint;
 
 use crate::{Action, Map, ShapeError, TreePair};
+use hints::Wanted;
 use std::fmt;
 use thompson_nf::{Limits, NormalForm, Word};
 use thompson_word::{Continuation, Generators, Parser, Written};
 
-/// How GAP breaks a long line.
-const WRAP: &str = "\\\n";
+/// A line without the backslash with which GAP broke it, if it did. Two end a row in LaTeX.
+fn unwrapped(line: &str) -> Option<&str> {
+    line.strip_suffix('\\').filter(|line| !line.ends_with('\\'))
+}
 
 /// Reads elements in any [`Form`], as the `thompson` command does.
 ///
@@ -35,6 +39,7 @@ pub struct Reader {
     action: Action,
     parser: Parser,
     limits: Limits,
+    takes_sets: bool,
 }
 
 /// What a text held.
@@ -55,6 +60,8 @@ pub enum Note {
     Commutator,
     /// This many lines, which do not look wrapped, were multiplied into one word.
     Lines(usize),
+    /// A text with nothing but blanks and comments was read as a list.
+    Empty,
 }
 
 impl fmt::Display for Note {
@@ -64,6 +71,7 @@ impl fmt::Display for Note {
                 f.write_str("a pair [g, h] is read as the commutator g^-1 h^-1 g h")
             }
             Self::Lines(count) => write!(f, "{count} lines are multiplied into one word"),
+            Self::Empty => f.write_str("there are no words, so the list is empty"),
         }
     }
 }
@@ -99,6 +107,13 @@ impl Reader {
         Self { parser: self.parser.with_limits(limits), limits, ..self }
     }
 
+    /// Where any number of elements fit, as for a subgroup: [`Form::Text`] then reads `⟨g, h⟩` and
+    /// `{g, h}` as lists. `[g, h]` stays a commutator.
+    #[must_use]
+    pub fn taking_sets(self) -> Self {
+        Self { takes_sets: true, ..self }
+    }
+
     /// Takes the options of a hint.
     #[must_use]
     pub fn following(self, hint: &Hint) -> Self {
@@ -111,7 +126,25 @@ impl Reader {
     /// # Errors
     /// If the text is malformed, could mean two things, or passes a limit.
     pub fn read(&self, text: &str) -> Result<Reading, ReadError> {
-        self.attempt(text).map_err(|error| error.with_hints(hints::find(self, text, false)))
+        self.attempt(text).map_err(|error| error.with_hints(hints::find(self, text, Wanted::Any)))
+    }
+
+    /// Reads a list of words whatever the form is, for an argument that is always a list. Its hints
+    /// change only the names.
+    ///
+    /// ```
+    /// use thompson_geom::{Form, Reader};
+    ///
+    /// let reader = Reader::new().with_form(Form::Ints).with_generators("a,b".parse()?);
+    /// assert_eq!(reader.read_list("⟨ab, B⟩")?.words, ["x0 x1".parse()?, "x1^-1".parse()?]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`read`](Self::read).
+    pub fn read_list(&self, text: &str) -> Result<Reading, ReadError> {
+        let hints = || hints::find(&self.clone().with_form(Form::List), text, Wanted::List);
+        self.lists(text).map_err(|error| error.with_hints(hints()))
     }
 
     /// Like [`read`](Self::read), where there is room for exactly one word.
@@ -119,8 +152,9 @@ impl Reader {
     /// # Errors
     /// Also for a list of more or fewer.
     pub fn read_one(&self, text: &str) -> Result<(Word, Vec<Note>), ReadError> {
-        let Reading { words, notes } =
-            self.attempt(text).map_err(|error| error.with_hints(hints::find(self, text, true)))?;
+        let Reading { words, notes } = self
+            .attempt(text)
+            .map_err(|error| error.with_hints(hints::find(self, text, Wanted::One)))?;
         let [word] = words.try_into().map_err(|words: Vec<_>| ReadErrorKind::Count(words.len()))?;
         Ok((word, notes))
     }
@@ -136,6 +170,7 @@ impl Reader {
     fn attempt(&self, text: &str) -> Result<Reading, ReadError> {
         let mut reading = Reading::default();
         match self.form {
+            Form::Text if self.takes_sets && Parser::is_set(text) => return self.lists(text),
             Form::Text => reading.push(self.parser.word(text)?),
             Form::Ints => reading.words.push(self.parser.ints(text)?),
             Form::Pairs => reading.words.push(self.parser.pairs(text)?),
@@ -145,6 +180,9 @@ impl Reader {
             }
             Form::Breakpoints => {
                 return self.shape(text, |text| Ok(text.parse::<Map>()?.to_element()?));
+            }
+            Form::Cases => {
+                return self.shape(text, |text| Ok(Map::from_cases(text)?.to_element()?));
             }
         }
         if text.contains('\n') {
@@ -165,6 +203,7 @@ impl Reader {
             }
             parser = parser.with_limits(self.limits.with_max_letters(room));
         }
+        reading.notes.extend(text.lines().all(Continuation::is_blank).then_some(Note::Empty));
         Ok(reading)
     }
 
@@ -175,8 +214,10 @@ impl Reader {
     ) -> Result<Reading, ReadError> {
         let code = text.lines().filter_map(|line| line.split('#').next());
         let code = code.collect::<Vec<_>>().join("\n");
+        let lines = code.split_inclusive('\n');
+        let joined = lines.map(|line| line.strip_suffix('\n').and_then(unwrapped).unwrap_or(line));
         let element =
-            read(&code.replace(WRAP, "")).map_err(|error| ReadError::of_shape(error, &code))?;
+            read(&String::from_iter(joined)).map_err(|error| ReadError::of_shape(error, &code))?;
         Ok(Reading { words: vec![self.action.as_left(&element).to_word()], notes: Vec::new() })
     }
 }

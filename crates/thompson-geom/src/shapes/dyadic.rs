@@ -1,15 +1,13 @@
 //! Dyadic points of the unit interval.
 
-use crate::{ShapeError, TooLarge};
+use crate::TooLarge;
 use num_bigint::BigUint;
-use num_integer::Integer;
 use num_rational::BigRational;
 use std::cmp::Ordering;
 use std::fmt;
-use std::str::FromStr;
 
-/// A number n / 2^k in [0, 1], in lowest terms. It reads from `3/8`, `3/2^3` or `0.375`, and prints
-/// as the first.
+/// A number n / 2^k in [0, 1], in lowest terms. It reads from `3/8`, `3/2^3`, `0.375` or
+/// `\frac{3}{8}`, and prints as the first.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Dyadic {
     numerator: BigUint,
@@ -82,43 +80,6 @@ impl Dyadic {
         let top = (&self.numerator << 52_u8) >> self.exponent;
         top.iter_u64_digits().next().unwrap_or(0) as f64 / (1_u64 << 52) as f64
     }
-
-    /// Reads `token`, a slice of `text`.
-    pub(crate) fn read(text: &str, token: &str) -> Result<Self, ShapeError> {
-        let error = |expected| ShapeError::syntax(text, token, expected);
-        let number = |digits: &str| {
-            // Converting digits takes quadratic time, so the length is checked first.
-            TooLarge::DEPTH.check(3 * digits.len() as u64)?;
-            let plain = digits.bytes().all(|byte| byte.is_ascii_digit());
-            digits
-                .parse::<BigUint>()
-                .ok()
-                .filter(|_| plain)
-                .ok_or_else(|| error("a number such as 3/8, 3/2^3 or 0.375"))
-        };
-        let (numerator, denominator) = match (token.split_once('/'), token.split_once('.')) {
-            (Some((above, below)), _) => match below.strip_prefix("2^") {
-                Some(power) => {
-                    let power = u64::try_from(number(power)?).unwrap_or(u64::MAX);
-                    TooLarge::DEPTH.check(power)?;
-                    (number(above)?, BigUint::from(1_u8) << power)
-                }
-                None => (number(above)?, number(below)?),
-            },
-            (_, Some((whole, places))) => {
-                (number(&[whole, places].concat())?, BigUint::from(10_u8).pow(places.len() as u32))
-            }
-            _ => (number(token)?, 1_u8.into()),
-        };
-        let exponent =
-            denominator.trailing_zeros().ok_or_else(|| error("a denominator other than 0"))?;
-        TooLarge::DEPTH.check(exponent)?;
-        let (numerator, remainder) = numerator.div_rem(&(denominator >> exponent));
-        if remainder != BigUint::ZERO {
-            return Err(error("a dyadic number: its denominator is a power of 2"));
-        }
-        Self::new(numerator, exponent).ok_or_else(|| error("a number from 0 to 1"))
-    }
 }
 
 impl Ord for Dyadic {
@@ -138,31 +99,4 @@ impl fmt::Display for Dyadic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.to_rational().fmt(f)
     }
-}
-
-impl FromStr for Dyadic {
-    type Err = ShapeError;
-
-    fn from_str(text: &str) -> Result<Self, ShapeError> {
-        Self::read(text, text.trim())
-    }
-}
-
-/// Reads a rational point of [0, 1], written as `1/3`, `0.7` or `3/2^3`.
-///
-/// # Errors
-/// If the text is no such number.
-pub fn parse_point(text: &str) -> Result<BigRational, ShapeError> {
-    let text = text.trim();
-    TooLarge::DEPTH.check(3 * text.len() as u64)?;
-    let fraction = match text.split_once('.') {
-        Some((whole, places)) => format!("{whole}{places}/1{}", "0".repeat(places.len())),
-        None => text.to_owned(),
-    };
-    let point =
-        fraction.parse().or_else(|_| text.parse().map(|point: Dyadic| point.to_rational()))?;
-    let unit = Dyadic::whole(0).to_rational()..=Dyadic::whole(1).to_rational();
-    Some(point)
-        .filter(|point| unit.contains(point))
-        .ok_or_else(|| ShapeError::syntax(text, text, "a number from 0 to 1"))
 }

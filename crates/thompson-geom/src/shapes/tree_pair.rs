@@ -11,8 +11,7 @@ use thompson_nf::{NormalForm, SeminormalForm};
 /// |---|---|
 /// | two [trees](Tree), with `->`, `/`, `\|` or a comma between | `(o(oo)) / ((oo)o)`, `[(*(**))\|((**)*)]` |
 /// | nvTrees and thompyson | `{10100,11000,1 2 3}`, `TreePair("10100", "11000", 1)` |
-/// | rules on addresses, in any order | `0->00, 10->01, 11->1` |
-/// | thompsons_v, printed or as an `.aut` file | `x a1 -> x a1 a1` and so on, a rule a line |
+/// | [rules](crate::Rules) on addresses, in any order | `0->00, 10->01, 11->1`, `0,10,11 -> 00,01,1` |
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct TreePair {
     domain: Tree,

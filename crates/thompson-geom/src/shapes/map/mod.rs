@@ -1,11 +1,12 @@
 //! Elements as piecewise-linear maps of [0, 1].
 
 mod fixed;
-mod text;
 mod trees;
 
 use crate::{Dyadic, ShapeError, TooLarge, TreePair};
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
+use std::fmt;
 use thompson_nf::NormalForm;
 
 /// An increasing piecewise-linear map of [0, 1] with dyadic breakpoints and slopes that are powers
@@ -94,19 +95,36 @@ impl Map {
         y.plus(&t.distance(x).scaled(slope))
     }
 
-    /// The image of a rational point, or `None` outside [0, 1].
+    /// The image of a rational point, or `None` outside [0, 1], by O(log n) products. It is in lowest
+    /// terms if the point is.
     #[must_use]
     pub fn at_rational(&self, t: &BigRational) -> Option<BigRational> {
-        let unit = Dyadic::whole(0).to_rational()..=Dyadic::whole(1).to_rational();
-        unit.contains(t).then(|| {
-            let (x, y, slope) = self.piece(|x| x.to_rational() <= *t);
-            y.to_rational() + (t - x.to_rational()) * Dyadic::whole(1).scaled(slope).to_rational()
-        })
+        let (above, below) = (t.numer().magnitude(), t.denom().magnitude());
+        if t.numer().sign() * t.denom().sign() == Sign::Minus || above > below {
+            return None;
+        }
+        // Times the point's denominator everything is dyadic, so no common factor is left to search for.
+        let times_below = |x: &Dyadic| Dyadic::reduced(x.numerator() * below, x.exponent());
+        let point = Dyadic::reduced(above.clone(), 0);
+        let (x, y, slope) = self.piece(|x| times_below(x) <= point);
+        let image = times_below(y).plus(&point.distance(&times_below(x)).scaled(slope));
+        let twos = below.trailing_zeros()?;
+        let (above, power) = image.scaled(-twos.cast_signed()).to_rational().into_raw();
+        Some(BigRational::new_raw(above, power * BigInt::from(below >> twos)))
     }
 
     /// The start and the slope of the last piece whose start is `reached`.
     fn piece(&self, reached: impl Fn(&Dyadic) -> bool) -> (&Dyadic, &Dyadic, i64) {
         let piece = self.breakpoints[1..self.slopes.len()].partition_point(|(x, _)| reached(x));
         (&self.breakpoints[piece].0, &self.breakpoints[piece].1, self.slopes[piece])
+    }
+}
+
+impl fmt::Display for Map {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (number, (x, y)) in self.breakpoints.iter().enumerate() {
+            write!(f, "{}({x}, {y})", if number == 0 { "" } else { " " })?;
+        }
+        Ok(())
     }
 }

@@ -1,0 +1,98 @@
+//! A map as its breakpoints: pairs, two rows, a table or a TikZ path.
+
+use super::lists::{self, Item};
+use super::numbers::{A_NUMBER, FRACTIONS};
+use super::scanner::{Fault, Scanned, Scanner, scan};
+use crate::{Dyadic, Map, ShapeError, TooLarge};
+use std::str::FromStr;
+
+/// Headings that say which coordinate they stand over.
+const ARGUMENTS: &str = "t ts x xs in input from src source domain preimage old before";
+const VALUES: &str = "f g y ys out output to dst target range codomain image value new after";
+
+/// A number, or the heading of a row or a column.
+type Cell<'a> = Item<'a, Result<Dyadic, &'a str>>;
+
+/// Reads the points (t, f(t)) in order, with any brackets, commas and quotes; or a row of each t and a
+/// row of each f(t). Either may have headings, and the first may be a TikZ path.
+impl FromStr for Map {
+    type Err = ShapeError;
+
+    fn from_str(text: &str) -> Result<Self, ShapeError> {
+        Self::from_breakpoints(scan(text, text, points)?)
+    }
+}
+
+fn points<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Dyadic, Dyadic)>> {
+    skip_tikz(scanner)?;
+    let mut digits = 0;
+    let mut cells = lists::read(scanner, A_NUMBER, |scanner| {
+        let place = scanner.rest;
+        if let Some(heading) = heading(scanner)? {
+            return Ok(Err(heading));
+        }
+        let number = scanner.number()?.to_dyadic(place)?;
+        digits += number.exponent();
+        TooLarge::DIGITS.check(digits)?;
+        Ok(Ok(number))
+    })?;
+    // Points start with 0, 0, and rows cannot, so no text is both.
+    let second_row = take_headings(&mut cells)?.or_else(|| {
+        cells.get(1).filter(|second| second.value != Ok(Dyadic::whole(0)))?;
+        lists::second_row(&cells).filter(|&start| cells[start].value == Ok(Dyadic::whole(0)))
+    });
+    let (count, mut numbers) = (cells.len(), cells.into_iter().flat_map(|cell| cell.value));
+    match second_row {
+        Some(start) if 2 * start == count => {
+            Ok(Vec::from_iter(numbers.by_ref().take(start)).into_iter().zip(numbers).collect())
+        }
+        Some(_) => Err(scanner.expected("two rows of the same length")),
+        None if count % 2 == 1 => Err(scanner.expected("a second coordinate for the last point")),
+        None => Ok(std::iter::from_fn(|| numbers.next().zip(numbers.next())).collect()),
+    }
+}
+
+/// Skips `\draw[thick]` or `\addplot coordinates` at the start.
+fn skip_tikz<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, ()> {
+    while let Some(()) = scanner.attempt(|ahead| {
+        lists::gap(ahead);
+        Ok(ahead.eat_any(r"\draw \path \addplot+ \addplot plot coordinates").then_some(()))
+    })? {
+        scanner.blanks();
+        scanner.enclosed('[', ']');
+    }
+    Ok(())
+}
+
+/// Reads a heading, with any `=` after it.
+fn heading<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Option<&'a str>> {
+    let is_fraction = FRACTIONS.split(' ').any(|name| scanner.rest.starts_with(name));
+    let label = if is_fraction { None } else { scanner.label() };
+    if label.is_some() {
+        scanner.attempt(|ahead| {
+            ahead.spaces();
+            Ok(ahead.eat_any(":= =").then_some(()))
+        })?;
+    }
+    Ok(label)
+}
+
+/// Removes the two headings, if there are any. If they head rows, says where the second starts.
+fn take_headings<'a>(cells: &mut Vec<Cell<'a>>) -> Scanned<'a, Option<usize>> {
+    let headings =
+        cells.iter().enumerate().filter_map(|(at, cell)| Some((at, *cell.value.as_ref().err()?)));
+    let (first, at, second) = match Vec::from_iter(headings.take(3))[..] {
+        [] => return Ok(None),
+        [(0, first), (at, second)] => (first, at, second),
+        [.., (at, _)] => return Err(Fault::Expected(cells[at].place, A_NUMBER)),
+    };
+    let is_among = |names: &str, heading: &str| {
+        names.split(' ').any(|name| heading.eq_ignore_ascii_case(name))
+    };
+    // With f(t) first, the table may be meant as it stands or as it is headed.
+    if is_among(VALUES, first) || first.ends_with(')') || is_among(ARGUMENTS, second) {
+        return Err(Fault::Expected(first, "headings with t first and f(t) second"));
+    }
+    cells.retain(|cell| cell.value.is_ok());
+    Ok((at > 1).then(|| at - 1))
+}

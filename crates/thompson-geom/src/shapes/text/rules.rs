@@ -1,0 +1,212 @@
+//! Rules that replace one binary address by another.
+
+use super::lists::{self, Gap, Item};
+use super::scanner::{Fault, Scanned, Scanner, scan};
+use crate::{ShapeError, TooLarge, Tree, TreePair};
+use std::str::FromStr;
+
+const AN_ADDRESS: &str = "an address such as 10, RL or x a2 a1";
+
+/// A vertex of the binary tree, as a text gave it.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub struct Address {
+    /// The turns from the root, with `true` for right.
+    pub turns: Vec<bool>,
+    /// Where it starts in the text, in characters from 1, as for [`ShapeError::Syntax`].
+    pub place: usize,
+}
+
+/// Rules that send each address of a domain to one of a range, as they were written. Reading them
+/// checks only their spelling, so they may be those of an element of F, T or V, or of none.
+///
+/// | spelling | x0 |
+/// |---|---|
+/// | rules, with any arrow and any suffix | `0->00, 10->01, 11->1`, `0α \to 00α` and so on |
+/// | two lists of leaves | `0,10,11 -> 00,01,1`, `['0', '10', '11'], ['00', '01', '1']` |
+/// | thompsons_v, printed or as an `.aut` file | `x a1 -> x a1 a1` and so on, a rule a line |
+///
+/// ```
+/// use thompson_geom::{Rules, ShapeError};
+///
+/// let rules: Rules = "0->11, 10->0, 11->10".parse()?;
+/// let (domain, range) = &rules.as_slice()[1];
+/// assert_eq!((&domain.turns[..], domain.place, range.place), (&[true, false][..], 8, 12));
+/// assert_eq!(rules.to_trees()?.2, [2, 0, 1]);
+/// assert_eq!(rules.to_pair(), Err(ShapeError::InT));
+/// # Ok::<(), ShapeError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Rules {
+    rules: Vec<(Address, Address)>,
+    /// The place after the text.
+    end: usize,
+}
+
+impl Rules {
+    /// Each rule's address in the domain and in the range, in the order of the text.
+    #[must_use]
+    pub fn as_slice(&self) -> &[(Address, Address)] {
+        &self.rules
+    }
+
+    /// The domain tree, the range tree, and for each leaf of the first the leaf of the second that it
+    /// goes to, counted from the left and from 0. Nothing is reduced. O(n log n) comparisons.
+    ///
+    /// # Errors
+    /// If the addresses of either side overlap or leave a gap.
+    pub fn to_trees(&self) -> Result<(Tree, Tree, Vec<usize>), ShapeError> {
+        let mut rules = Vec::from_iter(&self.rules);
+        rules.sort_unstable();
+        let mut sources: Vec<usize> = (0..rules.len()).collect();
+        sources.sort_unstable_by_key(|&rule| &rules[rule].1);
+        let domain = self.tree(rules.iter().map(|rule| &rule.0))?;
+        let range = self.tree(sources.iter().map(|&rule| &rules[rule].1))?;
+        let mut images = vec![0; rules.len()];
+        sources.iter().enumerate().for_each(|(image, &source)| images[source] = image);
+        Ok((domain, range, images))
+    }
+
+    /// The element of F.
+    ///
+    /// # Errors
+    /// As for [`to_trees`](Self::to_trees), or if the leaves are rotated or permuted.
+    pub fn to_pair(&self) -> Result<TreePair, ShapeError> {
+        let (domain, range, images) = self.to_trees()?;
+        check_in_order(&images)?;
+        TreePair::new(&domain, &range)
+    }
+
+    /// The tree whose leaves have these addresses, which ascend.
+    fn tree<'a>(
+        &self,
+        leaves: impl Iterator<Item = &'a Address> + Clone,
+    ) -> Result<Tree, ShapeError> {
+        let expected = |place, expected| ShapeError::Syntax { place, expected };
+        let mut neighbours = leaves.clone().zip(leaves.clone().skip(1));
+        if let Some((_, inner)) =
+            neighbours.find(|(outer, inner)| inner.turns.starts_with(&outer.turns))
+        {
+            return Err(expected(inner.place, "an address that no other rule covers"));
+        }
+        // Addresses that do not overlap fill the interval exactly when their depths are a tree's.
+        let depths = leaves.map(|leaf| leaf.turns.len().try_into().unwrap_or(u32::MAX));
+        Tree::from_depths(depths).map_err(|error| match error {
+            ShapeError::Depths(_) => expected(self.end, "more rules: these leave a gap"),
+            other => other,
+        })
+    }
+}
+
+/// Refuses a permutation of the leaves other than the identity.
+pub(super) fn check_in_order(images: &[usize]) -> Result<(), ShapeError> {
+    match images.windows(2).all(|pair| pair[1] == (pair[0] + 1) % images.len()) {
+        true if images.first() == Some(&0) => Ok(()),
+        true => Err(ShapeError::InT),
+        false => Err(ShapeError::InV),
+    }
+}
+
+impl FromStr for Rules {
+    type Err = ShapeError;
+
+    fn from_str(text: &str) -> Result<Self, ShapeError> {
+        let rules = scan(text, body(text)?, |scanner| rules(text, scanner))?;
+        Ok(Self { rules, end: text.chars().count() + 1 })
+    }
+}
+
+/// An `.aut` file has the number of rules, the two signatures, the rules, and then free text.
+fn body(text: &str) -> Result<&str, ShapeError> {
+    let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty()).peekable();
+    let count = lines.next_if(|line| line.bytes().all(|byte| byte.is_ascii_digit()));
+    let signatures = lines.next_if(|line| count.is_some() || line.contains("specified by"));
+    let Some(signatures) = signatures else { return Ok(text) };
+    if !signatures.replace([' ', '\t', 'V'], "").contains("(2,1)->(2,1)") {
+        return Err(ShapeError::syntax(
+            text,
+            signatures,
+            "(2, 1) -> (2, 1): F has one binary tree",
+        ));
+    }
+    // What thompsons_v prints has the number in its heading.
+    let count =
+        count.or_else(|| signatures.split_once("specified by")?.1.split_whitespace().next());
+    let end_of = |line: &str| line.as_ptr() as usize - text.as_ptr() as usize + line.len();
+    let Some(count) = count else { return Ok(&text[end_of(signatures)..]) };
+    let last = count.parse::<usize>().ok().and_then(|count| lines.nth(count.checked_sub(1)?));
+    let last = last.ok_or_else(|| {
+        ShapeError::syntax(text, &text[text.len()..], "as many rules as line 1 says")
+    })?;
+    Ok(&text[end_of(signatures)..end_of(last)])
+}
+
+fn rules<'a>(text: &'a str, scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Address, Address)>> {
+    let (mut counted, mut place, mut count) = (0, 1, 0);
+    let mut placed = |turns, start: &str| {
+        let offset = start.as_ptr() as usize - text.as_ptr() as usize;
+        place += text[std::mem::replace(&mut counted, offset)..offset].chars().count();
+        Address { turns, place }
+    };
+    // The root's address is empty, so the identity can be a lone arrow.
+    let is_lone_arrow = |ahead: &mut Scanner<'a>| {
+        Ok((lists::gap(ahead) == Some(Gap::Arrow) && ahead.rest.is_empty()).then_some(()))
+    };
+    if scanner.attempt(is_lone_arrow)?.is_some() {
+        let root = placed(Vec::new(), text);
+        return Ok(vec![(root.clone(), root)]);
+    }
+    let items = lists::read(scanner, AN_ADDRESS, |scanner| {
+        count += 1;
+        TooLarge::LEAVES.check(count / 2)?;
+        let (start, (turns, suffix)) = (scanner.rest, address(scanner)?);
+        Ok((placed(turns, start), suffix))
+    })?;
+    let rule = |(from, to): (Item<'a, (Address, &'a str)>, Item<'a, (Address, &'a str)>)| {
+        let ((from, suffix), (to, other)) = (from.value, to.value);
+        let odd = if other.is_empty() { suffix } else { other };
+        let error = Fault::Expected(odd, "the same suffix on both sides of a rule");
+        if suffix == other { Ok((from, to)) } else { Err(error) }
+    };
+    let (count, second_row) = (items.len(), lists::second_row(&items));
+    let misfit = (1..count).find(|&at| (items[at].gap == Gap::Arrow) != (at % 2 == 1));
+    let misfit = misfit.map(|at| items[at - 1].place);
+    let mut items = items.into_iter();
+    match (misfit, second_row) {
+        (None, _) if count > 0 && count % 2 == 0 => {
+            std::iter::from_fn(|| items.next().zip(items.next())).map(rule).collect()
+        }
+        (Some(_), Some(start)) if start > 1 && 2 * start == count => {
+            Vec::from_iter(items.by_ref().take(start)).into_iter().zip(items).map(rule).collect()
+        }
+        (Some(_), Some(start)) if start > 1 && count - start > 1 => {
+            Err(ShapeError::LeafCounts(start, count - start).into())
+        }
+        _ => Err(Fault::Expected(misfit.unwrap_or(scanner.rest), "a rule such as 10 -> 01")),
+    }
+}
+
+/// Reads the turns of `10`, `RL`, `x a2 a1` or `.10α`, and the suffix that stands for the rest.
+pub(super) fn address<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, (Vec<bool>, &'a str)> {
+    let (start, mut turns) = (scanner.rest, Vec::new());
+    if scanner.eat_char("x") {
+        scanner.eat("1");
+        while let Some(turn) = scanner.attempt(|ahead| {
+            ahead.spaces();
+            Ok(["a1", "a2"].iter().position(|turn| ahead.eat(turn)))
+        })? {
+            turns.push(turn == 1);
+        }
+        return Ok((turns, ""));
+    }
+    let has_point = scanner.eat_any("0. .");
+    turns.extend(scanner.eat_while(|c| "01LR".contains(c)).chars().map(|c| "1R".contains(c)));
+    let suffix = scanner.attempt(|ahead| {
+        ahead.spaces();
+        Ok(ahead.letter().filter(|letter| !letter.starts_with(char::is_uppercase)))
+    })?;
+    match suffix {
+        None if has_point || turns.is_empty() => Err(Fault::Expected(start, AN_ADDRESS)),
+        suffix => Ok((turns, suffix.unwrap_or_default())),
+    }
+}
