@@ -1,11 +1,12 @@
 //! Words as arguments, in files and in output.
 
 mod inputs;
+mod lines;
 mod reader;
 mod writer;
 
-pub(crate) use inputs::Inputs;
-pub(crate) use reader::Reader;
+pub(crate) use inputs::{Inputs, ListFile};
+pub(crate) use reader::{Reader, Room};
 pub(crate) use writer::Writer;
 
 use crate::{terminal, threads};

@@ -20,13 +20,24 @@ fn describe(form: Form) -> PossibleValue {
         Form::Pairs => value.help(
             "Pairs of an index or generator and an exponent, with x0 as 0: [[0, 2], [3, -1]]",
         ),
-        Form::List => value.help("A list of words, each one input: [ x0*x1, x1^2 ]"),
+        Form::List => value.help("A list of words, each one input: [ x0*x1, x1^2 ] or <x0, x1>"),
         Form::Trees => value.help(
-            "A tree pair with the domain first, address rules or an .aut file: (.(..)) -> ((..).)",
+            "A tree pair with the domain first, address rules, two lists of leaves or an .aut file: (.(..)) -> ((..).)",
         ),
-        Form::Breakpoints => value.help("The points of a map: (0,0) (1/2,1/4) (3/4,1/2) (1,1)"),
+        Form::Breakpoints => value.help("The points of a map, also as two rows, a table or a TikZ path: (0,0) (1/2,1/4) (3/4,1/2) (1,1)"),
+        Form::Cases => value.help("A map piece by piece, in LaTeX or plain text: t/2 if t <= 1/2; t - 1/4 if t <= 3/4; 2t - 1 otherwise"),
         _ => value,
     }
+}
+
+/// What a command offers in place of one word, so that advice names only what works there.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Room {
+    One,
+    /// `--from list`
+    List,
+    /// That, and `--file`.
+    File,
 }
 
 #[derive(clap::Args)]
@@ -34,7 +45,8 @@ pub(crate) struct Reader {
     /// How the input is written
     #[arg(long, value_name = "FORM", value_parser = choices::of(Form::ALL, describe), default_value = "text")]
     pub(super) from: Form,
-    /// The input's names for x0, x1, ..., as in A,B; with a,b a capital is the inverse; X alone reads X_2
+    /// The input's names for x0, x1, ..., as in A,B; with a,b a capital is the inverse; X alone reads X_2;
+    /// a=x0^-1,b=x1 gives each name a word
     #[arg(long, value_name = "LIST")]
     generators: Option<Generators>,
     /// With right, maps compose from left to right: every tree pair, map and picture is the inverse one
@@ -47,14 +59,22 @@ pub(crate) struct Reader {
     together: OnceCell<Vec<String>>,
     #[arg(skip)]
     has_noted_commutator: Cell<bool>,
+    /// Whether `<g, h>` and `{g, h}` are lists without an option.
+    #[arg(skip)]
+    takes_sets: bool,
 }
 
 impl Reader {
     pub(super) fn library(&self) -> &thompson_geom::Reader {
         self.library.get_or_init(|| {
             let reader = thompson_geom::Reader::new().with_form(self.from).with_action(self.action);
+            let reader = if self.takes_sets { reader.taking_sets() } else { reader };
             reader.with_generators(self.generators.clone().unwrap_or_default())
         })
+    }
+
+    pub(crate) fn take_sets(&mut self) {
+        (self.takes_sets, self.library) = (true, OnceCell::new());
     }
 
     pub(crate) fn reads_lists(&self) -> bool {
@@ -93,85 +113,129 @@ impl Reader {
     }
 
     /// Tells the notes, and returns the words.
-    pub(super) fn accept(&self, reading: Reading, name: &dyn Display) -> Vec<Word> {
-        self.tell(&reading.notes, name);
+    pub(super) fn accept(&self, reading: Reading, name: &dyn Display, room: Room) -> Vec<Word> {
+        self.tell(&reading.notes, name, room);
         reading.words
     }
 
-    fn tell(&self, notes: &[Note], name: &dyn Display) {
+    /// How to give a word a line, if there is a way.
+    fn for_lines(&self, room: Room) -> &'static str {
+        match room {
+            Room::File => "; for a word a line, use --file PATH",
+            Room::List if self.from == Form::Text => "; for a word a line, use --from list @PATH",
+            _ => "",
+        }
+    }
+
+    pub(super) fn tell(&self, notes: &[Note], name: &dyn Display, room: Room) {
         for note in notes {
             match note {
                 Note::Commutator if self.has_noted_commutator.replace(true) => {}
-                Note::Commutator if !self.reads_lists() => terminal::note(format_args!(
-                    "{note}; where a command takes several words, --from list reads it as two"
-                )),
-                Note::Lines(_) => terminal::note(format_args!(
-                    "{name}: {note}; for a word a line, use --file with nf, length or info"
-                )),
-                _ => terminal::note(note),
+                Note::Commutator if room != Room::One && !self.reads_lists() => {
+                    terminal::note(format_args!(
+                        "{note}; --from list reads a whole input [g, h] as two words"
+                    ));
+                }
+                Note::Commutator => terminal::note(note),
+                Note::Lines(_) => {
+                    terminal::note(format_args!("{name}: {note}{}", self.for_lines(room)))
+                }
+                _ => terminal::note(format_args!("{name}: {note}")),
             }
         }
     }
 
     /// Reads an argument with `read`, or the file that it names as `@PATH`. `name` places an error.
-    fn argument<T>(
+    fn argument(
         &self,
         argument: &str,
         name: impl Display,
-        read: impl Fn(&str, &dyn Display) -> Result<T, ReadError>,
-    ) -> Result<T> {
-        match argument.strip_prefix('@').map(Path::new) {
+        room: Room,
+        read: impl Fn(&str) -> Result<(Vec<Word>, Vec<Note>), ReadError>,
+    ) -> Result<Vec<Word>> {
+        let (name, (words, notes)) = match argument.strip_prefix('@').map(Path::new) {
             Some(path) if path.as_os_str().is_empty() => bail!("{name}: expected a path after @"),
-            Some(path) => files::read(path, |text| {
-                read(text, &files::name_of(path)).map_err(|error| self.in_file(error, text))
-            }),
-            None => read(argument, &name)
-                .map_err(|error| match Path::new(argument).is_file() {
+            Some(path) => (
+                files::name_of(path),
+                files::read(path, |text| read(text).map_err(|error| self.in_file(error, text)))?,
+            ),
+            None => {
+                let found = read(argument).map_err(|error| match Path::new(argument).is_file() {
                     true => anyhow!(
-                        "{}\nThis names a file. If it holds one word, write @PATH; for a word a line, \
-                         use --file PATH with nf, length or info.",
-                        error.without_hints()
+                        "{}\nThis names a file. To read all of it as this argument, write @PATH{}.",
+                        error.without_hints(),
+                        self.for_lines(room)
                     ),
                     false => self.with_hints_for_all(error),
-                })
-                .with_context(|| name.to_string()),
-        }
+                });
+                (name.to_string(), found.with_context(|| name.to_string())?)
+            }
+        };
+        self.tell(&notes, &name, room);
+        Ok(words)
     }
 
-    /// The words of an argument: one, or with `--from list` any number.
-    pub(super) fn words(&self, argument: &str, name: impl Display) -> Result<Vec<Word>> {
-        self.argument(
-            argument,
-            name,
-            |text, name| Ok(self.accept(self.library().read(text)?, name)),
-        )
-    }
-
-    fn one_word(&self, text: &str, name: &dyn Display) -> Result<Word, ReadError> {
-        let (word, notes) = self.library().read_one(text)?;
-        self.tell(&notes, name);
-        Ok(word)
+    /// The words of an argument: one, or from a list any number.
+    pub(super) fn words(
+        &self,
+        argument: &str,
+        name: impl Display,
+        room: Room,
+    ) -> Result<Vec<Word>> {
+        self.argument(argument, name, room, |text| self.library().read(text).map(parts))
     }
 
     /// Every element of every argument.
     pub(crate) fn elements(&self, arguments: &[String]) -> Result<Vec<NormalForm>> {
+        self.elements_with(arguments, Room::List)
+    }
+
+    pub(crate) fn elements_with(
+        &self,
+        arguments: &[String],
+        room: Room,
+    ) -> Result<Vec<NormalForm>> {
         self.expect(arguments);
         let mut elements = Vec::new();
         for (argument, number) in arguments.iter().zip(1..) {
-            for word in self.words(argument, format_args!("word {number}"))? {
+            for word in self.words(argument, format_args!("word {number}"), room)? {
                 elements.push(normalise(&word)?);
             }
         }
         Ok(elements)
     }
 
+    /// The elements of an argument that is a list or `@PATH`, whatever `--from` says of the others.
+    #[expect(dead_code, reason = "for the options that take a LIST")]
+    pub(crate) fn list(&self, argument: &str, name: impl Display) -> Result<Vec<NormalForm>> {
+        let read = |text: &str| self.library().read_list(text).map(parts);
+        self.argument(argument, name, Room::One, read)?.iter().map(normalise).collect()
+    }
+
     /// The one element of an argument.
     pub(crate) fn element(&self, argument: &str, name: impl Display) -> Result<NormalForm> {
-        normalise(&self.argument(argument, name, |text, name| self.one_word(text, name))?)
+        self.element_with(argument, name, Room::One)
+    }
+
+    pub(crate) fn element_with(
+        &self,
+        argument: &str,
+        name: impl Display,
+        room: Room,
+    ) -> Result<NormalForm> {
+        let read =
+            |text: &str| self.library().read_one(text).map(|(word, notes)| (vec![word], notes));
+        normalise(&self.argument(argument, name, room, read)?[0])
     }
 
     /// The one element of a text that is no argument, so that `@` means nothing in it.
     pub(crate) fn element_in(&self, text: &str) -> Result<NormalForm> {
-        normalise(&self.one_word(text, &"a value")?)
+        let (word, notes) = self.library().read_one(text)?;
+        self.tell(&notes, &"a value", Room::One);
+        normalise(&word)
     }
+}
+
+fn parts(reading: Reading) -> (Vec<Word>, Vec<Note>) {
+    (reading.words, reading.notes)
 }

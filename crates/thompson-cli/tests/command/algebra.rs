@@ -35,6 +35,57 @@ fn lists_and_the_right_action() {
 }
 
 #[test]
+fn angles_and_braces_need_no_option() {
+    let desk = Desk::new();
+    for command in ["subgroup", "centraliser"] {
+        let separate = desk.ok(&format!("{command} x0 x1"));
+        for list in ["'<x0, x1>'", "⟨x₀,x₁⟩", r"'\{x_0, x_1\}'", "{x0,x1}", "'<x0>' x1"] {
+            assert_eq!(desk.ok(&format!("{command} {list}")), separate, "{list}");
+        }
+        assert_eq!(
+            desk.run(&format!("{command} [x0,x1]")).out,
+            desk.ok(&format!("{command} x1/x3"))
+        );
+    }
+    desk.refuses("conjugate '<x0, x1>' '<x0, x3>'", "G:");
+    desk.refuses("subgroup x0 --contains '<x0, x1>'", "one word");
+}
+
+#[test]
+fn a_file_has_a_word_a_line() {
+    let desk = Desk::new();
+    desk.write("words", "# G\nx0\nx0\n\nx1\nx1^(x0*\n x0)\n");
+    assert_eq!(desk.ok("conjugate --file words"), "x0^2\n");
+    assert_eq!(desk.ok("subgroup --file words"), desk.ok("subgroup x0 x1"));
+    assert_eq!(
+        desk.piped("centraliser x2 --file -", "⟨x3,\n x4\n⟩").out,
+        desk.ok("centraliser x2 x3 x4")
+    );
+    desk.refuses("conjugate x0 --file words", "cannot be used with");
+    for (command, lines, cause) in [
+        ("conjugate", "x0\nx0\nx1", "do not make pairs"),
+        ("conjugate --from list", "[x0, x1]\n[x0, x3]", "two lists"),
+        ("subgroup", "x0\nx1 y", "bad: line 2, column 4"),
+    ] {
+        desk.write("bad", lines);
+        desk.refuses(&format!("{command} --file bad"), cause);
+    }
+}
+
+#[test]
+fn an_empty_file_gets_a_note() {
+    let desk = Desk::new();
+    desk.write("empty", "\n# nothing\n");
+    for command in ["subgroup", "centraliser", "conjugate", "nf"] {
+        for source in ["--file empty", "--from list @empty", "--from list --file empty"] {
+            let ran = desk.run(&format!("{command} {source}"));
+            assert_eq!(ran.err, "note: empty: there are no words, so the list is empty\n");
+        }
+    }
+    assert_eq!(desk.ok("centraliser '<>'"), desk.ok("centraliser 1"));
+}
+
+#[test]
 fn roots_of_a_given_and_of_the_highest_degree() {
     let desk = Desk::new();
     assert_eq!(desk.ok("root '(x0 x2^-1)^6' --degree 6 --to gap"), "x0*x2^-1\n");

@@ -2,12 +2,14 @@ use crate::Desk;
 use serde_json::Value;
 
 /// What a refusal has to say for each `cause` of the known answers.
-const CAUSES: [(&str, &str); 5] = [
+const CAUSES: [(&str, &str); 7] = [
     ("LaTeX space", "inverse or a LaTeX space"),
     ("--generators A,B", "--generators A,B"),
     ("--from pairs", "--from pairs"),
     ("in T", "in T, not in F"),
     ("in V", "in V, not in F"),
+    ("every name", "a is x0, b is x1, c is x2 and d is x3, use --generators a,b,c,d"),
+    ("do not meet", "the pieces do not meet at 1/2"),
 ];
 
 #[test]

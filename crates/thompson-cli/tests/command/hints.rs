@@ -24,6 +24,10 @@ fn options_that_are_suggested_give_the_meant_element() {
         ("'A^-1 B A'", &["x2"]),
         ("B", &["x1"]),
         ("aBAb", &["x0 x3 x1^-1 x0^-1"]),
+        ("'a*d*c*b'", &["x0 x1 x3 x5", "x0 x3 x1^-1 x0^-1"]),
+        ("'⟨b, a⟩'", &["x1\nx0"]),
+        ("'0,10,11 -> 00,01,1'", &["x0"]),
+        ("'t/2 if t < 1/2; t - 1/4 if t < 3/4; 2t - 1 otherwise'", &["x0"]),
         ("'x*y^2'", &["x0 x1^2"]),
         ("'f2*f3'", &["x1 x2", "x2 x3"]),
         ("'F.2*F.1'", &["x0 x2", "x1 x3"]),
@@ -44,6 +48,52 @@ fn options_that_are_suggested_give_the_meant_element() {
             hints(&desk, &format!("nf {arguments}")).iter().map(follow).collect();
         assert_eq!(answers, meant, "{arguments}");
     }
+}
+
+#[test]
+fn a_hint_states_all_that_it_assumes() {
+    let desk = Desk::new();
+    desk.write("rules", "0 -> 00\n10 -> 01\n11 -> 1\n");
+    for (arguments, condition) in [
+        ("'a*d*c*b'", "a is x0, b is x1, c is x2 and d is x3"),
+        ("'a*d*c*b'", "a is x0, b is x1, c is a^-1 and d is b^-1"),
+        ("aBAb", "a is x0, b is x1 and a capital is the inverse"),
+        ("'f2*f3'", "f1 is x0, f2 is x1 and f3 is x2"),
+        ("'f2*f3'", "f0 is x0, f1 is x1 and so on"),
+        ("'[A, B]'", "A is x0, B is x1 and [g, h] is g^-1 h^-1 g h"),
+        ("'[1, -2]'", "each number is one letter, x0 is 1 and its inverse is -1"),
+        ("'10100 -> 11000'", "this is a tree pair with the domain first and fg applies g first"),
+        (
+            "--action right '0 0; 1 1'",
+            "these are the points (t, f(t)) of a map and fg applies f first",
+        ),
+        (
+            "--file rules",
+            "the whole file is one element, this is a tree pair with the domain first and fg applies g first",
+        ),
+    ] {
+        desk.refuses(&format!("nf {arguments}"), &format!("\nIf {condition}, use "));
+    }
+}
+
+#[test]
+fn advice_names_only_what_the_command_has() {
+    let desk = Desk::new();
+    desk.write("words", "x1\nx0\n");
+    for (arguments, advice) in [
+        ("subgroup @words", "; for a word a line, use --file PATH"),
+        ("centraliser @words", "; for a word a line, use --file PATH"),
+        ("conjugate @words 'x1 x0'", "; for a word a line, use --file PATH"),
+        ("eq @words", "; for a word a line, use --from list @PATH"),
+        ("root @words", ""),
+        ("subgroup x0 --contains @words", ""),
+    ] {
+        let note = format!("note: words: 2 lines are multiplied into one word{advice}\n");
+        assert!(desk.run(arguments).err.starts_with(&note), "{arguments}");
+        desk.refuses(&arguments.replace('@', ""), &format!("write @PATH{advice}."));
+    }
+    assert!(!desk.run("root '[x0, x1]'").err.contains("--from"));
+    assert_eq!(hints(&desk, "subgroup '<a, b>'"), ["--generators a,b"]);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-use crate::words::{Reader, Writer};
+use crate::words::{ListFile, Reader, Writer};
 use crate::{Out, terminal};
 use anyhow::{Context, Result};
 use serde::Serialize;
@@ -11,9 +11,11 @@ use thompson_geom::{Piece, centraliser_watched};
   thompson centraliser x1^2
   thompson centraliser x1 x2 --json")]
 pub(crate) struct Args {
-    /// Words, or @PATH
-    #[arg(required = true, value_name = "WORD")]
+    /// Words, a list such as "<x1, x2>", or @PATH for one of these in a file
+    #[arg(required_unless_present = "file", value_name = "WORD")]
     words: Vec<String>,
+    #[command(flatten)]
+    file: ListFile,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -45,8 +47,9 @@ impl PieceReport {
 }
 
 impl Args {
-    pub(super) fn run(self, out: &mut Out) -> Result<()> {
-        let elements = self.reader.elements(&self.words)?;
+    pub(super) fn run(mut self, out: &mut Out) -> Result<()> {
+        self.reader.take_sets();
+        let elements = self.file.after(&self.words, &self.reader)?;
         let found = centraliser_watched(&elements, &mut terminal::watch()?)
             .context("cannot find the centraliser")?;
         if self.json {

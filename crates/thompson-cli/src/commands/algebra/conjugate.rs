@@ -1,4 +1,4 @@
-use crate::words::{Reader, Writer};
+use crate::words::{ListFile, Reader, Room, Writer};
 use crate::{Answer, Out, terminal};
 use anyhow::{Context, Result, ensure};
 use std::io::Write;
@@ -9,16 +9,20 @@ use thompson_geom::{NormalForm, are_conjugate, simultaneous_conjugator_watched};
 #[command(after_help = "Examples:
   thompson conjugate \"x1^2 x2\" \"x3^2 x4\"
   thompson conjugate x0 x0 x1 x3
-  thompson conjugate --from list \"[x0, x0, x1, x3]\"")]
+  thompson conjugate --from list \"[x0, x0, x1, x3]\"
+  thompson conjugate --file pairs.txt    # G, H, G2, H2, a word a line")]
 pub(crate) struct Args {
     /// A word, or @PATH
-    g: String,
+    #[arg(required_unless_present = "file", conflicts_with = "file")]
+    g: Option<String>,
     /// Another
-    #[arg(required_unless_present = "from")]
+    #[arg(required_unless_present_any = ["from", "file"])]
     h: Option<String>,
     /// Further pairs that the same c must conjugate
     #[arg(value_name = "G2 H2")]
     more: Vec<String>,
+    #[command(flatten)]
+    file: ListFile,
     #[command(flatten)]
     reader: Reader,
     #[command(flatten)]
@@ -48,11 +52,14 @@ impl Args {
     }
 
     fn pairs(&self) -> Result<Vec<(NormalForm, NormalForm)>> {
+        if let Some(lines) = self.file.lines(&self.reader)? {
+            return paired(lines.len(), &lines.concat());
+        }
         let arguments: Vec<String> =
-            [&self.g].into_iter().chain(&self.h).chain(&self.more).cloned().collect();
+            self.g.iter().chain(&self.h).chain(&self.more).cloned().collect();
         self.reader.expect(&arguments);
         if self.reader.reads_lists() {
-            return self.pairs_of_lists(&arguments);
+            return paired(arguments.len(), &self.reader.elements_with(&arguments, Room::File)?);
         }
         let number = |pair: usize| if pair == 1 { String::new() } else { pair.to_string() };
         let (pairs, odd) = arguments.as_chunks();
@@ -62,21 +69,20 @@ impl Args {
             number(pairs.len() + 1)
         );
         let read = |([g, h], number): (&[String; 2], String)| {
-            let g = self.reader.element(g, format_args!("G{number}"))?;
-            Ok((g, self.reader.element(h, format_args!("H{number}"))?))
+            let g = self.reader.element_with(g, format_args!("G{number}"), Room::File)?;
+            Ok((g, self.reader.element_with(h, format_args!("H{number}"), Room::File)?))
         };
         pairs.iter().zip((1..).map(number)).map(read).collect()
     }
+}
 
-    /// Each word of a list is one argument, as everywhere.
-    fn pairs_of_lists(&self, lists: &[String]) -> Result<Vec<(NormalForm, NormalForm)>> {
-        let all = self.reader.elements(lists)?;
-        let (pairs, odd) = all.as_chunks();
-        ensure!(odd.is_empty(), "there are {} words, which do not make pairs", all.len());
-        ensure!(
-            lists.len() != 2 || pairs.len() < 2,
-            "two lists could be two tuples or two pairs; give one list, in the order G, H, G2, H2"
-        );
-        Ok(pairs.iter().cloned().map(|[g, h]| (g, h)).collect())
-    }
+/// Each word of the lists is one argument, as everywhere.
+fn paired(lists: usize, all: &[NormalForm]) -> Result<Vec<(NormalForm, NormalForm)>> {
+    let (pairs, odd) = all.as_chunks();
+    ensure!(odd.is_empty(), "there are {} words, which do not make pairs", all.len());
+    ensure!(
+        lists != 2 || pairs.len() < 2,
+        "two lists could be two tuples or two pairs; give one list, in the order G, H, G2, H2"
+    );
+    Ok(pairs.iter().cloned().map(|[g, h]| (g, h)).collect())
 }

@@ -1,5 +1,5 @@
 use crate::files::Overwrite;
-use crate::words::Reader;
+use crate::words::{ListFile, Reader};
 use crate::{Out, terminal};
 use anyhow::{Context, Result, ensure};
 use serde::Serialize;
@@ -13,9 +13,11 @@ use thompson_geom::Subgroup;
   thompson subgroup \"x0 x1\" \"x1 x2\" \"x2 x3\" --contains x0
   thompson subgroup x0 x1 --dot core.dot")]
 pub(crate) struct Args {
-    /// The generators: words, or @PATH
-    #[arg(required = true, value_name = "WORD")]
+    /// The generators: words, a list such as "<x0, x1>", or @PATH for one of these in a file
+    #[arg(required_unless_present = "file", value_name = "WORD")]
     words: Vec<String>,
+    #[command(flatten)]
+    file: ListFile,
     /// Say whether this word is in the closure, which may be larger than the subgroup
     #[arg(long, value_name = "WORD")]
     contains: Option<String>,
@@ -41,7 +43,8 @@ struct Report {
 }
 
 impl Args {
-    pub(super) fn run(self, out: &mut Out) -> Result<()> {
+    pub(super) fn run(mut self, out: &mut Out) -> Result<()> {
+        self.reader.take_sets();
         let prints_core = self.dot.as_ref().is_some_and(|path| path.as_os_str() == "-");
         ensure!(
             !prints_core || !self.json && self.contains.is_none(),
@@ -84,7 +87,7 @@ impl Args {
 
     fn examine(&self) -> Result<(Subgroup, Option<bool>)> {
         self.reader.expect(self.words.iter().chain(&self.contains));
-        let generators = self.reader.elements(&self.words)?;
+        let generators = self.file.after(&self.words, &self.reader)?;
         let asked = self.contains.as_ref().map(|word| self.reader.element(word, "--contains"));
         let (asked, watch) = (asked.transpose()?, &mut terminal::watch()?);
         let subgroup = Subgroup::new_watched(&generators, watch).context("cannot fold the core")?;
