@@ -6,20 +6,29 @@ use crate::errors::{ParseError, ReadingWarning, Watched, bad, too_large};
 use crate::long::{self, BRIEF};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyString, PyTuple};
+use pyo3::types::{PyBool, PyDict, PyInt, PyList, PyString, PyTuple};
 use thompson_geom::{
-    Form, Generators, Note, ReadError, ReadErrorKind, Reader, Reading, ShapeError,
+    BigInt, Form, Generators, Note, ReadError, ReadErrorKind, Reader, Reading, ShapeError,
 };
-use thompson_nf::{Limits, NormalForm, ParseErrorKind};
+use thompson_nf::{Limits, NormalForm, ParseErrorKind, Word};
 
 /// The keywords `form`, `generators` and `action`.
 #[derive(Clone, Default)]
 pub(crate) struct Options {
     reader: Reader,
     form: Form,
+    /// Whether the function that reads has these keywords.
+    has_keywords: bool,
 }
 
-fn read_error(py: Python<'_>, error: &ReadError) -> PyErr {
+/// Reads one word, any number, or a list.
+type Read = fn(&Reader, &str) -> Result<(Vec<Word>, Vec<Note>), ReadError>;
+
+fn parts(reading: Reading) -> (Vec<Word>, Vec<Note>) {
+    (reading.words, reading.notes)
+}
+
+fn read_error(py: Python<'_>, error: &ReadError, has_keywords: bool) -> PyErr {
     let mut message = error.clone().without_hints().to_string();
     for hint in error.hints() {
         let names = hint.generators().map(|names| format!("generators={:?}", names.to_string()));
@@ -28,7 +37,9 @@ fn read_error(py: Python<'_>, error: &ReadError) -> PyErr {
             _ => format!("form={:?}", form.name()),
         });
         let options: Vec<String> = form.into_iter().chain(names).collect();
-        message += &format!("\nIf {}, use {}", hint.condition(), options.join(" with "));
+        let needs_element = !has_keywords && hint.form() != Some(Form::List);
+        let function = if needs_element { "Element with " } else { "" };
+        message += &format!("\nIf {}, use {function}{}", hint.condition(), options.join(" with "));
     }
     let is_limit = match error.kind() {
         ReadErrorKind::Word(error) => matches!(
@@ -53,16 +64,37 @@ fn read_error(py: Python<'_>, error: &ReadError) -> PyErr {
 }
 
 fn warn(py: Python<'_>, note: Note) -> PyResult<()> {
-    let message = format!("{note}; read_list reads separate words");
+    let advice = if note == Note::Empty { "" } else { "; read_list reads separate words" };
+    let message = format!("{note}{advice}");
     py.import("warnings")?
         .call_method1("warn", (message, py.get_type::<ReadingWarning>()))
         .map(drop)
 }
 
+/// An `int` or a `Fraction` as text, as `str` refuses more than a few thousand digits.
+fn spell_number(object: &Bound<'_, PyAny>) -> PyResult<Option<String>> {
+    // No reader takes more, and writing digits takes more than linear time.
+    const MOST_BITS: u64 = (1 << 21) + 1;
+    let part = |name: &str| object.getattr(name).ok()?.extract::<BigInt>().ok();
+    let parts = match object.is_instance_of::<PyInt>() {
+        true if object.is_instance_of::<PyBool>() => None,
+        true => Some((object.extract()?, BigInt::from(1))),
+        false => part("numerator").zip(part("denominator")),
+    };
+    let Some((above, below)) = parts else { return Ok(None) };
+    if above.bits().max(below.bits()) > MOST_BITS {
+        return Err(too_large("a number has more than the limit of 2^21 binary digits"));
+    }
+    Ok(Some(if below == BigInt::from(1) { above.to_string() } else { format!("{above}/{below}") }))
+}
+
 /// A list of numbers or of pairs, as text. `str` would show a `Fraction` inside it as a call.
 fn spell(object: &Bound<'_, PyAny>, depth: usize, text: &mut String) -> PyResult<()> {
     if depth == 2 || !(object.is_instance_of::<PyList>() || object.is_instance_of::<PyTuple>()) {
-        text.push_str(&object.str()?.to_cow()?);
+        match spell_number(object)? {
+            Some(number) => text.push_str(&number),
+            None => text.push_str(&object.str()?.to_cow()?),
+        }
         return object.py().check_signals();
     }
     text.push('[');
@@ -74,6 +106,19 @@ fn spell(object: &Bound<'_, PyAny>, depth: usize, text: &mut String) -> PyResult
     Ok(())
 }
 
+/// The keyword `generators` as one text. A dict gives names their words.
+fn names(given: &Bound<'_, PyAny>) -> PyResult<String> {
+    let entry = |name: &Bound<'_, PyAny>| {
+        let word = given.cast::<PyDict>().map_or(Ok(None), |words| words.get_item(name))?;
+        match word.filter(|word| !word.is_none() && !word.is_instance_of::<PyInt>()) {
+            Some(word) if word.is_instance_of::<PyString>() => Ok(format!("{name}={word}")),
+            Some(word) => Ok(format!("{name}={}", element(&word)?)),
+            None => Ok(name.str()?.to_string()),
+        }
+    };
+    Ok(one_or_many(ordered(given)?, entry)?.join(","))
+}
+
 impl Options {
     pub(crate) fn new(
         form: &str,
@@ -83,26 +128,18 @@ impl Options {
         let form =
             Form::from_name(form).map_or_else(|| named("form", form, Form::ALL, Form::name), Ok)?;
         let mut reader = Reader::new().with_form(form).with_action(convert::action(action)?);
-        if let Some(names) = generators {
-            let names = one_or_many(ordered(names)?, |name| Ok(name.str()?.to_string()))?.join(",");
-            reader = reader.with_generators(names.parse::<Generators>().map_err(bad)?);
+        if let Some(given) = generators {
+            reader = reader.with_generators(names(given)?.parse::<Generators>().map_err(bad)?);
         }
-        Ok(Self { reader, form })
+        Ok(Self { reader, form, has_keywords: true })
     }
 
-    fn read_text(
-        &self,
-        py: Python<'_>,
-        text: String,
-        needs_one: bool,
-    ) -> PyResult<Vec<NormalForm>> {
-        let read = move |reader: &Reader, text: &str| match needs_one {
-            true => reader.read_one(text).map(|(word, notes)| (vec![word], notes)),
-            false => reader.read(text).map(|Reading { words, notes, .. }| (words, notes)),
-        };
+    fn read_text(&self, py: Python<'_>, text: String, read: Read) -> PyResult<Vec<NormalForm>> {
         // Twelve characters can ask for seconds of work, so lower limits find out whether these do.
         let brief = Some(&text)
-            .filter(|text| text.len() < BRIEF && self.form != Form::Breakpoints)
+            .filter(|text| {
+                text.len() < BRIEF && !matches!(self.form, Form::Breakpoints | Form::Cases)
+            })
             .and_then(|text| {
                 read(
                     &self.reader.clone().with_limits(Limits::new().with_max_letters(BRIEF - 1)),
@@ -121,13 +158,15 @@ impl Options {
                 .map(|word| NormalForm::from_word_watched(word, watch).or_raise(too_large));
             Ok(Ok((elements.collect::<PyResult<Vec<_>>>()?, notes)))
         })?;
-        let (elements, notes) = found.map_err(|error| read_error(py, &error))?;
+        let (elements, notes) = found.map_err(|error| read_error(py, &error, self.has_keywords))?;
         notes.into_iter().try_for_each(|note| warn(py, note))?;
         Ok(elements)
     }
 
     pub(crate) fn text(&self, py: Python<'_>, text: String) -> PyResult<NormalForm> {
-        Ok(self.read_text(py, text, true)?.remove(0))
+        let read: Read =
+            |reader, text| reader.read_one(text).map(|(word, notes)| (vec![word], notes));
+        Ok(self.read_text(py, text, read)?.remove(0))
     }
 
     pub(crate) fn element(&self, source: &Bound<'_, PyAny>) -> PyResult<NormalForm> {
@@ -143,8 +182,8 @@ impl Options {
             source.getattr("array_form").or_else(|_| source.call_method0("syllables"))
         {
             spell(&pairs, 0, &mut text)?;
-            return Self { reader: self.reader.clone().with_form(Form::Pairs), form: Form::Pairs }
-                .text(py, text);
+            let reader = self.reader.clone().with_form(Form::Pairs);
+            return Self { reader, form: Form::Pairs, ..*self }.text(py, text);
         }
         let is_listed = source.is_instance_of::<PyList>() || source.is_instance_of::<PyTuple>();
         match (self.form, is_listed) {
@@ -169,15 +208,19 @@ pub(crate) fn element(source: &Bound<'_, PyAny>) -> PyResult<NormalForm> {
     Options::default().element(source)
 }
 
-/// One of those, or an iterable of them.
+/// One of those, an iterable of them, or a text such as `<x0, x1>`.
 pub(crate) fn elements(source: &Bound<'_, PyAny>) -> PyResult<Vec<NormalForm>> {
-    if source.hasattr("array_form")? {
+    if let Ok(text) = source.cast::<PyString>() {
+        let options = Options { reader: Reader::new().taking_sets(), ..Options::default() };
+        let read: Read = |reader, text| reader.read(text).map(parts);
+        return options.read_text(source.py(), text.to_cow()?.into_owned(), read);
+    } else if source.hasattr("array_form")? {
         return Ok(vec![element(source)?]);
     }
     one_or_many(source, element)
 }
 
-/// The elements of a GAP, Sage, Magma or Python list, or of a text with a word a line.
+/// The elements of a GAP, Sage, Magma or Python list, of <g, h>, or of a text with a word a line.
 ///
 /// >>> tg.read_list("[ f2*f1, f2^2 ]", generators="f1,f2")
 /// [Element('x0 x2'), Element('x1^2')]
@@ -188,6 +231,7 @@ pub(crate) fn read_list(
     text: String,
     generators: Option<&Bound<'_, PyAny>>,
 ) -> PyResult<Vec<Element>> {
-    let elements = Options::new("list", generators, "left")?.read_text(py, text, false)?;
+    let read: Read = |reader, text| reader.read_list(text).map(parts);
+    let elements = Options::new("list", generators, "left")?.read_text(py, text, read)?;
     Ok(elements.into_iter().map(Element).collect())
 }

@@ -78,6 +78,32 @@ def test_hints_can_be_followed():
         Element([x0, x1])
 
 
+def test_elements_as_papers_print_them():
+    for names in ["a=x0^-1,b=x1", ["a=x0^-1", "b=x1"], {"a": ~x0, "b": "x1"}]:
+        assert Element("abA", generators=names) == tg.x(2)
+    assert Element("ab", generators={"a": 0, "b": 1}) == x0 * x1
+    assert Element("t/2 if t < 1/2; t - 1/4 if t < 3/4; 2t - 1 otherwise", form="cases") == x0
+    assert Element([["0", "10", "11"], ["00", "01", "1"]], form="trees") == x0
+    assert Element([[0, 0.5, 0.75, 1], [0, 0.25, 0.5, 1]], form="breakpoints") == x0
+    assert tg.read_list(r"\langle x_1, x_0 \rangle") == [x1, x0]
+    assert tg.Subgroup("<x0, x1>").generators == (x0, x1)
+    with pytest.raises(tg.ParseError, match='use Element with generators="A,B"'):
+        tg.Subgroup("A B")
+    with pytest.warns(tg.ReadingWarning, match="the list is empty$"):
+        assert tg.read_list("") == []
+
+
+def test_numbers_past_the_limit_of_str_read_back():
+    g = tg.x(14400)
+    assert Element(g.breakpoints(), form="breakpoints") == g
+    assert Element([(Fraction(0), Fraction(-2))], form="pairs") == x0**-2
+    for number in [10**5000, 1 << 2**24]:
+        with pytest.raises(tg.LimitError, match="limit"):
+            Element([(0, number)], form="pairs")
+    with pytest.raises(tg.ParseError):
+        Element([True], form="ints")
+
+
 def test_only_huge_elements_are_shortened():
     assert repr(x0**10**6) == "Element('x0^1000000')"
     huge = Element([(2 * index, 1) for index in range(20_000)], form="pairs")
