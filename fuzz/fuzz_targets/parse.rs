@@ -2,19 +2,47 @@
 //! leads to a reading.
 #![no_main]
 
-use thompson_geom::{Form, Reader};
+use thompson_geom::{Form, Map, Reader, Rules, TreePair, parse_point};
 use thompson_word::{Limits, Notation, Word};
+
+/// Whatever spelling a shape came in, it reads back from ours.
+fn shapes(text: &str) {
+    for map in [text.parse(), Map::from_cases(text)].into_iter().flatten() {
+        if map.breakpoints().iter().all(|(x, y)| x.exponent().max(y.exponent()) < 1000) {
+            assert_eq!(map.to_string().parse(), Ok(map));
+        }
+    }
+    let of_rules = text.parse::<Rules>().and_then(|rules| rules.to_pair());
+    for pair in [text.parse::<TreePair>(), of_rules].into_iter().flatten() {
+        assert_eq!(pair.to_string().parse(), Ok(pair));
+    }
+    if let Ok(point) = parse_point(text) {
+        assert!(point.numer() <= point.denom());
+    }
+}
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let text = String::from_utf8_lossy(data);
     let limits = Limits::new().with_max_letters(2000);
-    let names = ["x", "a,b", "F.1,F.2", "X"][data.len() % 4].parse().unwrap();
+    let names =
+        ["x", "a,b", "F.1,F.2", "X", "a=x0^-1,b=x1,c=[a,b]"][data.len() % 5].parse().unwrap();
     let reader = Reader::new().with_limits(limits).with_generators(names);
-    // Points written as powers of 2 are slow to compute with, and the `geometry` target has them.
-    if !text.contains("2^") && text.len() <= 200 {
-        let reader = reader.with_form(Form::ALL[data.len() / 4 % Form::ALL.len()]);
-        for hint in reader.read(&text).err().iter().flat_map(|error| error.hints()) {
-            assert!(reader.clone().following(hint).read(&text).is_ok());
+    if let Ok(names) = text.parse::<thompson_word::Generators>() {
+        assert_eq!(names.to_string().parse(), Ok(names));
+    }
+    if text.len() <= 400 {
+        shapes(&text);
+    }
+    // Points written as powers of 2 can have huge trees, and the `geometry` target has them.
+    if !["2^", "2**", "2⁻"].iter().any(|power| text.contains(power)) && text.len() <= 200 {
+        let forms = Form::ALL.iter().map(|&form| reader.clone().with_form(form));
+        for reader in forms.chain([reader.clone().taking_sets()]) {
+            for hint in reader.read(&text).err().iter().flat_map(|error| error.hints()) {
+                assert!(reader.clone().following(hint).read(&text).is_ok());
+            }
+        }
+        for hint in reader.read_list(&text).err().iter().flat_map(|error| error.hints()) {
+            assert!(reader.clone().following(hint).read_list(&text).is_ok());
         }
     }
     for from in [Notation::Text, Notation::Ints] {
