@@ -1,5 +1,6 @@
 //! Trees and maps as papers print them.
 
+#[expect(dead_code, reason = "no spheres are read here")]
 mod common;
 
 use common::{element, random};
@@ -83,8 +84,8 @@ fn leaves_and_rules() {
             ("0, 10 -> 00, 01; 11 -> 1", "a rule such as"),
             (r"0 \leftarrow 00, 10 \to 01, 11 \to 1", "column 3"),
             ("0^2 -> 0, 01 -> 10, 1 -> 11", "column 2"),
-            // The preorder codes of x0, and the addresses of an element of V.
-            ("1,01,00 -> 11,0,00", "expected"),
+            // The preorder codes of an element of F, and the addresses of an element of V.
+            ("101,01,1001,11,00,1000 -> 101,01,11,00,1001,1000", "codes without commas"),
         ],
     );
 }
@@ -131,6 +132,11 @@ fn rows_tables_and_paths() {
             ("(0, 1/2) (3/4, 1) (0, 1/4) (1/2, 1)", "must start with (0, 0)"),
             ("(0,0) -- ++(1/2,1/4) -- ++(1/4,1/4) -- (1,1)", "column 10"),
             ("(0,0) -- (1,1) -- cycle", "column 19"),
+            (
+                r"\draw[x={(0,1)}, y={(1,0)}] (0,0) -- (1,1);",
+                "column 7: expected a path that is not",
+            ),
+            (r"\begin{scope}[rotate=180] \draw (0,0) -- (1,1);", "not turned or mirrored"),
             ("(0,0) |- (1,1)", "column 8"),
             ("(0,0) -- (2,1) -- (3,2) -- (4,4)", "from 0 to 1"),
         ],

@@ -10,6 +10,9 @@ use std::str::FromStr;
 const ARGUMENTS: &str = "t ts x xs in input from src source domain preimage old before";
 const VALUES: &str = "f g y ys out output to dst target range codomain image value new after";
 
+/// TikZ's options under which the graph may show another map than its coordinates do.
+const TURNS: [&str; 6] = ["rotate", "slant", "cm=", "x={(", "x=(", "scale=-"];
+
 /// A number, or the heading of a row or a column.
 type Cell<'a> = Item<'a, Result<Dyadic, &'a str>>;
 
@@ -54,6 +57,9 @@ fn points<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Dyadic, Dyadic)>> {
 
 /// Skips `\draw[thick]` or `\addplot coordinates` at the start.
 fn skip_tikz<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, ()> {
+    if let Some(at) = TURNS.iter().find_map(|option| scanner.rest.find(option)) {
+        return Err(Fault::Expected(&scanner.rest[at..], "a path that is not turned or mirrored"));
+    }
     while let Some(()) = scanner.attempt(|ahead| {
         lists::gap(ahead);
         Ok(ahead.eat_any(r"\draw \path \addplot+ \addplot plot coordinates").then_some(()))
