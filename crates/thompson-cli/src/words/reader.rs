@@ -138,7 +138,7 @@ impl Reader {
                 }
                 Note::Commutator => terminal::note(note),
                 Note::Lines(_) => {
-                    terminal::note(format_args!("{name}: {note}{}", self.for_lines(room)))
+                    terminal::note(format_args!("{name}: {note}{}", self.for_lines(room)));
                 }
                 _ => terminal::note(format_args!("{name}: {note}")),
             }

@@ -104,7 +104,7 @@ fn pieces<'a>(
         match &otherwise {
             _ if start > end => return Err(ShapeError::Overlap(end.to_rational().into()).into()),
             Some((formula, place)) => {
-                pieces.push(Piece::new(formula, [start, end], place, scanner)?)
+                pieces.push(Piece::new(formula, [start, end], place, scanner)?);
             }
             None if pieces.is_empty() => {
                 return Err(scanner.expected("a case such as t/2 if t <= 1/2"));

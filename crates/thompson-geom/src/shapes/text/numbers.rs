@@ -65,9 +65,9 @@ impl<'a> Scanner<'a> {
         let found =
             !self.rest.starts_with("->") && !self.rest.starts_with("--") && self.eat_any(signs);
         if found {
-            self.blanks()
+            self.blanks();
         } else {
-            self.rest = start
+            self.rest = start;
         }
         found
     }

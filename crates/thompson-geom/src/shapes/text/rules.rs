@@ -7,6 +7,9 @@ use std::str::FromStr;
 
 const AN_ADDRESS: &str = "an address such as 10, RL or x a2 a1";
 
+/// One side of a rule, with its suffix.
+type Side<'a> = Item<'a, (Address, &'a str)>;
+
 /// A vertex of the binary tree, as a text gave it.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -162,7 +165,7 @@ fn rules<'a>(text: &'a str, scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Addre
         let (start, (turns, suffix)) = (scanner.rest, address(scanner)?);
         Ok((placed(turns, start), suffix))
     })?;
-    let rule = |(from, to): (Item<'a, (Address, &'a str)>, Item<'a, (Address, &'a str)>)| {
+    let rule = |(from, to): (Side<'a>, Side<'a>)| {
         let ((from, suffix), (to, other)) = (from.value, to.value);
         let odd = if other.is_empty() { suffix } else { other };
         let error = Fault::Expected(odd, "the same suffix on both sides of a rule");
