@@ -1,7 +1,9 @@
 //! The one way in to every method.
 
-use crate::budget::Meter;
-use crate::{Budget, Instance, Outcome, Progress, Search, algorithm1, search, structural};
+use crate::budget::{Meter, observer_of};
+use crate::{
+    Budget, Instance, Outcome, Progress, Search, Stop, algorithm1, finder, search, structural,
+};
 use std::ops::ControlFlow;
 use thompson_nf::Watch;
 
@@ -18,6 +20,10 @@ pub enum Method {
     Paper,
     /// A generic search that peels generators off a message, guided by a score.
     Search(Search),
+    /// The default [`Finder`](crate::Finder), on the message that [`Paper`](Self::Paper) takes.
+    Widening,
+    /// Stands for a user's own attack in the results of an experiment. As a method it gives up at once.
+    Own,
 }
 
 /// A method with its budget.
@@ -47,18 +53,13 @@ impl Attack {
     }
 
     /// Like [`run`](Self::run), but a search reports its steps to `watch`, and stops with
-    /// [`Stop::Interrupted`](crate::Stop::Interrupted) if that asks it to.
+    /// [`Stop::Interrupted`] if that asks it to.
     pub fn run_watched(&self, instance: &Instance, watch: &mut Watch<'_>) -> Outcome {
-        self.run_with(instance, |progress| {
-            match watch.report(progress.steps, self.budget.max_steps()) {
-                Ok(()) => ControlFlow::Continue(()),
-                Err(_) => ControlFlow::Break(()),
-            }
-        })
+        self.run_with(instance, observer_of(self.budget, watch))
     }
 
     /// Like [`run`](Self::run), but a search calls `observer` as it starts and then about every
-    /// millisecond, and stops with [`Stop::Interrupted`](crate::Stop::Interrupted) if that breaks.
+    /// millisecond, and stops with [`Stop::Interrupted`] if that breaks.
     pub fn run_with(
         &self,
         instance: &Instance,
@@ -69,6 +70,8 @@ impl Attack {
             Method::Structural => structural::solve(instance),
             Method::Paper => algorithm1::solve(instance, &mut meter),
             Method::Search(search) => search::solve(instance, search, &mut meter),
+            Method::Widening => finder::solve(instance, &mut meter),
+            Method::Own => Err(Stop::GaveUp),
         };
         // With an impossible second message the key would be nobody's. This comes after the method has
         // finished, so it is no help to a search.

@@ -3,6 +3,7 @@
 use crate::Stop;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
+use thompson_nf::Watch;
 
 /// How much a search may use. A step expands one element: it multiplies it by every generator.
 ///
@@ -106,6 +107,17 @@ const WORK_PER_REPORT: usize = 1 << 19;
 
 /// In a browser, asking the standard library for the time panics.
 const HAS_CLOCK: bool = !cfg!(all(target_family = "wasm", target_os = "unknown"));
+
+/// The observer that reports the steps to a watch.
+pub(crate) fn observer_of(
+    budget: Budget,
+    watch: &mut Watch<'_>,
+) -> impl FnMut(&Progress) -> ControlFlow<()> {
+    move |progress| match watch.report(progress.steps, budget.max_steps()) {
+        Ok(()) => ControlFlow::Continue(()),
+        Err(_) => ControlFlow::Break(()),
+    }
+}
 
 /// Holds a method to its budget and keeps the observer informed.
 pub(crate) struct Meter<'a> {

@@ -3,7 +3,7 @@
 use crate::{Instance, Solution, Stop};
 use std::borrow::Cow;
 use thompson_kex::{Party, Subgroup};
-use thompson_nf::NormalForm;
+use thompson_nf::{NormalForm, Word};
 
 /// y = g w h, with g in `left` and h in the other subgroup.
 pub(crate) struct Equation<'a> {
@@ -42,7 +42,22 @@ impl<'a> Equation<'a> {
         Solution::verified(instance, self.party, a, b)
     }
 
-    pub(crate) fn is_inverted(&self) -> bool {
+    /// The same for an equation with A_s on the left, and products of the generators.
+    pub(crate) fn solved_by_paths(
+        &self,
+        instance: &Instance,
+        g: Word,
+        h: Word,
+    ) -> Result<Solution, Stop> {
+        let solution =
+            self.solved_by(instance, NormalForm::from_word(&g)?, NormalForm::from_word(&h)?)?;
+        Ok(match self.is_inverted() {
+            true => solution.with_paths(g.inverse(), h.inverse()),
+            false => solution.with_paths(g, h),
+        })
+    }
+
+    fn is_inverted(&self) -> bool {
         self.party.left() != self.left
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Every match here is exhaustive, so a new variant does not compile until it has a name.
 
-use crate::{Method, Score, Search, Stop};
+use crate::{Method, Score, Search, Stop, Strategy};
 use std::fmt;
 use std::num::NonZeroU32;
 
@@ -20,6 +20,13 @@ pub enum Preset {
     Distance,
     /// [`Search::beam`].
     Beam,
+    /// The break of every protocol in `thompson-protocols`. For an [`Instance`](crate::Instance) of this
+    /// crate, [`Method::Structural`] stands in.
+    Algebraic,
+    /// [`Method::Widening`].
+    Widening,
+    /// [`Method::Own`]. It is in no list, and has no name to be chosen by.
+    Own,
 }
 
 /// Changes to the search of a [`Preset`]. The default changes nothing.
@@ -46,19 +53,32 @@ impl SearchOptions {
 }
 
 impl Preset {
-    /// Every preset.
+    /// The presets that are made for A_s and B_s.
     pub const ALL: &[Self] = &[Self::Structural, Self::Paper, Self::Distance, Self::Beam];
 
-    /// `structural`, `paper`, `distance` or `beam`.
+    /// Every preset that a user can choose.
+    pub const EVERY: &[Self] = &[
+        Self::Structural,
+        Self::Paper,
+        Self::Distance,
+        Self::Beam,
+        Self::Algebraic,
+        Self::Widening,
+    ];
+
+    /// `structural`, `paper`, `distance`, `beam`, `algebraic`, `widening` or `own`.
     #[must_use]
     pub fn name(self) -> &'static str {
-        self.method(SearchOptions::default()).name()
+        match self {
+            Self::Algebraic => "algebraic",
+            _ => self.method(SearchOptions::default()).name(),
+        }
     }
 
     /// The preset with this [`name`](Self::name).
     #[must_use]
     pub fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|preset| preset.name() == name)
+        Self::EVERY.iter().copied().find(|preset| preset.name() == name)
     }
 
     /// What it does, in a line for people.
@@ -69,6 +89,9 @@ impl Preset {
             Self::Paper => "Algorithm 1, the length-based attack of the paper",
             Self::Distance => "Greedy search by distance to the subgroup",
             Self::Beam => "Beam search by length",
+            Self::Algebraic => "Solves one simultaneous conjugacy; breaks every protocol",
+            Self::Widening => "Ever wider beams from both ends, as in `search`",
+            Self::Own => "A user's own attack",
         }
     }
 
@@ -76,7 +99,9 @@ impl Preset {
     #[must_use]
     pub fn method(self, options: SearchOptions) -> Method {
         let search = match self {
-            Self::Structural => return Method::Structural,
+            Self::Structural | Self::Algebraic => return Method::Structural,
+            Self::Widening => return Method::Widening,
+            Self::Own => return Method::Own,
             Self::Paper => return Method::Paper,
             Self::Distance => Search::distance(),
             Self::Beam => Search::beam(),
@@ -98,13 +123,15 @@ impl fmt::Display for Preset {
 }
 
 impl Method {
-    /// `structural` or `paper`; for a search, `distance` if it minimises [`Score::Distance`], and
-    /// otherwise `beam`.
+    /// `structural`, `paper`, `widening` or `own`; for a search, `distance` if it minimises
+    /// [`Score::Distance`], and otherwise `beam`.
     #[must_use]
     pub const fn name(self) -> &'static str {
         match self {
             Self::Structural => "structural",
             Self::Paper => "paper",
+            Self::Widening => "widening",
+            Self::Own => "own",
             Self::Search(search) => match search.score() {
                 Score::Distance => "distance",
                 Score::Length | Score::Quotient => "beam",
@@ -144,9 +171,34 @@ impl Score {
     }
 }
 
+impl Strategy {
+    /// `widening`, `beam` or `paper`.
+    #[must_use]
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Widening => "widening",
+            Self::Beam(_) => "beam",
+            Self::Paper => "paper",
+        }
+    }
+
+    /// The strategy with this [`name`](Self::name). Only `beam` has a width, which is 16 unless given,
+    /// and a width without a name asks for it. `None` for any other name or use of a width.
+    #[must_use]
+    pub fn from_options(name: Option<&str>, width: Option<NonZeroU32>) -> Option<Self> {
+        match (name, width) {
+            (None | Some("beam"), Some(width)) => Some(Self::Beam(width)),
+            (Some("beam"), None) => NonZeroU32::new(16).map(Self::Beam),
+            (None | Some("widening"), None) => Some(Self::Widening),
+            (Some("paper"), None) => Some(Self::Paper),
+            _ => None,
+        }
+    }
+}
+
 impl Stop {
     /// The value of `stopped` in JSON: `steps`, `time`, `memory`, `interrupted`, `exhausted`,
-    /// `no_solution` or `failed`.
+    /// `gave_up`, `no_solution` or `failed`.
     #[must_use]
     pub const fn name(self) -> &'static str {
         match self {
@@ -155,8 +207,23 @@ impl Stop {
             Self::Memory => "memory",
             Self::Interrupted => "interrupted",
             Self::Exhausted => "exhausted",
-            Self::NoSolution { .. } => "no_solution",
-            Self::Overflow(_) | Self::Unverified => "failed",
+            Self::GaveUp => "gave_up",
+            Self::NoSolution { .. } | Self::Impossible => "no_solution",
+            Self::Overflow(_) | Self::Unverified | Self::NotANumber => "failed",
         }
     }
+}
+
+pub(crate) const PROTOCOLS: [&str; 6] =
+    ["shpilrain-ushakov", "decomposition", "ko-lee", "stickel", "twisted", "commutator"];
+
+/// The name in `thompson-protocols` of the exchange that a text names, whatever its case and
+/// punctuation. `aag` and `Anshel-Anshel-Goldfeld` are `commutator`.
+#[must_use]
+pub fn protocol_named(text: &str) -> Option<&'static str> {
+    let letters = |text: &str| text.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+    let given = letters(text);
+    let given =
+        if matches!(&*given, "aag" | "anshelanshelgoldfeld") { "commutator" } else { &given };
+    PROTOCOLS.into_iter().find(|name| letters(name) == given)
 }

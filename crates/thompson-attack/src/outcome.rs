@@ -8,9 +8,9 @@ use thompson_nf::Overflow;
 /// The end of a run.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct Outcome {
+pub struct Outcome<T = Solution> {
     /// The verified solution, or why there is none.
-    pub result: Result<Solution, Stop>,
+    pub result: Result<T, Stop>,
     /// What the run used.
     pub progress: Progress,
 }
@@ -49,6 +49,15 @@ pub enum Stop {
     /// A method's answer failed the final check, which is a bug in the method.
     #[error("the method's answer failed verification; this is a bug")]
     Unverified,
+    /// A method ended before its budget did. A solution may still exist.
+    #[error("the method gave up")]
+    GaveUp,
+    /// A [`Problem`](crate::Problem) has no solution: the search has seen all that the lists reach.
+    #[error("there is no solution: no generator moves w, or none moves the target")]
+    Impossible,
+    /// The caller's score was NaN.
+    #[error("the score is not a number")]
+    NotANumber,
 }
 
 /// What would make an impossible message possible.

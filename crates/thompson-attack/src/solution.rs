@@ -68,7 +68,8 @@ impl Solution {
         self.shared.as_ref()
     }
 
-    /// From Algorithm 1: a as a product of S_A^±1, two letters each, or b as a product of S_B^±1.
+    /// From Algorithm 1 and the widening beams: a as a product of S_A^±1, two letters each, or b as a
+    /// product of S_B^±1.
     #[must_use]
     pub fn path(&self, subgroup: Subgroup) -> Option<&Word> {
         self.paths.as_ref().map(|[a, b]| if subgroup == Subgroup::A { a } else { b })

@@ -25,13 +25,25 @@ impl SharedSecret {
     /// Derives the key for a shared element, however it was found: HKDF-SHA256 of the element, bound
     /// to s, w and both messages. O(n).
     #[must_use]
-    #[expect(clippy::missing_panics_doc, reason = "HKDF can always give 32 bytes")]
     pub fn new(base: &Base, alice: &NormalForm, bob: &NormalForm, element: NormalForm) -> Self {
-        let mut transcript = Sha256::new_with_prefix(base.s().to_le_bytes());
-        for public in [base.w(), alice, bob] {
+        Self::derived(SALT, &base.s().to_le_bytes(), [base.w(), alice, bob], element)
+    }
+
+    /// The same derivation for another protocol, with its own `salt`. The key is bound to `context`
+    /// and then to the `public` elements. O(n).
+    #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "HKDF can always give 32 bytes")]
+    pub fn derived<'a>(
+        salt: &[u8],
+        context: &[u8],
+        public: impl IntoIterator<Item = &'a NormalForm>,
+        element: NormalForm,
+    ) -> Self {
+        let mut transcript = Sha256::new_with_prefix(context);
+        for public in public {
             feed(public, |bytes| transcript.update(bytes));
         }
-        let mut extract = HkdfExtract::<Sha256>::new(Some(SALT));
+        let mut extract = HkdfExtract::<Sha256>::new(Some(salt));
         feed(&element, |bytes| extract.input_ikm(bytes));
         let (mut extracted, hkdf) = extract.finalize();
         extracted.as_mut_slice().zeroize();

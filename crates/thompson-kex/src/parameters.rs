@@ -1,9 +1,10 @@
 //! The public parameters of §2, step 0, and their choice in §3.
 
-use crate::{Fingerprint, Subgroups, sampler};
+use crate::{Fingerprint, Subgroup, Subgroups, sampler};
 use rand_core::CryptoRng;
 use sha2::{Digest, Sha256};
-use thompson_nf::{Halt, NormalForm, Watch};
+use thompson_nf::{Halt, Interrupted, NormalForm, Watch};
+use zeroize::Zeroizing;
 
 /// Parameters that the protocol cannot run with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -136,6 +137,22 @@ impl Parameters {
         let m = m.unwrap_or_else(|| 256 + 2 * sampler::below(33, rng));
         Self::check(s, m).map_err(Halt::Failed)?;
         Self::new(s, m, sampler::base_element(s, m, rng, watch)?).map_err(Halt::Failed)
+    }
+
+    /// Draws one element of length M by the walk of §3, under a [`Watch`]. Expected time O(sM).
+    ///
+    /// # Errors
+    /// If the watch stops it.
+    pub fn draw_watched<G: CryptoRng + ?Sized>(
+        &self,
+        subgroup: Subgroup,
+        rng: &mut G,
+        watch: &mut Watch<'_>,
+    ) -> Result<Zeroizing<NormalForm>, Interrupted> {
+        Ok(Zeroizing::new(match subgroup {
+            Subgroup::A => sampler::element_of_a(self.s(), self.m, rng, watch)?,
+            Subgroup::B => sampler::element_of_b(self.s(), self.m, rng, watch)?,
+        }))
     }
 
     /// The parameter s.

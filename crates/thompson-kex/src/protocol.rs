@@ -1,7 +1,7 @@
 //! The protocol of §2, steps 1 to 3.
 
 use crate::parameters::is_moderate;
-use crate::{Message, Parameters, Party, Role, SharedSecret, Subgroup, sampler};
+use crate::{Message, Parameters, Party, Role, SharedSecret, Subgroup};
 use core::convert::Infallible;
 use core::fmt;
 use rand_core::CryptoRng;
@@ -71,9 +71,8 @@ impl<R: Role> Secret<R> {
         rng: &mut G,
         watch: &mut Watch<'_>,
     ) -> Result<Self, Interrupted> {
-        let (s, m) = (parameters.s(), parameters.m());
-        let a = Zeroizing::new(sampler::element_of_a(s, m, rng, watch)?);
-        let b = Zeroizing::new(sampler::element_of_b(s, m, rng, watch)?);
+        let a = parameters.draw_watched(Subgroup::A, rng, watch)?;
+        let b = parameters.draw_watched(Subgroup::B, rng, watch)?;
         watch.work(a.len() + b.len())?;
         Ok(Self::from_checked(parameters, a, b))
     }

@@ -3,7 +3,7 @@
 //! A vertex is its parent, the move from there and a 128-bit fingerprint. Only marked vertices keep
 //! their forests; the others are one move away from one that does.
 
-use super::pair::Pair;
+use super::engine::Stored;
 use crate::Stop;
 use crate::budget::Meter;
 use hashbrown::HashTable;
@@ -16,21 +16,24 @@ pub(super) struct Vertex {
     fingerprint: [u64; 2],
     /// The parent's place among the marked vertices.
     parent: u32,
-    /// 1 more than the move from the parent, or `None` for w and w'.
-    by: Option<std::num::NonZeroU16>,
-    /// 0 for Γ_w and 1 for Γ_w'.
-    pub(super) side: u8,
+    /// The lowest bit is 0 for Γ_w and 1 for Γ_w'. The rest is 1 more than the move from the parent,
+    /// or 0 for w and w'.
+    by_and_side: u32,
 }
 
 impl Vertex {
-    pub(super) fn new(pair: &Pair, side: u8, edge: Option<(u32, usize)>) -> Self {
-        let (parent, by) = edge.map_or((0, 0), |(parent, by)| (parent, by as u16 + 1));
-        Self { fingerprint: pair.fingerprint(), parent, by: by.try_into().ok(), side }
+    pub(super) fn new(fingerprint: [u64; 2], side: usize, edge: Option<(u32, usize)>) -> Self {
+        let (parent, by) = edge.map_or((0, 0), |(parent, by)| (parent, by + 1));
+        Self { fingerprint, parent, by_and_side: (by << 1 | side) as u32 }
+    }
+
+    pub(super) fn side(self) -> usize {
+        self.by_and_side as usize & 1
     }
 
     /// The parent and the move from it.
     pub(super) fn edge(self) -> Option<(u32, usize)> {
-        self.by.map(|by| (self.parent, usize::from(by.get() - 1)))
+        (self.by_and_side as usize >> 1).checked_sub(1).map(|by| (self.parent, by))
     }
 }
 
@@ -41,14 +44,13 @@ struct Marked {
     vertex: VertexId,
 }
 
-#[derive(Default)]
-pub(super) struct Graph {
+pub(super) struct Graph<P: Stored> {
     vertices: Vec<Vertex>,
     by_fingerprint: HashTable<VertexId>,
-    /// For each side, the unmarked vertices by length, oldest first.
-    unmarked: [BTreeMap<u32, VecDeque<VertexId>>; 2],
+    /// For each side, the unmarked vertices by rank, oldest first.
+    unmarked: [BTreeMap<u64, VecDeque<VertexId>>; 2],
     marked: Vec<Marked>,
-    words: Vec<u64>,
+    words: Vec<P::Word>,
     /// The forests outside the graph that a step works on.
     working_words: usize,
 }
@@ -63,7 +65,12 @@ fn reserve<T>(items: &mut Vec<T>, capacity: usize) -> Result<(), Stop> {
     items.try_reserve_exact(capacity - items.len()).map_err(|_| Stop::Memory)
 }
 
-impl Graph {
+impl<P: Stored> Graph<P> {
+    pub(super) fn new() -> Self {
+        let (vertices, by_fingerprint, unmarked, marked, words) = Default::default();
+        Self { vertices, by_fingerprint, unmarked, marked, words, working_words: 0 }
+    }
+
     /// Makes room to mark a vertex of this many words and to add its neighbours.
     pub(super) fn make_room(
         &mut self,
@@ -72,7 +79,8 @@ impl Graph {
         meter: &mut Meter<'_>,
     ) -> Result<(), Stop> {
         let count = self.vertices.len() + neighbours;
-        VertexId::try_from(count).map_err(|_| Stop::Memory)?;
+        // A vertex has 31 bits for its move.
+        VertexId::try_from(count + neighbours).map_err(|_| Stop::Memory)?;
         let [vertices, marked, all_words] =
             [grown(&self.vertices, neighbours), grown(&self.marked, 1), grown(&self.words, words)];
         // The table is at most 7/8 full, with a byte beside each entry; a queue at least half.
@@ -81,7 +89,8 @@ impl Graph {
         meter.keep(
             vertices * size_of::<Vertex>()
                 + marked * size_of::<Marked>()
-                + (all_words + self.working_words) * size_of::<u64>()
+                + (all_words + self.working_words) * size_of::<P::Word>()
+                + (self.unmarked[0].len() + self.unmarked[1].len()) * P::BYTES_PER_RANK
                 + slots * (size_of::<VertexId>() + 1)
                 + count * 2 * size_of::<VertexId>(),
         )?;
@@ -101,7 +110,7 @@ impl Graph {
     }
 
     /// Adds a vertex, or returns the one that already has its fingerprint.
-    pub(super) fn add(&mut self, vertex: Vertex, len: u32) -> Option<Vertex> {
+    pub(super) fn add(&mut self, vertex: Vertex, rank: u64) -> Option<Vertex> {
         let fingerprint = |&id: &VertexId| self.vertices[id as usize].fingerprint;
         let same = |id: &VertexId| fingerprint(id) == vertex.fingerprint;
         if let Some(&id) = self.by_fingerprint.find(vertex.fingerprint[0], same) {
@@ -110,34 +119,32 @@ impl Graph {
         let id = self.vertices.len() as VertexId;
         self.by_fingerprint.insert_unique(vertex.fingerprint[0], id, |id| fingerprint(id)[0]);
         self.vertices.push(vertex);
-        self.unmarked[usize::from(vertex.side)].entry(len).or_default().push_back(id);
+        self.unmarked[vertex.side()].entry(rank).or_default().push_back(id);
         None
     }
 
-    /// Step A: takes a shortest unmarked vertex.
-    pub(super) fn take_shortest(&mut self, side: u8) -> Option<(VertexId, Vertex)> {
-        let mut shortest = self.unmarked[usize::from(side)].first_entry()?;
-        let id = shortest.get_mut().pop_front()?;
-        if shortest.get().is_empty() {
-            shortest.remove();
+    /// Step A: takes an unmarked vertex of the lowest rank.
+    pub(super) fn take_lowest(&mut self, side: usize) -> Option<(VertexId, Vertex)> {
+        let mut lowest = self.unmarked[side].first_entry()?;
+        let id = lowest.get_mut().pop_front()?;
+        if lowest.get().is_empty() {
+            lowest.remove();
         }
         Some((id, self.vertices[id as usize]))
     }
 
     /// Step C: marks a vertex, and returns the place by which its children name it.
-    pub(super) fn mark(&mut self, vertex: VertexId, pair: &Pair) -> u32 {
-        let words = pair.forests.each_ref().map(|forest| forest.words().len() as u32);
-        self.marked.push(Marked { start: self.words.len() as u64, words, len: pair.len, vertex });
-        pair.forests.iter().for_each(|forest| self.words.extend_from_slice(forest.words()));
+    pub(super) fn mark(&mut self, vertex: VertexId, point: &P) -> u32 {
+        let (start, words) = (self.words.len() as u64, point.parts().map(|part| part.len() as u32));
+        self.marked.push(Marked { start, words, len: point.letters(), vertex });
+        point.parts().iter().for_each(|part| self.words.extend_from_slice(part));
         self.marked.len() as u32 - 1
     }
 
-    pub(super) fn load_marked(&self, place: u32, pair: &mut Pair) {
+    pub(super) fn load_marked(&self, place: u32, point: &mut P) {
         let Marked { start, words, len, .. } = self.marked[place as usize];
         let (range, rest) = self.words[start as usize..].split_at(words[0] as usize);
-        pair.forests[0].load(range);
-        pair.forests[1].load(&rest[..words[1] as usize]);
-        pair.len = len;
+        point.load([range, &rest[..words[1] as usize]], len);
     }
 
     /// The moves that led to a vertex, last first.

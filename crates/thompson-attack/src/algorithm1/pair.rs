@@ -1,6 +1,7 @@
 //! An element as two forests of bits, which multiply by a generator on either side.
 
 use super::bits::Bits;
+use super::engine::Stored;
 use thompson_kex::{Subgroup, Subgroups};
 use thompson_nf::{Letter, NormalForm};
 use xxhash_rust::xxh3::xxh3_128;
@@ -11,7 +12,7 @@ const DOMAIN: usize = 1;
 
 #[derive(Clone, Default, PartialEq, Eq, Debug)]
 pub(crate) struct Pair {
-    pub(super) forests: [Bits; 2],
+    forests: [Bits; 2],
     /// The length of the normal form.
     pub(crate) len: u32,
 }
@@ -74,16 +75,6 @@ impl Pair {
     pub(crate) fn exponents(&self) -> [i64; 2] {
         let [range, domain] = &self.forests;
         [Bits::first_carets, Bits::carets].map(|count| count(range) as i64 - count(domain) as i64)
-    }
-
-    pub(super) fn words(&self) -> usize {
-        self.forests[RANGE].words().len() + self.forests[DOMAIN].words().len()
-    }
-
-    pub(crate) fn fingerprint(&self) -> [u64; 2] {
-        let [range, domain] =
-            self.forests.each_ref().map(|bits| xxh3_128(bytemuck::cast_slice(bits.words())));
-        bytemuck::must_cast(range.wrapping_mul(3).rotate_left(1) ^ domain)
     }
 
     /// Finds the roots of the range and of the domain, up to these.
@@ -152,6 +143,35 @@ impl Pair {
             self.len += 1;
         }
     }
+}
+
+impl Stored for Pair {
+    type Word = u64;
+    const BYTES_PER_RANK: usize = 0;
+
+    fn parts(&self) -> [&[u64]; 2] {
+        self.forests.each_ref().map(Bits::words)
+    }
+
+    fn letters(&self) -> u32 {
+        self.len
+    }
+
+    fn load(&mut self, [range, domain]: [&[u64]; 2], letters: u32) {
+        self.forests[RANGE].load(range);
+        self.forests[DOMAIN].load(domain);
+        self.len = letters;
+    }
+
+    fn fingerprint(&self) -> [u64; 2] {
+        fingerprint_of(self.parts().map(bytemuck::cast_slice))
+    }
+}
+
+/// 128 bits of two parts.
+pub(crate) fn fingerprint_of(parts: [&[u8]; 2]) -> [u64; 2] {
+    let [range, domain] = parts.map(xxh3_128);
+    bytemuck::must_cast(range.wrapping_mul(3).rotate_left(1) ^ domain)
 }
 
 #[cfg(test)]

@@ -1,18 +1,20 @@
 //! One equation as a search sees it: points, their neighbours and their scores.
 
-use super::Score;
+use super::peeling::Goal;
 use super::point::Point;
+use super::{Peeled, Peeling, Score};
+use crate::Stop;
 use crate::budget::Meter;
-use crate::equation::Equation;
-use crate::{Instance, Solution, Stop};
 use thompson_kex::Subgroup;
 use thompson_nf::NormalForm;
 
 /// A point stands for a guess g'. It is the element that gets scored: g'⁻¹ y, g'⁻¹ y w⁻¹ or the
 /// complement w⁻¹ g'⁻¹ y. In each case a move is one product on the left.
 pub(super) struct Landscape<'a, P: Point> {
-    instance: &'a Instance,
-    equation: Equation<'a>,
+    equation: &'a Peeling,
+    number: usize,
+    /// The largest index in a generator.
+    reach: u32,
     score: Score,
     w_inverse: NormalForm,
     /// Move k undoes move k ^ 1.
@@ -28,17 +30,16 @@ pub(super) fn bytes_of(element: &impl Point) -> usize {
 
 impl<'a, P: Point> Landscape<'a, P> {
     pub(super) fn new(
-        instance: &'a Instance,
-        equation: Equation<'a>,
+        (number, equation): (usize, &'a Peeling),
         score: Score,
         meter: &mut Meter<'_>,
     ) -> Result<Self, Stop> {
         let (mut moves, mut bytes) = (Vec::new(), 0);
-        for generator in instance.base().subgroups().generators(equation.left) {
+        for generator in &equation.generators {
             let step = if score == Score::Distance {
                 generator.try_conjugate(&equation.w)?
             } else {
-                generator
+                generator.clone()
             };
             bytes += 2 * bytes_of(&step);
             meter.work(equation.w.len())?;
@@ -47,21 +48,22 @@ impl<'a, P: Point> Landscape<'a, P> {
             moves.extend([step.inverse(), step].map(P::move_by));
         }
         let offset = match score {
-            Score::Length => P::of(equation.w.clone().into_owned()).exponents().unwrap_or_default(),
+            Score::Length => P::of(equation.w.clone()).exponents().unwrap_or_default(),
             Score::Quotient | Score::Distance => [0; 2],
         };
-        Ok(Self { instance, w_inverse: equation.w.inverse(), equation, score, moves, offset })
+        let reach = equation.generators.iter().filter_map(NormalForm::max_index).max().unwrap_or(0);
+        Ok(Self { number, reach, w_inverse: equation.w.inverse(), equation, score, moves, offset })
     }
 
     pub(super) fn bytes(&self) -> usize {
         self.moves.iter().map(P::element_of).map(bytes_of).sum::<usize>()
-            + 4 * bytes_of(&*self.equation.y)
+            + 4 * bytes_of(&self.equation.y)
     }
 
     /// The point for g' = 1.
     pub(super) fn start(&self) -> Result<P, Stop> {
         Ok(P::of(match self.score {
-            Score::Length => self.equation.y.clone().into_owned(),
+            Score::Length => self.equation.y.clone(),
             Score::Quotient => self.equation.y.try_mul(&self.w_inverse)?,
             Score::Distance => self.w_inverse.try_mul(&self.equation.y)?,
         }))
@@ -69,8 +71,7 @@ impl<'a, P: Point> Landscape<'a, P> {
 
     /// Prepares for the neighbours of `point`.
     pub(super) fn find_roots(&self, point: &P, roots: &mut P::Roots) {
-        let s = self.instance.base().s();
-        point.find_roots(if self.equation.left == Subgroup::A { s } else { 2 * s }, roots);
+        point.find_roots(self.reach, roots);
     }
 
     pub(super) fn neighbour(
@@ -94,19 +95,21 @@ impl<'a, P: Point> Landscape<'a, P> {
         Ok(point.apply(&self.moves[by])?)
     }
 
-    pub(super) fn score(&self, point: &P) -> u64 {
+    pub(super) fn score(&self, point: &P, meter: &mut Meter<'_>) -> Result<u64, Stop> {
         match self.score {
-            Score::Length | Score::Quotient => point.len() as u64,
-            score => {
-                score.of(&point.element(), self.equation.left.other(), self.instance.base().s())
-            }
+            Score::Length | Score::Quotient => Ok(point.len() as u64),
+            Score::Distance => self.equation.goal.distance(&point.element(), meter),
         }
     }
 
-    /// The solution, if the complement lies in its subgroup.
-    pub(super) fn solution_at(&self, point: &P) -> Result<Option<Solution>, Stop> {
+    /// The solution, if the complement passes its test.
+    pub(super) fn solution_at(
+        &self,
+        point: &P,
+        meter: &mut Meter<'_>,
+    ) -> Result<Option<Peeled>, Stop> {
         // B_s has slope 1 at 0, and A_s at 1. Most points fail that, and need no product.
-        let end = usize::from(self.equation.left == Subgroup::B);
+        let end = usize::from(matches!(self.equation.goal, Goal::In(_, Subgroup::A)));
         if point.exponents().is_some_and(|exponents| exponents[end] != self.offset[end]) {
             return Ok(None);
         }
@@ -116,10 +119,10 @@ impl<'a, P: Point> Landscape<'a, P> {
             Score::Quotient => &self.w_inverse.try_mul(point)?.try_mul(&self.equation.w)?,
             Score::Distance => point,
         };
-        if !self.instance.base().subgroups().contains(self.equation.left.other(), complement) {
+        if !self.equation.goal.is_met_by(complement, meter)? {
             return Ok(None);
         }
         let g = self.equation.y.try_mul(&complement.inverse())?.try_mul(&self.w_inverse)?;
-        self.equation.solved_by(self.instance, g, complement.clone()).map(Some)
+        Ok(Some(Peeled { equation: self.number, g, h: complement.clone() }))
     }
 }

@@ -1,10 +1,10 @@
 //! One pass of beam search on one equation. A beam of 1 is the greedy search.
 
-use super::Search;
 use super::landscape::{Landscape, bytes_of};
 use super::point::Point;
+use super::{Peeled, Search};
+use crate::Stop;
 use crate::budget::Meter;
-use crate::{Solution, Stop};
 use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
 use std::collections::BTreeMap;
@@ -28,7 +28,7 @@ pub(super) struct Pass<'a, P: Point> {
 }
 
 pub(super) enum PassEnd<P> {
-    Solved(Box<Solution>),
+    Solved(Box<Peeled>),
     /// The best point that the pass reached.
     Best(P),
 }
@@ -76,7 +76,7 @@ impl<P: Point> Pass<'_, P> {
         meter: &mut Meter<'_>,
     ) -> Result<PassEnd<P>, Stop> {
         let (mut best_score, mut best, mut best_at) =
-            (self.landscape.score(&start), start.clone(), 0);
+            (self.landscape.score(&start, meter)?, start.clone(), 0);
         let mut beam =
             vec![Candidate { fingerprint: start.fingerprint(), point: start, came_by: None }];
         let (mut seen, mut work) = (Fingerprints::default(), Workspace::default());
@@ -84,10 +84,10 @@ impl<P: Point> Pass<'_, P> {
             for Candidate { point, fingerprint, .. } in &beam {
                 meter.count_vertex();
                 seen.insert(*fingerprint);
-                if let Some(solution) = self.landscape.solution_at(point)? {
+                if let Some(solution) = self.landscape.solution_at(point, meter)? {
                     return Ok(PassEnd::Solved(Box::new(solution)));
                 }
-                let score = self.landscape.score(point);
+                let score = self.landscape.score(point, meter)?;
                 if score < best_score {
                     (best_score, best, best_at) = (score, point.clone(), moves);
                 }
@@ -128,7 +128,7 @@ impl<P: Point> Pass<'_, P> {
                 if seen.contains(fingerprint) || !offered.insert(fingerprint) {
                     continue;
                 }
-                let score = self.landscape.score(&point);
+                let score = self.landscape.score(&point, meter)?;
                 let ahead =
                     score.min(self.best_beyond(&point, by, self.search.lookahead(), meter)?);
                 bytes += bytes_of(&point) + BYTES_PER_SEEN;
@@ -176,7 +176,7 @@ impl<P: Point> Pass<'_, P> {
             for by in self.moves_after(Some(came_by)) {
                 self.landscape.neighbour((point, &roots), by, &mut further, meter)?;
                 let beyond = self.best_beyond(&further, by, moves - 1, meter)?;
-                best = best.min(self.landscape.score(&further)).min(beyond);
+                best = best.min(self.landscape.score(&further, meter)?).min(beyond);
             }
         }
         Ok(best)

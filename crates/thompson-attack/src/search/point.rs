@@ -1,6 +1,6 @@
 //! The two ways to hold a point of a search. Both give the same steps and results.
 
-use crate::algorithm1::{Move, Pair, Roots};
+use crate::algorithm1::{Move, Pair, Roots, engine};
 use std::borrow::Cow;
 use thompson_nf::{NormalForm, Overflow};
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
@@ -99,7 +99,7 @@ impl Point for Pair {
     }
 
     fn fingerprint(&self) -> u64 {
-        self.fingerprint()[0]
+        engine::Stored::fingerprint(self)[0]
     }
 
     fn exponents(&self) -> Option<[i64; 2]> {

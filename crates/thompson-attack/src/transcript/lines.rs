@@ -21,9 +21,9 @@ pub(super) fn read(text: &str) -> Result<Transcript, TranscriptError> {
             goes_on = state.goes_on_after(more);
         }
         // Dropping the rest of a word would give a wrong key.
-        if let Some((_, number)) =
-            lines.next_if(|(next, _)| field != Field::S && may_be_a_word(next))
-        {
+        if let Some((_, number)) = lines.next_if(|(next, _)| {
+            !matches!(field, Field::S | Field::Protocol) && may_be_a_word(next)
+        }) {
             return Err(TranscriptError::Wrapped(field, number));
         }
         let value = value
@@ -31,7 +31,7 @@ pub(super) fn read(text: &str) -> Result<Transcript, TranscriptError> {
             .filter(|cut| !cut.1.contains('\n'))
             .map_or(&*value, |cut| cut.0);
         let value = match field {
-            Field::S => value.split(['#', ',', ';']).next().unwrap_or_default(),
+            Field::S | Field::Protocol => value.split(['#', ',', ';']).next().unwrap_or_default(),
             _ => value,
         };
         transcript.add(field, unquoted(value.trim()).to_owned())?;

@@ -6,7 +6,8 @@ mod object;
 
 pub use names::Field;
 
-use crate::Instance;
+use crate::names::PROTOCOLS;
+use crate::{Instance, protocol_named};
 use names::{FIELDS, Name};
 use thompson_kex::{Base, ParameterError};
 use thompson_nf::NormalForm;
@@ -41,6 +42,9 @@ pub enum TranscriptError {
     /// s is out of range.
     #[error(transparent)]
     Parameters(#[from] ParameterError),
+    /// The transcript names another exchange of the family, which `thompson-protocols` reads.
+    #[error("the transcript is of the protocol {0}, not of shpilrain-ushakov")]
+    OtherProtocol(&'static str),
 }
 
 /// s, w and the messages, still as text.
@@ -77,14 +81,29 @@ impl Transcript {
         self.values[field as usize] = Some(text.into());
     }
 
+    /// The members of a value that is an array of quoted strings, or of arrays.
+    #[must_use]
+    pub fn items(&self, field: Field) -> Option<Vec<String>> {
+        object::items(self.get(field)?)
+    }
+
+    /// The [name](protocol_named) of the protocol, if the transcript gives one of the family.
+    #[must_use]
+    pub fn protocol(&self) -> Option<&'static str> {
+        protocol_named(self.get(Field::Protocol)?)
+    }
+
     /// The instance, with each word read by `read`.
     ///
     /// # Errors
-    /// If s, w or both messages are missing, s is not valid, or `read` fails.
+    /// If s, w or both messages are missing, s is not valid, the protocol is another, or `read` fails.
     pub fn instance<E: From<TranscriptError>>(
         &self,
         mut read: impl FnMut(Field, &str) -> Result<NormalForm, E>,
     ) -> Result<Instance, E> {
+        if let Some(other) = self.protocol().filter(|&name| name != PROTOCOLS[0]) {
+            return Err(TranscriptError::OtherProtocol(other).into());
+        }
         let base = Base::new(self.s()?, read(Field::W, self.needed(Field::W)?)?);
         let base = base.map_err(TranscriptError::from)?;
         let mut message = |field| self.get(field).map(|text| read(field, text)).transpose();
@@ -92,14 +111,22 @@ impl Transcript {
         Ok(instance.ok_or(TranscriptError::NoMessage)?)
     }
 
-    fn needed(&self, field: Field) -> Result<&str, TranscriptError> {
+    /// The text of a value that must be there.
+    ///
+    /// # Errors
+    /// If it is not.
+    pub fn needed(&self, field: Field) -> Result<&str, TranscriptError> {
         self.get(field).ok_or_else(|| match &self.near_names[field as usize] {
             Some(name) => TranscriptError::OtherName(field, name.clone()),
             None => TranscriptError::Missing(field),
         })
     }
 
-    fn s(&self) -> Result<u32, TranscriptError> {
+    /// The number s.
+    ///
+    /// # Errors
+    /// If it is missing, or not a whole number.
+    pub fn s(&self) -> Result<u32, TranscriptError> {
         let text = self.needed(Field::S)?.trim();
         let whole = text.split_once('.').filter(|cut| cut.1.bytes().all(|digit| digit == b'0'));
         whole.map_or(text, |cut| cut.0).parse().map_err(|_| TranscriptError::S)
@@ -114,6 +141,17 @@ impl Transcript {
     }
 
     fn add(&mut self, field: Field, text: String) -> Result<(), TranscriptError> {
+        // Prose may use the word too.
+        if field == Field::Protocol {
+            match (self.protocol(), protocol_named(&text)) {
+                (None, _) => self.set(field, text),
+                (Some(known), Some(new)) if known != new => {
+                    return Err(TranscriptError::Repeated(field));
+                }
+                _ => {}
+            }
+            return Ok(());
+        }
         match self.values[field as usize].get_or_insert_with(|| text.clone()) {
             known if *known == text => Ok(()),
             _ => Err(TranscriptError::Repeated(field)),

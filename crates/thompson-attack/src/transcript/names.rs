@@ -14,9 +14,15 @@ pub enum Field {
     Alice,
     /// Named `bob`, `public_B` or `v`.
     Bob,
+    /// Named `protocol`.
+    Protocol,
+    /// Named `a_generators`.
+    AGenerators,
+    /// Named `b_generators`.
+    BGenerators,
 }
 
-pub(super) const FIELDS: usize = 4;
+pub(super) const FIELDS: usize = 7;
 
 /// What a name is to a field.
 pub(super) enum Name {
@@ -36,6 +42,9 @@ impl Name {
             "w" => Field::W,
             "alice" | "public_a" | "u" => Field::Alice,
             "bob" | "public_b" | "v" => Field::Bob,
+            "protocol" => Field::Protocol,
+            "a_generators" => Field::AGenerators,
+            "b_generators" => Field::BGenerators,
             _ => return None,
         };
         let mut openers = before.chars().rev().filter(|c| !c.is_whitespace());
@@ -58,6 +67,7 @@ fn closer_of(opener: char) -> Option<char> {
 /// Its first name.
 impl fmt::Display for Field {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(["s", "w", "alice", "bob"][*self as usize])
+        let names = ["s", "w", "alice", "bob", "protocol", "a_generators", "b_generators"];
+        f.pad(names[*self as usize])
     }
 }

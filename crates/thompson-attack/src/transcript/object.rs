@@ -25,6 +25,20 @@ pub(super) fn read(text: &str) -> Result<Transcript, TranscriptError> {
     Ok(transcript)
 }
 
+/// The members of an array of quoted strings or of arrays.
+pub(super) fn items(text: &str) -> Option<Vec<String>> {
+    let members: Vec<Value> = serde_json::from_str(&as_json(text)).ok()?;
+    let is_quoted = text.contains(['"', '\'']);
+    let item = |member| match member {
+        Value::String(word) if is_quoted => Some(word),
+        Value::Array(_) if is_quoted || !text.contains(char::is_alphabetic) => {
+            Some(member.to_string())
+        }
+        _ => None,
+    };
+    members.into_iter().map(item).collect()
+}
+
 /// What follows the spaces and comments at the start of a text.
 pub(super) fn after_comments(mut text: &str) -> &str {
     loop {
