@@ -1,6 +1,6 @@
 //! The one way in to every method.
 
-use crate::budget::{Meter, observer_of};
+use crate::budget::Meter;
 use crate::{
     Budget, Instance, Outcome, Progress, Search, Stop, algorithm1, finder, search, structural,
 };
@@ -55,7 +55,7 @@ impl Attack {
     /// Like [`run`](Self::run), but a search reports its steps to `watch`, and stops with
     /// [`Stop::Interrupted`] if that asks it to.
     pub fn run_watched(&self, instance: &Instance, watch: &mut Watch<'_>) -> Outcome {
-        self.run_with(instance, observer_of(self.budget, watch))
+        self.run_with(instance, self.budget.observer(watch))
     }
 
     /// Like [`run`](Self::run), but a search calls `observer` as it starts and then about every

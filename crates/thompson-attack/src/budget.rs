@@ -60,6 +60,14 @@ impl Budget {
         }
     }
 
+    /// An observer that reports the steps to a watch, out of the most steps.
+    pub fn observer(self, watch: &mut Watch<'_>) -> impl FnMut(&Progress) -> ControlFlow<()> {
+        move |progress| match watch.report(progress.steps, self.steps) {
+            Ok(()) => ControlFlow::Continue(()),
+            Err(_) => ControlFlow::Break(()),
+        }
+    }
+
     /// The most steps.
     #[must_use]
     pub const fn max_steps(self) -> Option<u64> {
@@ -108,14 +116,21 @@ const WORK_PER_REPORT: usize = 1 << 19;
 /// In a browser, asking the standard library for the time panics.
 const HAS_CLOCK: bool = !cfg!(all(target_family = "wasm", target_os = "unknown"));
 
-/// The observer that reports the steps to a watch.
-pub(crate) fn observer_of(
-    budget: Budget,
-    watch: &mut Watch<'_>,
-) -> impl FnMut(&Progress) -> ControlFlow<()> {
-    move |progress| match watch.report(progress.steps, budget.max_steps()) {
-        Ok(()) => ControlFlow::Continue(()),
-        Err(_) => ControlFlow::Break(()),
+/// A clock that also runs in a browser, where no time passes on it.
+#[derive(Clone, Copy, Debug)]
+pub struct Stopwatch(Option<Instant>);
+
+impl Stopwatch {
+    /// Starts it.
+    #[must_use]
+    pub fn start() -> Self {
+        Self(HAS_CLOCK.then(Instant::now))
+    }
+
+    /// The time since the start.
+    #[must_use]
+    pub fn elapsed(self) -> Duration {
+        self.0.map_or(Duration::ZERO, |start| start.elapsed())
     }
 }
 
@@ -123,8 +138,7 @@ pub(crate) fn observer_of(
 pub(crate) struct Meter<'a> {
     budget: Budget,
     observer: &'a mut dyn FnMut(&Progress) -> ControlFlow<()>,
-    /// `None` where the platform has no clock.
-    start: Option<Instant>,
+    start: Stopwatch,
     progress: Progress,
     unreported_work: usize,
 }
@@ -134,7 +148,7 @@ impl<'a> Meter<'a> {
         budget: Budget,
         observer: &'a mut dyn FnMut(&Progress) -> ControlFlow<()>,
     ) -> Self {
-        let (start, progress) = (HAS_CLOCK.then(Instant::now), Progress::default());
+        let (start, progress) = (Stopwatch::start(), Progress::default());
         Self { budget, observer, start, progress, unreported_work: WORK_PER_REPORT }
     }
 
@@ -182,9 +196,6 @@ impl<'a> Meter<'a> {
     }
 
     pub(crate) fn progress(&self) -> Progress {
-        Progress {
-            elapsed: self.start.map_or(Duration::ZERO, |start| start.elapsed()),
-            ..self.progress
-        }
+        Progress { elapsed: self.start.elapsed(), ..self.progress }
     }
 }

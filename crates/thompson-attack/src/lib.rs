@@ -17,7 +17,7 @@ mod transcript;
 mod trial;
 
 pub use attack::{Attack, Method};
-pub use budget::{Budget, Progress};
+pub use budget::{Budget, Progress, Stopwatch};
 pub use exchange::{Exchange, Side};
 pub use finder::{Factors, Finder, Problem, Strategy, size};
 pub use instance::Instance;

@@ -8,7 +8,7 @@ pub use problem::{Factors, Problem};
 pub use space::size;
 
 use crate::algorithm1::engine;
-use crate::budget::{Meter, observer_of};
+use crate::budget::Meter;
 use crate::equation::Equation;
 use crate::{Budget, Instance, Outcome, Progress, Solution, Stop};
 use beam::Pass;
@@ -88,7 +88,7 @@ impl<'a> Finder<'a> {
 
     /// [`run`](Self::run) under a [`Watch`], as in [`Attack::run_watched`](crate::Attack::run_watched).
     pub fn run_watched(&mut self, problem: &Problem, watch: &mut Watch<'_>) -> Outcome<Factors> {
-        self.run_with(problem, observer_of(self.budget, watch))
+        self.run_with(problem, self.budget.observer(watch))
     }
 
     /// [`run`](Self::run) with an observer, as in [`Attack::run_with`](crate::Attack::run_with).

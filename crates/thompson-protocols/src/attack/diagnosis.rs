@@ -1,0 +1,81 @@
+//! Which mistake would explain an impossible message.
+
+use super::Public;
+use crate::{Cause, Failure, Halt, Instance, Lists, Party, Protocol, Setup, Watch};
+use thompson_kex::Interrupted;
+
+/// Values of s on each side of the given one that are tried.
+const NEARBY: u32 = 16;
+
+/// Narrower protocols come first: what fits Ko-Lee fits the decomposition protocol too.
+const LIKELY: [Protocol; 6] = [
+    Protocol::KoLee,
+    Protocol::Decomposition,
+    Protocol::ShpilrainUshakov,
+    Protocol::Stickel,
+    Protocol::Twisted,
+    Protocol::Commutator,
+];
+
+pub(super) fn cause(instance: &Instance, watch: &mut Watch<'_>) -> Result<Cause, Interrupted> {
+    let (protocol, lists) = (instance.setup().protocol(), instance.setup().lists());
+    if fits(instance, protocol, lists, Party::peer, watch)? {
+        return Ok(Cause::SwappedParties);
+    }
+    // With s for the lists, the others would only be these in disguise.
+    let has_s = instance.setup().subgroups().is_some();
+    let is_rival =
+        |other: &Protocol| *other != protocol && (!has_s || other.needs_commuting_lists());
+    for other in LIKELY.into_iter().filter(is_rival) {
+        if fits(instance, other, lists, |party| party, watch)? {
+            return Ok(Cause::OtherProtocol(other));
+        }
+    }
+    let Some(given) = lists.s().filter(|_| has_s) else { return Ok(Cause::Unknown) };
+    for s in (1..=NEARBY).flat_map(|away| [given.saturating_sub(away), given + away]) {
+        if let Ok(lists) = Lists::standard(s)
+            && fits(instance, protocol, &lists, |party| party, watch)?
+        {
+            return Ok(Cause::OtherS(s));
+        }
+    }
+    Ok(Cause::Unknown)
+}
+
+/// What is refused or too large does not fit.
+fn fits(
+    instance: &Instance,
+    protocol: Protocol,
+    lists: &Lists,
+    role: fn(Party) -> Party,
+    watch: &mut Watch<'_>,
+) -> Result<bool, Interrupted> {
+    let w = instance.setup().w().clone();
+    let Some(setup) = unless_failed(Setup::new_watched(protocol, lists.clone(), w, watch))? else {
+        return Ok(false);
+    };
+    for Public { party, message, .. } in instance.seen() {
+        let public = Public { setup: &setup, party: role(party), message };
+        if setup.check_length(public.party, message).is_err()
+            || unless_failed(is_strictly_possible(public, watch))? != Some(true)
+        {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// The formula for A_s and B_s does not ask for l = r⁻¹.
+fn is_strictly_possible(public: Public<'_>, watch: &mut Watch<'_>) -> Result<bool, Halt<Failure>> {
+    let is_lenient = public.rules().conjugates() && public.setup.subgroups().is_some();
+    Ok(public.is_possible(watch)?
+        && (!is_lenient || public.rules().solve(public, watch)?.is_some()))
+}
+
+fn unless_failed<T, E>(result: Result<T, Halt<E>>) -> Result<Option<T>, Interrupted> {
+    match result {
+        Ok(value) => Ok(Some(value)),
+        Err(Halt::Failed(_)) => Ok(None),
+        Err(Halt::Interrupted) => Err(Interrupted),
+    }
+}

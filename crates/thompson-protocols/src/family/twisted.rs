@@ -1,0 +1,37 @@
+//! Shpilrain and Ushakov's later exchange (arXiv math/0512140), which hides two of the four groups.
+//!
+//! Alice has a secret p and publishes A, which commutes with it. Bob has q and publishes B likewise. She
+//! sends u = p w b and he v = a w q. They share p v b = a u q.
+//!
+//! It rests on centralisers being hard to find, and in F they are not. If l commutes with A, r with the
+//! centraliser of B, and l w r = u, then l v r is the shared element.
+//!
+//! Few elements of F commute with more than their powers. So here the lists come first, and p and q are
+//! drawn from their centralisers.
+
+use super::{A, B, Group, Rules, formulas, of};
+use crate::sampler::{Rng, public_element};
+use crate::{Error, Formulas, Lists, Party};
+use thompson_kex::{Subgroup, Subgroups};
+
+pub(crate) struct Twisted;
+
+impl Rules for Twisted {
+    fn formulas(&self, party: Party) -> Formulas {
+        let alice = formulas(&["p", "b"], "p w b", "p v b", "C(A) w B");
+        of(party, alice, formulas(&["a", "q"], "a w q", "a u q", "A w C(B)"))
+    }
+
+    fn groups(&self, party: Party) -> [Group; 2] {
+        of(party, [Group::CentraliserOf(Subgroup::A), B], [A, Group::CentraliserOf(Subgroup::B)])
+    }
+
+    /// Conjugates of A_s and B_s, so that each centraliser is a copy of F.
+    fn lists(&self, subgroups: Subgroups, rng: &mut Rng<'_>) -> Result<Lists, Error> {
+        let mut hidden = |which| {
+            let by = public_element(subgroups, 16, rng)?;
+            Ok::<_, Error>(subgroups.generators(which).iter().map(|g| g.conjugate(&by)).collect())
+        };
+        Lists::new(hidden(Subgroup::A)?, hidden(Subgroup::B)?)
+    }
+}

@@ -1,0 +1,118 @@
+//! Random products of any generators. What a stream gives is a format: see `docs/formats.md`.
+
+use crate::error::{failed, widened};
+use crate::family::Group;
+use crate::{Error, Halt, NormalForm, Parameters, Watch};
+use thompson_kex::Subgroups;
+use thompson_kex::nf::{Letter, RunningProduct};
+use thompson_kex::rand_core::CryptoRng;
+use thompson_kex::zeroize::Zeroizing;
+
+pub(crate) type Rng<'a> = dyn CryptoRng + 'a;
+
+/// A product, and its factors as signed numbers.
+type Product = (Zeroizing<NormalForm>, Zeroizing<Vec<i32>>);
+
+/// A walk may grow slowly or not at all, so it also ends after this many factors for each of M letters,
+const FACTORS_PER_LETTER: usize = 64;
+/// or once its factors have this many letters in all.
+const MOST_LETTERS: usize = 1 << 26;
+
+pub(crate) struct Sampler<'a, 'w> {
+    pub(crate) parameters: &'a Parameters,
+    pub(crate) rng: &'a mut Rng<'a>,
+    pub(crate) watch: &'a mut Watch<'w>,
+}
+
+impl Sampler<'_, '_> {
+    /// By the paper's walk for A_s and B_s, and otherwise as a [`product`](Self::product).
+    pub(crate) fn element(&mut self, group: Group) -> Result<Zeroizing<NormalForm>, Halt<Error>> {
+        match (self.parameters.papers(), group) {
+            (Some(papers), Group::Listed(which)) => {
+                Ok(papers.draw_watched(which, self.rng, self.watch)?)
+            }
+            _ => Ok(self.product(group)?.0),
+        }
+    }
+
+    pub(crate) fn product(&mut self, group: Group) -> Result<Product, Halt<Error>> {
+        let m = self.parameters.m() as usize;
+        match self.parameters.generators(group) {
+            [single] => power(single, m, self.rng, self.watch),
+            several => walk(several, m, self.rng, self.watch),
+        }
+    }
+}
+
+/// A uniform number below `bound`: the remainder of the first word below the largest multiple of it.
+fn below(bound: usize, rng: &mut Rng<'_>) -> usize {
+    let bound = bound as u64;
+    loop {
+        let word = rng.next_u64();
+        if word < u64::MAX - u64::MAX % bound {
+            return (word % bound) as usize;
+        }
+    }
+}
+
+/// A walk that never turns back would give one of only two powers.
+fn power(
+    generator: &NormalForm,
+    m: usize,
+    rng: &mut Rng<'_>,
+    watch: &mut Watch<'_>,
+) -> Result<Product, Halt<Error>> {
+    let choice = below(2 * (2 * m).div_ceil(generator.len().max(1)).max(2), rng);
+    let (count, sign) = (choice / 2 + 1, [1, -1][choice % 2]);
+    let element =
+        generator.try_pow_watched(count as i64 * i64::from(sign), watch).map_err(widened)?;
+    Ok((element.into(), vec![sign; count].into()))
+}
+
+/// Multiplies by uniform generators and inverses, never undoing the last, until there are M letters.
+fn walk(
+    generators: &[NormalForm],
+    m: usize,
+    rng: &mut Rng<'_>,
+    watch: &mut Watch<'_>,
+) -> Result<Product, Halt<Error>> {
+    let both_ways = generators.iter().flat_map(|g| [g.to_word(), g.to_word().inverse()]);
+    let factors: Vec<_> = both_ways.collect();
+    let (mut product, mut word) = (RunningProduct::new(), Zeroizing::new(Vec::new()));
+    let (mut last, mut letters) = (None, 0);
+    while product.len() < m && word.len() < FACTORS_PER_LETTER * m && letters < MOST_LETTERS {
+        let choice = below(factors.len(), rng);
+        if last == Some(choice ^ 1) {
+            continue;
+        }
+        for piece in factors[choice].as_ref().chunks(1 << 10) {
+            product.push_word(piece).map_err(failed)?;
+            // A letter with a large index costs that much.
+            watch.work(piece.iter().map(|letter| 1 + letter.index() as usize / 16).sum())?;
+        }
+        push_wiping(&mut word, (choice / 2 + 1) as i32 * [1, -1][choice % 2]);
+        (last, letters) = (Some(choice), letters + factors[choice].len().max(1));
+    }
+    Ok((product.to_normal_form_watched(watch).map_err(widened)?.into(), word))
+}
+
+/// A vector that grows by itself leaves its old contents behind.
+fn push_wiping(word: &mut Zeroizing<Vec<i32>>, number: i32) {
+    if word.len() == word.capacity() {
+        let mut larger = Vec::with_capacity(2 * word.len() + 64);
+        larger.extend_from_slice(word);
+        *word = Zeroizing::new(larger);
+    }
+    word.push(number);
+}
+
+/// An element of so many letters for a public list: a walk on x_0 to x_{s+2}, which w is made of too.
+pub(crate) fn public_element(
+    subgroups: Subgroups,
+    letters: usize,
+    rng: &mut Rng<'_>,
+) -> Result<NormalForm, Error> {
+    let x = (0..subgroups.s() + 3).filter_map(|index| Letter::positive(index).ok());
+    let x: Vec<NormalForm> = x.map(NormalForm::from).collect();
+    Ok((*Watch::without(|watch| walk(&x, letters, rng, watch))?.0).clone())
+}

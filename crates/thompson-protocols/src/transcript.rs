@@ -1,0 +1,69 @@
+//! From the text of a transcript to an instance.
+
+use crate::{Error, Instance, Lists, NormalForm, Protocol, Setup};
+use thompson_attack::{Field, Transcript, TranscriptError};
+
+impl Instance {
+    /// The instance of a transcript, with each word read by `word` and each list that is not an array of
+    /// them by `list`.
+    ///
+    /// Without lists, s stands for A_s and B_s. A transcript that has s and names no known protocol is
+    /// taken for the paper's, as prose may use that word; see [`Transcript::protocol`].
+    ///
+    /// # Errors
+    /// If a value is missing or does not suit the protocol, or a reader fails.
+    pub fn from_transcript<E: From<Error>>(
+        transcript: &Transcript,
+        mut word: impl FnMut(Field, &str) -> Result<NormalForm, E>,
+        mut list: impl FnMut(Field, &str) -> Result<Vec<NormalForm>, E>,
+    ) -> Result<Self, E> {
+        let protocol = protocol_of(transcript)?;
+        let mut read = |field, is_list| -> Result<Option<Vec<NormalForm>>, E> {
+            let Some(text) = transcript.get(field) else { return Ok(None) };
+            let items = transcript.items(field).filter(|_| is_list || text.contains(['"', '\'']));
+            Ok(Some(match items {
+                Some(items) => {
+                    items.iter().map(|item| word(field, item)).collect::<Result<_, _>>()?
+                }
+                None if is_list => list(field, text)?,
+                None => vec![word(field, text)?],
+            }))
+        };
+        let (a, b) = (read(Field::AGenerators, true)?, read(Field::BGenerators, true)?);
+        let lists = lists_of(transcript, protocol, a, b)?;
+        let is_list = !protocol.has_w();
+        let w = match is_list {
+            true => None,
+            false => Some(transcript.needed(Field::W).map_err(Error::from)?),
+        };
+        let (alice, bob) = (read(Field::Alice, is_list)?, read(Field::Bob, is_list)?);
+        let w = w.map(|text| word(Field::W, text)).transpose()?.unwrap_or_default();
+        if alice.is_none() && bob.is_none() {
+            return Err(Error::from(TranscriptError::NoMessage).into());
+        }
+        Ok(Self::new(Setup::new(protocol, lists, w)?, alice, bob)?)
+    }
+}
+
+fn protocol_of(transcript: &Transcript) -> Result<Protocol, Error> {
+    match transcript.get(Field::Protocol) {
+        Some(name) if transcript.get(Field::S).is_none() => name.parse(),
+        name => Ok(name.and_then(|name| name.parse().ok()).unwrap_or_default()),
+    }
+}
+
+fn lists_of(
+    transcript: &Transcript,
+    protocol: Protocol,
+    a: Option<Vec<NormalForm>>,
+    b: Option<Vec<NormalForm>>,
+) -> Result<Lists, Error> {
+    // Elsewhere, an s beside the lists only says how they were drawn.
+    let has_lists = a.is_some() || b.is_some();
+    let is_binding = transcript.get(Field::S).is_some() && protocol.needs_commuting_lists();
+    let s = (!has_lists || is_binding).then(|| transcript.s()).transpose()?;
+    match crate::Choice::from_options(s, a, b)? {
+        crate::Choice::Lists(lists) => Ok(lists),
+        _ => Lists::standard(transcript.s()?),
+    }
+}
