@@ -28,6 +28,15 @@ pub enum Error {
     /// An attack's key was not the parties', which is a bug.
     #[error("{0} gave a wrong key; this is a bug")]
     WrongKey(Task),
+    /// The lists or M do not suit a protocol.
+    #[error(transparent)]
+    Protocol(#[from] thompson_protocols::Error),
+    /// A method does not suit a protocol.
+    #[error(transparent)]
+    Unsuited(#[from] thompson_protocols::Unsuited),
+    /// A user's attack failed or panicked.
+    #[error("{0} failed: {1}")]
+    OwnAttack(Task, Box<dyn std::error::Error + Send + Sync>),
 }
 
 impl From<Error> for Halt<Error> {

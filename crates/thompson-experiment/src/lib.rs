@@ -3,6 +3,7 @@
 mod claim;
 mod error;
 mod journal;
+mod own;
 mod plan;
 #[cfg(feature = "plot")]
 mod plot;
@@ -12,19 +13,26 @@ mod run;
 mod shard;
 mod summary;
 mod table;
+mod task;
 mod threads;
 mod wilson;
 
 pub use error::Error;
 pub use journal::Journal;
-pub use plan::{Plan, Task};
+pub use own::{Name, NameError, OwnAttack};
+pub use plan::Plan;
 pub use record::{Record, RecordError, Settings};
 pub use records::Records;
 pub use shard::{Shard, ShardError};
 pub use summary::{Row, Summary};
+pub use task::Task;
 pub use thompson_attack::{Budget, Halt, Preset, SearchOptions, Watch};
+pub use thompson_protocols::{Instance, Lists, ListsId, Protocol};
 pub use threads::threads_that_fit;
 pub use wilson::wilson_interval;
 
 /// The crate behind [`Preset`] and [`Budget`], for the types that their methods use.
 pub use thompson_attack as attack;
+
+/// The crate behind [`Protocol`] and [`Instance`], for the types that their methods use.
+pub use thompson_protocols as protocols;

@@ -81,7 +81,7 @@ fn panel(
     let x_axis = places[0] - span / 20.0..places[places.len() - 1] + span / 20.0;
 
     let mut chart = ChartBuilder::on(area)
-        .caption(format!("s = {s}"), (FONT.0, 20))
+        .caption(if s == 0 { "given lists".into() } else { format!("s = {s}") }, (FONT.0, 20))
         .margin(12)
         .x_label_area_size(42)
         .y_label_area_size(62)

@@ -1,14 +1,17 @@
 //! The format of results: one line of JSON a trial.
 
-use crate::Task;
+use crate::{Name, Task};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
+use std::time::Duration;
 use thompson_attack::kex::Parameters;
-use thompson_attack::{Budget, Method, Outcome, ParameterError, Preset, Score};
+use thompson_attack::{Budget, Method, ParameterError, Preset, Score};
+use thompson_protocols::{ListsId, Protocol};
 
-const VERSION: u64 = 1;
+/// A result that version 1 can hold is written in that, so that older releases read it.
+const VERSION: u64 = 2;
 
 /// How every line that is written starts.
 pub(crate) const OPENING: &str = r#"{"version":"#;
@@ -19,7 +22,7 @@ pub(crate) const OPENING: &str = r#"{"version":"#;
 pub struct Record {
     /// The method.
     pub method: Preset,
-    /// The parameter s.
+    /// The parameter s, or 0 if there are `lists`.
     pub s: u32,
     /// The parameter M.
     pub m: u32,
@@ -31,20 +34,27 @@ pub struct Record {
     pub steps: u64,
     /// The time that it took, without making the exchange.
     pub seconds: f64,
-    /// The [name](thompson_attack::Stop::name) of the reason, if it was not solved.
+    /// The [name](thompson_attack::Stop::name) of the reason, if it was not solved, or `wrong_key` for a
+    /// user's attack.
     pub stopped: Option<String>,
     /// The experiment's seed.
     pub seed: u64,
     /// The budget and the search.
     pub settings: Settings,
+    /// The protocol.
+    pub protocol: Protocol,
+    /// Which lists stand in the place of s, if any do.
+    pub lists: Option<ListsId>,
+    /// The name of the attack, if the method is [`Preset::Own`].
+    pub name: Option<Name>,
 }
 
 /// Keeps serde out of the public interface, where it would pass by the checks.
 #[derive(Serialize, Deserialize)]
 struct Line {
     version: u64,
-    method: Named<Preset>,
-    s: u32,
+    method: String,
+    s: Option<u32>,
     m: u32,
     trial: u32,
     solved: bool,
@@ -53,6 +63,22 @@ struct Line {
     stopped: Option<String>,
     seed: u64,
     settings: Fields,
+}
+
+#[derive(Serialize)]
+struct Written {
+    #[serde(flatten)]
+    line: Line,
+    #[serde(flatten)]
+    later: Option<Later>,
+}
+
+/// What version 2 adds.
+#[derive(Serialize, Deserialize)]
+struct Later {
+    protocol: Named<Protocol>,
+    lists: Option<String>,
+    own: bool,
 }
 
 /// All that decides a result, beside the method and the exchange.
@@ -78,7 +104,7 @@ pub enum RecordError {
     #[error("not a result: {0}")]
     Malformed(String),
     /// A version that this release does not know.
-    #[error("the result has version {0}; this thompson reads version {VERSION}")]
+    #[error("the result has version {0}; this thompson reads versions 1 and {VERSION}")]
     Version(u64),
     /// s or M is not valid.
     #[error(transparent)]
@@ -87,6 +113,10 @@ pub enum RecordError {
 
 impl Settings {
     pub(crate) fn new(method: Method, budget: Budget) -> Self {
+        let budget = match method {
+            Method::Own => Budget::unlimited().with_max_time(budget.max_time()),
+            _ => budget,
+        };
         let search = if let Method::Search(search) = method { Some(search) } else { None };
         Self(Fields {
             max_steps: budget.max_steps(),
@@ -120,40 +150,69 @@ impl Settings {
 }
 
 impl Record {
-    pub(crate) fn new(task: Task, seed: u64, settings: Settings, outcome: &Outcome) -> Self {
-        let Task { method, s, m, trial } = task;
-        let stopped = outcome.result.as_ref().err().map(|stop| stop.name().to_owned());
-        let (steps, seconds) = (outcome.progress.steps, outcome.progress.elapsed.as_secs_f64());
+    pub(crate) fn new(
+        task: Task,
+        seed: u64,
+        settings: Settings,
+        stopped: Option<&str>,
+        steps: u64,
+        time: Duration,
+    ) -> Self {
+        let Task { method, s, m, trial, protocol, lists, name } = task;
+        let (solved, stopped, seconds) =
+            (stopped.is_none(), stopped.map(String::from), time.as_secs_f64());
         Self {
             method,
             s,
             m,
             trial,
-            solved: stopped.is_none(),
+            solved,
             steps,
             seconds,
             stopped,
             seed,
             settings,
+            protocol,
+            lists,
+            name,
         }
     }
 
     /// What was tried.
     #[must_use]
     pub fn task(&self) -> Task {
-        Task { method: self.method, s: self.s, m: self.m, trial: self.trial }
+        let Self { method, s, m, trial, protocol, lists, name, .. } = *self;
+        Task { method, s, m, trial, protocol, lists, name }
     }
 }
 
 impl fmt::Display for Record {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { method, s, m, trial, solved, steps, seconds, stopped, seed, settings } =
-            self.clone();
-        let (version, method, settings) = (VERSION, Named(method), settings.0);
+        let Self { m, trial, solved, steps, seconds, seed, protocol, lists, .. } = *self;
+        let is_early = protocol == Protocol::default()
+            && lists.is_none()
+            && Preset::ALL.contains(&self.method);
+        let later = (!is_early).then(|| Later {
+            protocol: Named(protocol),
+            lists: lists.map(|id| id.to_string()),
+            own: self.name.is_some(),
+        });
+        let (version, method) =
+            (if is_early { 1 } else { VERSION }, self.task().method_name().into());
+        let (s, stopped, settings) =
+            (lists.is_none().then_some(self.s), self.stopped.clone(), self.settings.0);
         let line =
             Line { version, method, s, m, trial, solved, steps, seconds, stopped, seed, settings };
-        f.write_str(&serde_json::to_string(&line).or(Err(fmt::Error))?)
+        f.write_str(&serde_json::to_string(&Written { line, later }).or(Err(fmt::Error))?)
     }
+}
+
+fn parsed<T: de::DeserializeOwned>(text: &str, context: &str) -> Result<T, RecordError> {
+    serde_json::from_str(text).map_err(|error| {
+        let cause = error.to_string();
+        let cause = cause.split(" at line ").next().unwrap_or_default();
+        RecordError::Malformed(format!("{cause} at column {}{context}", error.column()))
+    })
 }
 
 impl FromStr for Record {
@@ -164,27 +223,51 @@ impl FromStr for Record {
         struct Versioned {
             version: u64,
         }
+        let malformed = |cause: &dyn fmt::Display| RecordError::Malformed(cause.to_string());
         if !text.trim_start().starts_with('{') {
-            return Err(RecordError::Malformed("expected one JSON object on each line".into()));
+            return Err(malformed(&"expected one JSON object on each line"));
         }
         let Line { version, method, s, m, trial, solved, steps, seconds, stopped, seed, settings } =
-            serde_json::from_str(text).map_err(|error| match serde_json::from_str(text) {
-                Ok(Versioned { version }) if version != VERSION => RecordError::Version(version),
-                _ => {
-                    let cause = error.to_string();
-                    let cause = cause.split(" at line ").next().unwrap_or_default();
-                    RecordError::Malformed(format!("{cause} at column {}", error.column()))
-                }
+            parsed(text, "").map_err(|error| match serde_json::from_str(text) {
+                Ok(Versioned { version: version @ (0 | 3..) }) => RecordError::Version(version),
+                _ => error,
             })?;
-        if version != VERSION {
-            return Err(RecordError::Version(version));
+        let Later { protocol: Named(protocol), lists, own } = match version {
+            1 => Later { protocol: Named(Protocol::default()), lists: None, own: false },
+            VERSION => parsed(text, ", in a line of version 2")?,
+            _ => return Err(RecordError::Version(version)),
+        };
+        let id = |hex: String| {
+            ListsId::from_hex(&hex).ok_or_else(|| malformed(&"`lists` is not 16 hex digits"))
+        };
+        let lists = lists.map(id).transpose()?;
+        if s.is_some() == lists.is_some() {
+            return Err(malformed(&"expected either `s` or `lists`"));
         }
-        Parameters::check(s, m)?;
+        Parameters::check(s.unwrap_or(2), m)?;
         if seconds < 0.0 {
-            return Err(RecordError::Malformed("`seconds` is negative".into()));
+            return Err(malformed(&"`seconds` is negative"));
         }
-        let (method, settings) = (method.0, Settings(settings));
-        Ok(Self { method, s, m, trial, solved, steps, seconds, stopped, seed, settings })
+        let name =
+            own.then(|| method.parse::<Name>()).transpose().map_err(|error| malformed(&error))?;
+        let preset = if own { Some(Preset::Own) } else { Preset::from_name(&method) };
+        let method = preset.ok_or_else(|| malformed(&format_args!("unknown name `{method}`")))?;
+        let (s, settings) = (s.unwrap_or(0), Settings(settings));
+        Ok(Self {
+            method,
+            s,
+            m,
+            trial,
+            solved,
+            steps,
+            seconds,
+            stopped,
+            seed,
+            settings,
+            protocol,
+            lists,
+            name,
+        })
     }
 }
 
@@ -197,7 +280,7 @@ trait Listed: Copy + Eq + 'static {
     const NAME: fn(Self) -> &'static str;
 }
 
-impl Listed for Preset {
+impl Listed for Protocol {
     const LIST: &[Self] = Self::ALL;
     const NAME: fn(Self) -> &'static str = Self::name;
 }

@@ -51,12 +51,26 @@ impl Plan {
             Ok(watch.report(count, total)?)
         };
         report(None)?;
-        let mut tasks = self.tasks().filter(|task| !done.contains(task));
-        let threads = threads_that_fit(threads).get();
+        let left = |is_pinned| {
+            self.tasks()
+                .filter(move |task| self.is_pinned(task) == is_pinned && !done.contains(task))
+        };
+        if self.has_pinned_tasks() {
+            self.run_here(left(true), &mut report)?;
+        }
+        let (mut tasks, threads) = (left(false), threads_that_fit(threads).get());
         let threads = threads.min(usize::try_from(total - done.len() as u64).unwrap_or(threads));
         if threads > 1 {
             self.share(&mut tasks, threads, &mut report)?;
         }
+        self.run_here(tasks, report)
+    }
+
+    fn run_here(
+        &self,
+        tasks: impl Iterator<Item = Task>,
+        mut report: impl FnMut(Option<&Record>) -> Ran,
+    ) -> Ran {
         for task in tasks {
             let record = self.attempt(task, &mut Watch::new(|_| unless(report(None).is_err())))?;
             report(Some(&record))?;
@@ -87,16 +101,22 @@ impl Plan {
             });
             stop.store(!have_started, Ordering::Relaxed);
             drop(gate);
+            // After a trial fails, those that still finish are kept.
+            let mut failure = None;
             let mut receive = || loop {
                 match results.recv_timeout(PATIENCE) {
-                    Ok(record) => report(Some(&record?))?,
+                    Ok(Ok(record)) => report(Some(&record))?,
+                    Ok(Err(halt)) => {
+                        stop.store(true, Ordering::Relaxed);
+                        failure.get_or_insert(halt);
+                    }
                     Err(RecvTimeoutError::Timeout) => report(None)?,
                     Err(RecvTimeoutError::Disconnected) => return Ok(()),
                 }
             };
             let ran = receive();
             stop.store(true, Ordering::Relaxed);
-            ran
+            failure.map_or(ran, Err)
         })
     }
 }

@@ -1,16 +1,25 @@
 //! Success rates and median costs.
 
-use crate::{Record, Settings, wilson_interval};
+use crate::{Name, Record, Settings, wilson_interval};
 use std::collections::hash_map::Entry;
 use std::collections::{BTreeMap, HashMap};
 use thompson_attack::Preset;
+use thompson_protocols::{ListsId, Protocol};
 
-/// Results, gathered by method, settings, s and M. Seeds are pooled. It keeps a few dozen bytes for each
-/// trial, and prints as a table.
+/// Results, gathered by protocol, lists, method, settings, s and M. Seeds are pooled. It keeps a few
+/// dozen bytes for each trial, and prints as a table.
 #[derive(Clone, Debug, Default)]
 pub struct Summary {
-    cells: BTreeMap<(Preset, Settings, u32, u32), Cell>,
+    cells: BTreeMap<(Series, Settings, u32, u32), Cell>,
     disagreements: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Series {
+    protocol: Protocol,
+    lists: Option<ListsId>,
+    method: Preset,
+    name: Option<Name>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -21,7 +30,7 @@ struct Cell {
     seconds: Vec<f64>,
 }
 
-/// The trials of one method with the same settings, s and M.
+/// The trials of one method with the same protocol, lists, settings, s and M.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Row {
@@ -29,9 +38,10 @@ pub struct Row {
     pub method: Preset,
     /// The budget and the search.
     pub settings: Settings,
-    /// The method's name, and the options that tell these settings from its others in the summary.
+    /// The method's name, and the options that tell these settings from its others in the summary. The
+    /// protocol follows unless all are the paper's, and then any lists.
     pub label: String,
-    /// The parameter s.
+    /// The parameter s, or 0 if there are `lists`.
     pub s: u32,
     /// The parameter M.
     pub m: u32,
@@ -43,9 +53,21 @@ pub struct Row {
     pub median_steps: f64,
     /// The same for the time.
     pub median_seconds: f64,
+    /// The protocol.
+    pub protocol: Protocol,
+    /// Which lists stand in the place of s, if any do.
+    pub lists: Option<ListsId>,
+    /// The name of the attack, if the method is [`Preset::Own`].
+    pub name: Option<Name>,
 }
 
 impl Row {
+    /// The name of the method or of the user's attack.
+    #[must_use]
+    pub fn method_name(&self) -> &str {
+        self.name.as_ref().map_or(self.method.name(), Name::as_str)
+    }
+
     /// The share that was solved.
     #[must_use]
     pub fn rate(&self) -> f64 {
@@ -74,8 +96,9 @@ impl Summary {
 
     /// Counts a result, unless its trial has been counted.
     pub fn add(&mut self, record: &Record) {
-        let cell =
-            self.cells.entry((record.method, record.settings, record.s, record.m)).or_default();
+        let Record { protocol, lists, method, name, .. } = *record;
+        let series = Series { protocol, lists, method, name };
+        let cell = self.cells.entry((series, record.settings, record.s, record.m)).or_default();
         match cell.solved.entry((record.seed, record.trial)) {
             Entry::Occupied(first) => {
                 self.disagreements += u64::from(*first.get() != record.solved);
@@ -100,19 +123,29 @@ impl Summary {
         self.disagreements
     }
 
-    /// The rows, by method, settings, s and M.
+    /// The rows, by protocol, lists, method, settings, s and M.
     #[must_use]
     pub fn rows(&self) -> Vec<Row> {
-        let mut all_flags: Vec<_> =
-            self.cells.keys().map(|(method, settings, ..)| (*method, settings.flags())).collect();
+        let flags_of = |(series, settings, ..): &(Series, Settings, _, _)| {
+            ((series.method, series.name), settings.flags())
+        };
+        let mut all_flags: Vec<_> = self.cells.keys().map(flags_of).collect();
         all_flags.dedup();
-        let rows = self.cells.iter().map(|(&(method, settings, s, m), cell)| {
-            let mut flags = settings.flags();
+        let names_protocols = self.cells.keys().any(|key| key.0.protocol != Protocol::default());
+        let rows = self.cells.iter().map(|(&(series, settings, s, m), cell)| {
+            let (Series { protocol, lists, method, name }, mut flags) = (series, settings.flags());
             flags.retain(|flag| {
-                all_flags.iter().any(|(other, flags)| *other == method && !flags.contains(flag))
+                all_flags
+                    .iter()
+                    .any(|(other, flags)| *other == (method, name) && !flags.contains(flag))
             });
-            flags.insert(0, method.to_string());
+            flags.insert(0, name.map_or(method.to_string(), |name| name.to_string()));
+            flags.extend(names_protocols.then(|| format!("on {protocol}")));
+            flags.extend(lists.map(|id| format!("with lists {id}")));
             Row {
+                protocol,
+                lists,
+                name,
                 method,
                 settings,
                 label: flags.join(" "),

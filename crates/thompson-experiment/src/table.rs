@@ -1,4 +1,4 @@
-//! A report as a table or as CSV. Every cell is a number or a name of ours, never a file's own text.
+//! A report as a table or as CSV. A cell is a number, a name of ours, or a checked [`Name`](crate::Name).
 
 use crate::{Row, Summary};
 use std::fmt;
@@ -12,7 +12,8 @@ impl fmt::Display for Summary {
 
 #[cfg(feature = "csv")]
 impl Summary {
-    /// The rows as CSV, with a header.
+    /// The rows as CSV, with a header. The last two columns, `protocol` and `lists`, are there unless all
+    /// results are of the paper's exchange.
     #[must_use]
     #[expect(clippy::missing_panics_doc, reason = "writing to memory does not fail")]
     pub fn to_csv(&self) -> String {
@@ -28,7 +29,7 @@ fn aligned(rows: &[Row], out: &mut impl fmt::Write) -> fmt::Result {
         let (low, high) = row.interval();
         [
             row.label.clone(),
-            row.s.to_string(),
+            if row.lists.is_some() { "-".into() } else { row.s.to_string() },
             row.m.to_string(),
             format!("{}/{}", row.solved, row.trials),
             format!("{:.1}%", 100.0 * row.rate()),
@@ -70,9 +71,16 @@ fn csv(rows: &[Row]) -> Result<String, Box<dyn std::error::Error>> {
     ];
     let settings =
         ["max_steps", "timeout_ns", "max_memory", "score", "width", "lookahead", "restarts"];
-    table.serialize((results, settings))?;
+    let is_papers = |row: &Row| row.protocol == crate::Protocol::default() && row.lists.is_none();
+    let last_columns = if rows.iter().all(is_papers) { 0 } else { 2 };
+    table.serialize((results, settings, &["protocol", "lists"][..last_columns]))?;
     for row in rows {
-        let counts = (row.method.name(), row.s, row.m, row.trials, row.solved);
+        // A spreadsheet would run a cell that starts like a formula.
+        let quote = if row.method_name().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+        let (name, s) = ([quote, row.method_name()].concat(), row.lists.is_none().then_some(row.s));
+        let last =
+            [row.protocol.to_string(), row.lists.map(|id| id.to_string()).unwrap_or_default()];
+        let counts = (name, s, row.m, row.trials, row.solved);
         table.serialize((
             counts,
             row.rate(),
@@ -80,6 +88,7 @@ fn csv(rows: &[Row]) -> Result<String, Box<dyn std::error::Error>> {
             row.median_steps,
             row.median_seconds,
             row.settings.0,
+            &last[..last_columns],
         ))?;
     }
     Ok(String::from_utf8(table.into_inner()?)?)
