@@ -4,17 +4,22 @@
 //! and the number taken out says which of its trees, counted from 0, has the pointer. Multiplying by
 //! x0^±1 on the right moves the domain's pointer, and x1^±1 splits or joins at it.
 
+mod cayley;
 mod formula;
 mod geodesic;
 mod growth;
 mod sample;
 mod sphere;
+mod threads;
 
+pub use cayley::{Ball, Cayley, DEFAULT_WALK_MEMORY, Returns, SphereSizes, WalkError};
+pub use cayley::{GroupElement, Packer, Unpacker};
 pub(crate) use formula::Columns;
 pub use formula::word_length;
 pub use geodesic::{geodesic, geodesic_watched};
 #[doc(hidden)]
 pub use growth::plain_growth;
 pub use growth::{growth, growth_watched};
-pub use sample::{SampleError, Sampler};
+pub use sample::{Draws, SampleError, Sampler};
 pub use sphere::{Elements, NoSuchShard, Sphere};
+pub use threads::in_order;

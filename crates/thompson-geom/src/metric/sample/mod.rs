@@ -5,10 +5,16 @@ mod pairs;
 mod uniform;
 
 use crate::{Limit, Sphere, TooLarge};
+use num_bigint::BigUint;
 use rand_core::Rng;
+use std::iter::FusedIterator;
+use std::vec;
 use thompson_nf::{Halt, Interrupted, NormalForm, Watch};
 
 const CARETS: TooLarge = TooLarge::new(Limit::Carets, 1_000_000, "carets in a sampled tree pair");
+
+/// The bits of all ranks in a batch, or the carets of all its elements.
+const BATCH: u64 = 1 << 14;
 
 /// Draws elements of one word length, or of one number of carets, each exactly as often as any other.
 ///
@@ -100,4 +106,58 @@ impl Sampler {
             Source::Carets(carets) => pairs::reduced_pair(*carets, rng, watch),
         }
     }
+
+    /// What `count` calls of [`sample`](Self::sample) give, in batches of a few milliseconds each, for
+    /// [`in_order`](crate::in_order) or other threads. It reads the same words of `rng`.
+    ///
+    /// By length, only the ranks are drawn here, and a batch finds its elements as it is read. By carets,
+    /// each draw decides where the next starts in the stream, so all are made here; a large one is
+    /// a batch of its own, and is better made by [`sample_watched`](Self::sample_watched).
+    pub fn batches<R: Rng + ?Sized>(
+        &self,
+        rng: &mut R,
+        mut count: u64,
+    ) -> impl Iterator<Item = Draws> {
+        let size = match &self.0 {
+            Source::Length(sphere) => sphere.size().bits(),
+            Source::Carets(carets) => *carets as u64,
+        };
+        std::iter::from_fn(move || {
+            let len = count.min(BATCH.div_ceil(size + 1));
+            count -= len;
+            (len > 0).then(|| match &self.0 {
+                Source::Length(sphere) => {
+                    let ranks = (0..len).map(|_| uniform::big_below(sphere.size(), rng));
+                    Draws(Drawn::Ranks(sphere.clone(), Vec::from_iter(ranks).into_iter()))
+                }
+                Source::Carets(_) => {
+                    let elements = (0..len).map(|_| self.sample(rng));
+                    Draws(Drawn::Elements(Vec::from_iter(elements).into_iter()))
+                }
+            })
+        })
+    }
 }
+
+/// One of a [`Sampler`]'s [`batches`](Sampler::batches). It borrows nothing, and can move to another thread.
+#[derive(Clone, Debug)]
+pub struct Draws(Drawn);
+
+#[derive(Clone, Debug)]
+enum Drawn {
+    Ranks(Sphere, vec::IntoIter<BigUint>),
+    Elements(vec::IntoIter<NormalForm>),
+}
+
+impl Iterator for Draws {
+    type Item = NormalForm;
+
+    fn next(&mut self) -> Option<NormalForm> {
+        match &mut self.0 {
+            Drawn::Ranks(sphere, ranks) => sphere.get(&ranks.next()?),
+            Drawn::Elements(elements) => elements.next(),
+        }
+    }
+}
+
+impl FusedIterator for Draws {}

@@ -20,6 +20,9 @@ const RADIUS: TooLarge =
     TooLarge::new(Limit::Radius, 300, "for the word length of listed or sampled elements");
 const CARETS: TooLarge = TooLarge::new(Limit::Carets, 300, "carets in listed tree pairs");
 
+/// The sizes of all elements in a batch, together. Much fewer would not repay linking a new walk's edges.
+const BATCH: u32 = 1 << 19;
+
 /// The elements of one word length, or of one number of carets, in a fixed order.
 ///
 /// It holds O(n³) counts of O(n) bits for size n, and no elements. Clones and iterators share them.
@@ -128,7 +131,7 @@ impl Sphere {
     fn ranks(&self, start: BigUint, end: &BigUint) -> Elements {
         // Nobody can take 2^128 elements, so more than that need not be told apart.
         let left = u128::try_from(end - &start).unwrap_or(u128::MAX);
-        Elements { walk: (left > 0).then(|| Walk::new(Arc::clone(&self.table), start)), left }
+        Elements::new(&self.table, start, left)
     }
 }
 
@@ -162,6 +165,28 @@ pub struct Elements {
     /// At the next element, if any is left.
     walk: Option<Walk>,
     left: u128,
+    /// The rank after the last.
+    end: BigUint,
+}
+
+impl Elements {
+    fn new(table: &Arc<Table>, start: BigUint, left: u128) -> Self {
+        let end = &start + left;
+        Self { walk: (left > 0).then(|| Walk::new(Arc::clone(table), start)), left, end }
+    }
+
+    /// The remaining elements in consecutive parts of a few milliseconds each, for
+    /// [`in_order`](crate::in_order) or other threads. Each part starts as quickly as [`Sphere::get`].
+    pub fn batches(self) -> impl Iterator<Item = Self> + Send {
+        let Self { walk, mut left, end } = self;
+        std::iter::from_fn(move || {
+            let table = walk.as_ref().filter(|_| left > 0)?.table();
+            let (start, most) = (&end - left, BATCH / (table.start.budget + 1));
+            let len = left.min(most.into());
+            left -= len;
+            Some(Self::new(table, start, len))
+        })
+    }
 }
 
 impl Iterator for Elements {

@@ -58,6 +58,10 @@ impl Walk {
         walk
     }
 
+    pub(super) fn table(&self) -> &Arc<Table> {
+        &self.table
+    }
+
     pub(super) fn element(&self) -> NormalForm {
         self.diagram.element()
     }

@@ -1,0 +1,223 @@
+//! Elements of F as bits, and their products with letters without unpacking them.
+//!
+//! A small forest is written in preorder, with 1 for a caret and 0 for a leaf. So its letter number k,
+//! x_i, is the bit i + k. A digit has a zero, and then 31 bits of the range and 31 of the domain.
+//! Any other element starts with a one, and lists the gaps between its indices.
+
+use super::code::{DIGIT, Packer, Unpacker};
+use super::element::GroupElement;
+use std::hint::select_unpredictable as select;
+use thompson_nf::{NormalForm, Overflow};
+
+/// The bits of one forest in a digit. Those of two digits make a small forest.
+const HALF: u32 = DIGIT / 2;
+const HALF_MASK: u64 = (1 << HALF) - 1;
+
+/// A letter adds at most two bits to a forest, so that below this it stays small.
+const ROOMY: u32 = 2 * HALF - 2;
+
+/// A longer factor is quicker in one general product than letter by letter.
+const MOST_LETTERS: usize = 24;
+
+impl GroupElement for NormalForm {
+    type Error = Overflow;
+
+    fn identity() -> Self {
+        Self::identity()
+    }
+
+    fn inverse(&self) -> Self {
+        self.inverse()
+    }
+
+    fn try_mul(&self, right: &Self) -> Result<Self, Overflow> {
+        self.try_mul(right)
+    }
+
+    fn pack(&self, packer: &mut Packer) {
+        if let Some(small) = Small::of(self) {
+            return small.digits().into_iter().for_each(|digit| packer.bits(digit, DIGIT));
+        }
+        packer.bits(1, 1);
+        for part in [self.positive(), self.negative()] {
+            packer.number(part.len() as u32);
+            let mut last = 0;
+            part.iter()
+                .for_each(|&index| packer.number(index - std::mem::replace(&mut last, index)));
+        }
+    }
+
+    fn unpack(unpacker: &mut Unpacker<'_>) -> Self {
+        let [positive, negative] = if unpacker.bits(1) == 0 {
+            let digits = [unpacker.bits(DIGIT - 1) << 1, unpacker.bits(DIGIT)];
+            let Small { range, domain } = Small::from_digits(digits);
+            [range, domain].map(indices)
+        } else {
+            [(); 2].map(|()| {
+                let mut index = 0;
+                Vec::from_iter((0..unpacker.number()).map(|_| {
+                    index += unpacker.number();
+                    index
+                }))
+            })
+        };
+        Self::from_parts(positive, negative).expect("a normal form was packed")
+    }
+
+    #[inline(always)]
+    fn packed_inverse(packed: u128) -> Option<u128> {
+        let Small { range, domain } = Small::unpacked(packed)?;
+        Some(Small { range: domain, domain: range }.packed())
+    }
+
+    #[inline(always)]
+    fn packed_mul(packed: u128, right: &Self) -> Option<u128> {
+        let mut product = Small::unpacked(packed).filter(|_| right.len() <= MOST_LETTERS)?;
+        for &root in right.positive() {
+            product = product.split(root)?;
+        }
+        for &root in right.negative().iter().rev() {
+            product = product.join(root)?;
+        }
+        Some(product.packed())
+    }
+}
+
+/// A reduced pair of small forests.
+#[derive(Clone, Copy)]
+struct Small {
+    range: u64,
+    domain: u64,
+}
+
+impl Small {
+    fn of(element: &NormalForm) -> Option<Self> {
+        let forest = |part: &[u32]| {
+            let fits = part.last().is_none_or(|&last| last + part.len() as u32 <= 2 * HALF);
+            fits.then(|| part.iter().zip(0..).fold(0, |bits, (index, k)| bits | 1 << (index + k)))
+        };
+        Some(Self { range: forest(element.positive())?, domain: forest(element.negative())? })
+    }
+
+    #[inline(always)]
+    fn digits(self) -> [u64; 2] {
+        let digit =
+            |at| (self.range >> at & HALF_MASK | (self.domain >> at & HALF_MASK) << HALF) << 1;
+        [digit(0), digit(HALF)]
+    }
+
+    #[inline(always)]
+    fn from_digits([low, high]: [u64; 2]) -> Self {
+        let forest = |at| low >> at & HALF_MASK | (high >> at & HALF_MASK) << HALF;
+        Self { range: forest(1), domain: forest(1 + HALF) }
+    }
+
+    #[inline(always)]
+    fn packed(self) -> u128 {
+        let [low, high] = self.digits();
+        u128::from(low) | u128::from(high) << DIGIT
+    }
+
+    #[inline(always)]
+    fn unpacked(packed: u128) -> Option<Self> {
+        (packed & 1 == 0).then(|| Self::from_digits([packed as u64, (packed >> DIGIT) as u64]))
+    }
+
+    /// Where tree `root` of the domain starts, and where its first leaf stands in the range, if a
+    /// letter has room there.
+    #[inline(always)]
+    fn places(self, root: u32) -> Option<(u32, u32)> {
+        if (self.range | self.domain) >> ROOMY != 0 || root >= ROOMY {
+            return None;
+        }
+        let tree = TREES.skip(self.domain, root);
+        // Each caret before it has one more leaf before it too.
+        let leaf = LEAVES.skip(self.range, (tree + root) / 2 + 1) - 1;
+        (tree.max(leaf) < ROOMY).then_some((tree, leaf))
+    }
+
+    /// Times x_root: the tree loses its top caret, or if it has none the range gains one.
+    #[inline(always)]
+    fn split(self, root: u32) -> Option<Self> {
+        let (Self { range, domain }, (tree, leaf)) = (self, self.places(root)?);
+        let has_caret = domain >> tree & 1 == 1;
+        Some(Self {
+            range: select(has_caret, range, with(range, leaf, 0b01, 2)),
+            domain: select(has_caret, without(domain, tree, 1), with(domain, tree, 0, 1)),
+        })
+    }
+
+    /// Times x_root^-1: two trees gain a caret, unless they are the two leaves of one in the range.
+    #[inline(always)]
+    fn join(self, root: u32) -> Option<Self> {
+        let (Self { range, domain }, (tree, leaf)) = (self, self.places(root)?);
+        let are_siblings = (range << 1 >> leaf & 0b111 == 0b001) & (domain >> tree & 0b11 == 0);
+        Some(Self {
+            range: select(are_siblings, without(range, leaf.saturating_sub(1), 2), range),
+            domain: select(are_siblings, without(domain, tree, 1), with(domain, tree, 1, 1)),
+        })
+    }
+}
+
+fn indices(mut forest: u64) -> Vec<u32> {
+    let carets = forest.count_ones();
+    let letter = |before| {
+        let place = forest.trailing_zeros();
+        forest &= forest - 1;
+        place - before
+    };
+    (0..carets).map(letter).collect()
+}
+
+/// Inserts `count` bits at a place.
+#[inline(always)]
+fn with(forest: u64, place: u32, bits: u64, count: u32) -> u64 {
+    forest & !(!0 << place) | (forest >> place << count | bits) << place
+}
+
+/// Removes `count` bits at a place.
+#[inline(always)]
+fn without(forest: u64, place: u32, count: u32) -> u64 {
+    forest & !(!0 << place) | forest >> count & !0 << place
+}
+
+/// Skips things in a forest a byte at a time. For each byte and each number of them still to skip, it
+/// has the bits that this takes, or 9 if the byte is not enough; and last, 8 less those that it skips.
+struct Skips([[u8; 11]; 256]);
+
+static LEAVES: Skips = Skips::new(0);
+/// A caret needs one more leaf to end its tree.
+static TREES: Skips = Skips::new(1);
+
+impl Skips {
+    const fn new(caret_costs: i32) -> Self {
+        let (mut table, mut byte) = ([[9; 11]; 256], 0);
+        while byte < 256 {
+            let (row, mut skipped, mut taken) = (&mut table[byte], 0, 0);
+            row[0] = 0;
+            while taken < 8 {
+                skipped += if byte >> taken & 1 == 0 { 1 } else { -caret_costs };
+                taken += 1;
+                if skipped > 0 && row[skipped as usize] == 9 {
+                    row[skipped as usize] = taken;
+                }
+            }
+            row[10] = (8 - skipped) as u8;
+            byte += 1;
+        }
+        Self(table)
+    }
+
+    /// The bits that the first `count` of them take.
+    #[inline(always)]
+    fn skip(&self, mut forest: u64, mut count: u32) -> u32 {
+        let mut place = 0;
+        loop {
+            let row = &self.0[usize::from(forest as u8)];
+            if let taken @ ..9 = row[count.min(9) as usize] {
+                return place + u32::from(taken);
+            }
+            (forest, place, count) = (forest >> 8, place + 8, count + u32::from(row[10]) - 8);
+        }
+    }
+}

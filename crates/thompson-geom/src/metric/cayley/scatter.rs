@@ -1,0 +1,155 @@
+//! The first half of a step: the products of some records, sorted by shard.
+
+use super::code::{DIGIT, DIGIT_MASK, Packer, Unpacker, as_number};
+use super::element::GroupElement;
+use super::layer::{hash, push_record, records, room_for, shard_of, split};
+use std::collections::TryReserveError;
+use std::ops::Range;
+
+/// Why a job has no result.
+pub(super) enum Fault<E> {
+    Memory,
+    Product(E),
+}
+
+impl<E> From<TryReserveError> for Fault<E> {
+    fn from(_: TryReserveError) -> Self {
+        Self::Memory
+    }
+}
+
+/// The shards of the new layer that one pass over the old one makes.
+#[derive(Clone)]
+pub(super) struct Pass {
+    pub(super) shards: Range<usize>,
+    pub(super) all_shards: usize,
+    /// The digits of a count in the old layer, and in the new.
+    pub(super) widths: [usize; 2],
+}
+
+/// Records in the order of their shards.
+pub(super) struct Run {
+    words: Vec<u64>,
+    /// Where each shard of the pass starts, and the last one ends.
+    starts: Vec<u32>,
+}
+
+impl Run {
+    pub(super) fn shard(&self, place_in_pass: usize) -> &[u64] {
+        &self.words[self.starts[place_in_pass] as usize..self.starts[place_in_pass + 1] as usize]
+    }
+
+    pub(super) fn bytes(&self) -> u64 {
+        (size_of::<Self>() + size_of_val(&self.words[..]) + size_of_val(&self.starts[..])) as u64
+    }
+}
+
+/// Multiplies the elements of `piece`, and their inverses, by `letters`. Keeps the products that the
+/// new layer holds in place of their inverses, and that belong to this pass.
+pub(super) fn scatter<G: GroupElement>(
+    piece: &[u64],
+    letters: &[G],
+    pass: &Pass,
+) -> Result<Run, Fault<G::Error>> {
+    let likely = piece.len() * letters.len() / pass.all_shards * pass.shards.len();
+    let mut found = Found { pass, words: room_for(likely + likely / 4)?, ends: room_for(likely)? };
+    let mut packers = [Packer::new(), Packer::new()];
+    for record in records(piece) {
+        let (code, count) = split(record, pass.widths[0]);
+        let before = (found.words.len(), found.ends.len());
+        if found.by_shortcut(code, count, letters).is_none() {
+            found.words.truncate(before.0);
+            found.ends.truncate(before.1);
+            found.by_elements(code, count, letters, &mut packers).map_err(Fault::Product)?;
+        }
+    }
+    found.sorted()
+}
+
+struct Found<'a> {
+    pass: &'a Pass,
+    words: Vec<u64>,
+    /// For each record, its shard's place in the pass, and where it ends.
+    ends: Vec<(u32, u32)>,
+}
+
+impl Found<'_> {
+    #[inline(always)]
+    fn by_shortcut<G: GroupElement>(
+        &mut self,
+        code: &[u64],
+        count: &[u64],
+        letters: &[G],
+    ) -> Option<()> {
+        let g = as_number(code)?;
+        let pair = [g, G::packed_inverse(g)?];
+        for &g in &pair[..1 + usize::from(pair[0] != pair[1])] {
+            for letter in letters {
+                let product = G::packed_mul(g, letter)?;
+                let is_lower = product <= G::packed_inverse(product)?;
+                match [product as u64 & DIGIT_MASK, (product >> DIGIT) as u64] {
+                    [low, 0] => self.offer(is_lower, &[low], count),
+                    both => self.offer(is_lower, &both, count),
+                }
+            }
+        }
+        Some(())
+    }
+
+    fn by_elements<G: GroupElement>(
+        &mut self,
+        code: &[u64],
+        count: &[u64],
+        letters: &[G],
+        [own, other]: &mut [Packer; 2],
+    ) -> Result<(), G::Error> {
+        let g = G::unpack(&mut Unpacker::new(code));
+        let pair = [g.inverse(), g];
+        let is_involution = own.code(|to| pair[0].pack(to)) == other.code(|to| pair[1].pack(to));
+        for g in pair.iter().rev().take(1 + usize::from(!is_involution)) {
+            for letter in letters {
+                let product = g.try_mul(letter)?;
+                let code = own.code(|to| product.pack(to));
+                let inverse = other.code(|to| product.inverse().pack(to));
+                let order = code.len().cmp(&inverse.len());
+                let order = order.then_with(|| code.iter().rev().cmp(inverse.iter().rev()));
+                self.offer(order.is_le(), code, count);
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn offer(&mut self, is_lower: bool, code: &[u64], count: &[u64]) {
+        let Pass { shards, all_shards, widths } = self.pass;
+        let place = shard_of(hash(code), *all_shards).wrapping_sub(shards.start);
+        if is_lower & (place < shards.len()) {
+            push_record(&mut self.words, code, count, widths[1]);
+            self.ends.push((place as u32, self.words.len() as u32));
+        }
+    }
+
+    /// A stable counting sort.
+    fn sorted<E>(self) -> Result<Run, Fault<E>> {
+        u32::try_from(self.words.len()).map_err(|_| Fault::Memory)?;
+        // One place late, so that filling the shards leaves their starts.
+        let mut starts = vec![0; self.pass.shards.len() + 1];
+        let mut start = 0;
+        for &(place, end) in &self.ends {
+            starts[place as usize + 1] += end - std::mem::replace(&mut start, end);
+        }
+        starts.iter_mut().fold(0, |sum, len| sum + std::mem::replace(len, sum));
+
+        let mut words = room_for(self.words.len())?;
+        words.resize(self.words.len(), 0);
+        let mut start = 0;
+        for &(place, end) in &self.ends {
+            let next = &mut starts[place as usize + 1];
+            for &word in &self.words[std::mem::replace(&mut start, end) as usize..end as usize] {
+                words[*next as usize] = word;
+                *next += 1;
+            }
+        }
+        Ok(Run { words, starts })
+    }
+}
