@@ -5,7 +5,7 @@ use crypto_bigint::modular::{FixedMontyForm, FixedMontyParams};
 use crypto_bigint::{Odd, U2048};
 use std::cmp::Reverse;
 use std::collections::hash_map::Entry;
-use std::collections::{BinaryHeap, HashMap};
+use std::collections::{BinaryHeap, HashMap, HashSet};
 use std::rc::Rc;
 use thompson_attack::{Instance, NormalForm, Party, Subgroup};
 use thompson_kex::rand_core::{CryptoRng, Rng};
@@ -65,4 +65,21 @@ pub fn plain_algorithm_1(instance: &Instance, steps: u64) -> u64 {
         found.extend(neighbours.enumerate().map(|(by, element)| (element, (side, parent, by))));
     }
     vertices.len() as u64
+}
+
+/// Breadth-first search in the free group of rank 2, with a reduced word as two bits a letter after a
+/// leading one. Returns the edges that it followed.
+#[must_use]
+pub fn free_group_search(radius: u32) -> u64 {
+    let (mut seen, mut sphere, mut edges) = (HashSet::from([1_u64]), vec![1_u64], 0);
+    for _ in 0..radius {
+        edges += 4 * sphere.len() as u64;
+        let neighbours = sphere.iter().flat_map(|&word| {
+            let cancels = move |letter| word > 1 && word & 3 == letter ^ 1;
+            (0..4).map(move |letter| if cancels(letter) { word >> 2 } else { word << 2 | letter })
+        });
+        sphere = neighbours.filter(|&word| seen.insert(word)).collect();
+    }
+    assert_eq!(seen.len(), 2 * 3_usize.pow(radius) - 1);
+    edges
 }

@@ -17,3 +17,9 @@ pub fn exchange(parameters: &Parameters, rng: &mut impl CryptoRng) -> [SharedSec
 pub fn attack(method: Method, instance: &Instance, steps: u64) -> Outcome {
     Attack::new(method).with_budget(Budget::unlimited().with_max_steps(steps)).run(instance)
 }
+
+/// A pool of so many threads.
+#[must_use]
+pub fn pool(threads: usize) -> rayon::ThreadPool {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap()
+}

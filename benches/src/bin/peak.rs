@@ -1,4 +1,4 @@
-//! Prints the most that one job holds on the heap: bytes for each letter or vertex, or else megabytes.
+//! Prints the most that one job holds on the heap: bytes for each letter, vertex or element, or else megabytes.
 //!
 //! It is a program of its own because counting allocations would slow the timed benchmarks.
 
@@ -6,14 +6,14 @@ use anyhow::{Context, Result, bail};
 use std::ops::ControlFlow;
 use thompson_attack::Method;
 use thompson_benches::{inputs, work};
-use thompson_geom::{Sampler, Sphere, Watch, conjugator, growth_watched};
+use thompson_geom::{Cayley, Sampler, Sphere, Watch, conjugator, growth_watched};
 use thompson_kex::SeededRng;
 use thompson_nf::NormalForm;
 
 #[global_allocator]
 static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
 
-const USAGE: &str = "usage: peak nf LETTERS GENERATORS | paper STEPS | conjugator G H \
+const USAGE: &str = "usage: peak nf LETTERS GENERATORS | paper STEPS | ball RADIUS | conjugator G H \
                      | growth RADIUS | sphere RADIUS | random LENGTH";
 
 fn main() -> Result<()> {
@@ -28,6 +28,10 @@ fn main() -> Result<()> {
         ["paper", steps] => {
             let trial = inputs::trial(0, inputs::PAPER[0]);
             work::attack(Method::Paper, trial.instance(), steps.parse()?).progress.vertices as f64
+        }
+        ["ball", radius] => {
+            let (mut ball, one) = (Cayley::default().ball(radius.parse()?), work::pool(1));
+            one.install(|| ball.try_fold(0.0, |count, found| found.map(|_| count + 1.0)))?
         }
         ref job => run_whole(job).map(|()| 1e6)?,
     };

@@ -28,7 +28,7 @@ const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
     signals::start();
-    let command = commands::Cli::parse().command;
+    let command = commands::Cli::parse();
     let mut out = out::open();
     let (result, flushed) = (command.run(&mut out), out.flush());
     let answer = *result.as_ref().unwrap_or(&Answer::Yes);

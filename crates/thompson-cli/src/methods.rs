@@ -74,6 +74,6 @@ fn duration(text: &str) -> Result<Duration> {
     })
 }
 
-fn size(text: &str) -> Result<u64, String> {
+pub(crate) fn size(text: &str) -> Result<u64, String> {
     parse_size::parse_size(text).map_err(|_| "expected a size such as 512MiB or 2GB".to_owned())
 }

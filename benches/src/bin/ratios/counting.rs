@@ -5,13 +5,15 @@ use anyhow::{Result, ensure};
 use std::collections::HashSet;
 use std::hint::black_box;
 use std::time::Duration;
-use thompson_geom::{Sampler, Sphere, growth, plain_growth};
+use thompson_benches::{baselines, work};
+use thompson_geom::{BigUint, Cayley, Sampler, Sphere, growth, plain_growth};
 use thompson_kex::SeededRng;
 use thompson_nf::NormalForm;
 
 pub(crate) fn rows(table: &Table) -> Result<()> {
     growth_rows(table)?;
     sample_rows(table)?;
+    walk_rows(table)?;
     sphere_rows(table)
 }
 
@@ -28,6 +30,33 @@ fn growth_rows(table: &Table) -> Result<()> {
     table.row(["geom: tables of growth to 1,500", "1 MB"], Target::AtMost(4000.0), || {
         megabytes("growth", 1500)
     })
+}
+
+fn walk_rows(table: &Table) -> Result<()> {
+    let (radius, one) = (if table.is_quick { 12 } else { 15 }, work::pool(1));
+    let sizes = growth(radius)?;
+    let ball = u64::try_from(sizes.iter().sum::<BigUint>())?;
+    let edges = 4 * (ball - u64::try_from(&sizes[radius as usize])?);
+    // That ball has fewer elements than ours, and the next has twice as many.
+    let against = format!("of a free group's to {}, as `u64` in a `HashSet`", radius - 1);
+    let count = || Cayley::default().sphere_sizes(radius).sum();
+    let list = || Cayley::default().ball(radius).map(|found| black_box(found).map(|_| 1)).sum();
+    let walks: [(_, &(dyn Fn() -> Result<u64, _> + Sync)); 2] =
+        [("counting", &count), ("listing", &list)];
+    for (kind, walk) in walks {
+        let name = format!("geom: an edge of the walk to radius {radius}, {kind}, one thread");
+        table.row([&name, &against], Target::AtMost(1.5), || {
+            table.ratio(|| {
+                let (mut found, mut free_edges) = (Ok(0), 0);
+                let ours = one.install(|| time(1, || found = walk()));
+                ensure!(found? == ball, "the balls differ");
+                let free = time(1, || free_edges = baselines::free_group_search(radius - 1));
+                Ok((ours / edges as f64, free / free_edges as f64))
+            })
+        })?;
+    }
+    let name = format!("geom: bytes an element of the walk to radius {radius}");
+    table.row([&name, ""], Target::AtMost(40.0), || crate::peak(&[format!("ball {radius}")]))
 }
 
 fn sphere_rows(table: &Table) -> Result<()> {

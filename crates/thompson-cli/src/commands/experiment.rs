@@ -1,8 +1,7 @@
 use crate::methods::{BudgetOptions, SearchOptions, presets};
-use crate::{Out, Shard, files, seeds, signals, terminal};
+use crate::{Out, Shard, files, seeds, signals, terminal, threads};
 use anyhow::{Context, Result};
 use std::io::Write;
-use std::num::{NonZeroU16, NonZeroUsize};
 use std::path::PathBuf;
 use thompson_experiment::{Error, Halt, Journal, Plan, Preset, Record};
 
@@ -33,9 +32,6 @@ pub(crate) struct Args {
     /// The results; - is standard output, which cannot be resumed
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
-    /// Threads [default: one for each core]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    jobs: Option<u16>,
     /// Run only share I of N, counting from 1
     #[arg(long, value_name = "I/N", default_value = "1/1")]
     shard: Shard,
@@ -62,7 +58,7 @@ impl Args {
     }
 
     fn carry_out(&self, plan: &Plan, out: &mut Out) -> Result<Result<(), Halt<Error>>> {
-        let jobs = self.jobs.and_then(NonZeroU16::new).map(NonZeroUsize::from);
+        let jobs = threads::chosen();
         let trials = "{wide_bar} {human_pos}/{human_len} trials, {eta} left";
         let mut watch = terminal::watch_showing(trials, trials)?;
         if files::is_dash(&self.out) {

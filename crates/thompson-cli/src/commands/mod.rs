@@ -35,11 +35,21 @@ Exit status: 0 done or yes, 1 no or not solved, 2 bad input."
 )]
 pub(crate) struct Cli {
     #[command(subcommand)]
-    pub(crate) command: Command,
+    command: Command,
+    /// Threads, for the work that can be shared out [default: one for each core]
+    #[arg(long, global = true, value_name = "N", display_order = 900, value_parser = clap::value_parser!(u16).range(1..=1024))]
+    jobs: Option<u16>,
+}
+
+impl Cli {
+    pub(crate) fn run(self, out: &mut Out) -> anyhow::Result<Answer> {
+        threads::choose(self.jobs);
+        self.command.run(out)
+    }
 }
 
 #[derive(clap::Subcommand)]
-pub(crate) enum Command {
+enum Command {
     Nf(nf::Args),
     Eq(eq::Args),
     Info(info::Args),
@@ -60,7 +70,7 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    pub(crate) fn run(self, out: &mut Out) -> anyhow::Result<Answer> {
+    fn run(self, out: &mut Out) -> anyhow::Result<Answer> {
         match self {
             Self::Eq(args) => return args.run(out),
             Self::Algebra(command) => return command.run(out),

@@ -40,7 +40,7 @@ pub(crate) enum Room {
     File,
 }
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 pub(crate) struct Reader {
     /// How the input is written
     #[arg(long, value_name = "FORM", value_parser = choices::of(Form::ALL, describe), default_value = "text")]
@@ -65,6 +65,11 @@ pub(crate) struct Reader {
 }
 
 impl Reader {
+    /// For a command that reads nothing but a [`list`](Self::list).
+    pub(crate) fn with_names(generators: Option<Generators>) -> Self {
+        Self { generators, ..Self::default() }
+    }
+
     pub(super) fn library(&self) -> &thompson_geom::Reader {
         self.library.get_or_init(|| {
             let reader = thompson_geom::Reader::new().with_form(self.from).with_action(self.action);
@@ -206,7 +211,6 @@ impl Reader {
     }
 
     /// The elements of an argument that is a list or `@PATH`, whatever `--from` says of the others.
-    #[expect(dead_code, reason = "for the options that take a LIST")]
     pub(crate) fn list(&self, argument: &str, name: impl Display) -> Result<Vec<NormalForm>> {
         let read = |text: &str| self.library().read_list(text).map(parts);
         self.argument(argument, name, Room::One, read)?.iter().map(normalise).collect()

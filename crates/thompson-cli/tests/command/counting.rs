@@ -9,6 +9,56 @@ fn growth_is_the_published_one() {
     assert!(Desk::new().ok("growth --radius 22").ends_with("\n22 9035758992\n"));
 }
 
+/// The first are OEIS A156945. Those of Z² are 4n, and x0 x1^-1 commutes with x2.
+#[test]
+fn growth_takes_any_generators() {
+    let desk = Desk::new();
+    desk.write("list", "x0 x1^-1\nx2\n");
+    assert!(desk.ok("growth --radius 9 --by '[x0, x1]'").ends_with("\n8 7280\n9 20352\n"));
+    for by in ["@list", "'<aB, Aba>' --generators a,b --jobs 3"] {
+        assert_eq!(desk.ok(&format!("growth --radius 3 --by {by}")), "0 1\n1 4\n2 8\n3 12\n");
+    }
+    assert_eq!(desk.ok("growth --radius 2 --by 1"), "0 1\n1 0\n2 0\n");
+}
+
+/// Elvey Price and Guttmann, arXiv 1706.07571; and the central binomial coefficients.
+#[test]
+fn returns_are_the_published_ones() {
+    let desk = Desk::new();
+    assert!(desk.ok("returns --steps 24").ends_with("\n23 0\n24 277937245744\n"));
+    assert_eq!(desk.ok("returns --steps 4 --by x5"), "0 1\n1 0\n2 2\n3 0\n4 6\n");
+}
+
+#[test]
+fn a_refused_walk_keeps_its_terms() {
+    let desk = Desk::new();
+    for (walk, twin) in
+        [("returns --steps", "returns --steps"), ("growth --by x0,x1 --radius", "growth --radius")]
+    {
+        let ran = desk.run(&format!("{walk} 99 --max-memory 100kB"));
+        let length = ran.out.lines().count();
+        assert!(ran.status == 2 && length > 8, "{ran:?}");
+        assert_eq!(ran.out, desk.ok(&format!("{twin} {}", length - 1)));
+        assert!(
+            ran.err.contains(&format!("length {length} needs")) && ran.err.contains("--max-memory")
+        );
+    }
+}
+
+#[test]
+fn threads_change_no_list() {
+    let desk = Desk::new();
+    for arguments in [
+        "sphere --radius 11",
+        "sphere --carets 8 --shard 2/3",
+        "random --length 40 --count 2000 --seed 1",
+        "random --carets 40 --count 2000 --seed 1",
+    ] {
+        let [one, five] = [1, 5].map(|jobs| desk.ok(&format!("{arguments} --jobs {jobs}")));
+        assert!(one == five && one.lines().count() >= 2000, "{arguments}");
+    }
+}
+
 /// OEIS A156945 and A111713.
 #[test]
 fn spheres_list_each_element_once_and_shards_join() {
@@ -59,6 +109,11 @@ fn refusals_name_their_cause() {
     for (arguments, cause) in [
         ("growth --radius 3001", "3000 for the radius"),
         ("growth --radius -1", "--radius"),
+        ("growth --radius 3 --max-memory 1GB", "--by"),
+        ("growth --radius 3 --by 'x0, y1'", "--by: line 1, column 5"),
+        ("returns --steps -1", "--steps"),
+        ("returns --steps 4 --max-memory lots", "such as 512MiB"),
+        ("returns --steps 4 --jobs 0", "--jobs"),
         ("sphere", "--radius"),
         ("sphere --radius 2 --carets 2", "cannot be used with"),
         ("sphere --radius 301", "300 for the word length"),

@@ -1,18 +1,28 @@
+use super::walk::{Graph, print_terms};
 use crate::{Out, terminal};
 use anyhow::Result;
 use std::io::Write;
 
-/// Count the elements of each word length in x0 and x1, on all cores
+/// Count the elements of each word length, in x0 and x1 or in any generators
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  thompson growth --radius 22")]
+#[command(mut_arg("max_memory", |option| option.requires("by")))]
+#[command(after_help = "Examples:
+  thompson growth --radius 22
+  thompson growth --radius 8 --by \"x0, x1, x2\"")]
 pub(crate) struct Args {
-    /// The last length; the time grows with its fourth power
+    /// The last length; the time grows with its fourth power, or under --by with the elements
     #[arg(long, visible_alias = "length", value_name = "N", allow_negative_numbers = true)]
     radius: u32,
+    #[command(flatten)]
+    graph: Graph,
 }
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
+        if !self.graph.is_standard() {
+            let mut sizes = self.graph.read()?.sphere_sizes(self.radius);
+            return print_terms(out, |watch| sizes.next_watched(watch));
+        }
         let counts = thompson_geom::growth_watched(self.radius, &mut terminal::watch()?)?;
         for (length, count) in counts.iter().enumerate() {
             writeln!(out, "{length} {count}")?;

@@ -1,3 +1,4 @@
+use super::print_batches;
 use crate::words::Writer;
 use crate::{Out, seeds, terminal};
 use anyhow::Result;
@@ -50,14 +51,12 @@ impl Args {
         let seed = self.seed.map_or_else(seeds::announced, Ok)?;
         seeds::check(seed);
         let mut rng = SeededRng::for_samples(seed);
-        let is_slow = self.size.carets >= Some(SLOW_CARETS);
+        if self.size.carets < Some(SLOW_CARETS) {
+            return print_batches(sampler.batches(&mut rng, self.count), &self.writer, out);
+        }
         for _ in 0..self.count {
-            let element = if is_slow {
-                out.flush()?;
-                sampler.sample_watched(&mut rng, &mut terminal::watch()?)?
-            } else {
-                sampler.sample(&mut rng)
-            };
+            out.flush()?;
+            let element = sampler.sample_watched(&mut rng, &mut terminal::watch()?)?;
             writeln!(out, "{}", self.writer.show(element.letters()))?;
         }
         Ok(())

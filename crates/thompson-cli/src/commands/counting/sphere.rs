@@ -1,7 +1,7 @@
+use super::print_batches;
 use crate::words::Writer;
 use crate::{Out, Shard, terminal};
 use anyhow::Result;
-use std::io::Write;
 use thompson_geom::Sphere;
 
 /// List every element of one word length, or of one number of carets, a line each
@@ -37,9 +37,7 @@ impl Args {
             (_, Some(carets)) => Sphere::of_carets_watched(carets, &mut terminal::watch()?)?,
             (None, None) => unreachable!("clap requires one"),
         };
-        for element in sphere.shard(self.shard.number(), self.shard.count())? {
-            writeln!(out, "{}", self.writer.show(element.letters()))?;
-        }
-        Ok(())
+        let elements = sphere.shard(self.shard.number(), self.shard.count())?;
+        print_batches(elements.batches(), &self.writer, out)
     }
 }

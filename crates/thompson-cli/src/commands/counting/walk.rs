@@ -1,0 +1,58 @@
+//! What the commands that walk a Cayley graph share.
+
+use crate::methods::size;
+use crate::words::Reader;
+use crate::{Out, terminal};
+use anyhow::{Result, bail};
+use std::fmt::Display;
+use std::io::Write;
+use thompson_geom::{Cayley, DEFAULT_WALK_MEMORY, Generators, Halt, WalkError, Watch};
+
+#[derive(clap::Args)]
+pub(super) struct Graph {
+    /// Generators in place of x0 and x1, as a list of words or @PATH; their inverses count too
+    #[arg(long, value_name = "LIST")]
+    by: Option<String>,
+    /// The names in --by for x0, x1, ..., as in A,B; a=x0^-1,b=x1 gives each name a word
+    #[arg(long, value_name = "LIST", requires = "by")]
+    generators: Option<Generators>,
+    /// The most memory for the elements of a walk: bytes, or with a unit as in 512MiB [default: 4GB]
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    max_memory: Option<u64>,
+}
+
+impl Graph {
+    pub(super) fn is_standard(&self) -> bool {
+        self.by.is_none()
+    }
+
+    pub(super) fn read(self) -> Result<Cayley> {
+        let graph = match &self.by {
+            Some(list) => Cayley::new(Reader::with_names(self.generators).list(list, "--by")?),
+            None => Cayley::default(),
+        };
+        Ok(graph.with_memory(self.max_memory.unwrap_or(DEFAULT_WALK_MEMORY)))
+    }
+}
+
+/// Prints each term as soon as it is known, so that neither a refusal nor a signal loses it.
+pub(super) fn print_terms<T: Display, E: std::error::Error + Send + Sync + 'static>(
+    out: &mut Out,
+    mut next: impl FnMut(&mut Watch<'_>) -> Option<Result<T, Halt<WalkError<E>>>>,
+) -> Result<()> {
+    for length in 0_u64.. {
+        let Some(term) = next(&mut terminal::watch()?) else { break };
+        match term {
+            Ok(count) => writeln!(out, "{length} {count}")?,
+            Err(Halt::Failed(error @ WalkError::Budget { .. })) => {
+                bail!("{error}; raise it with --max-memory")
+            }
+            Err(Halt::Failed(error @ WalkError::Memory { .. })) => {
+                bail!("{error}; with a lower --max-memory the walk takes more passes instead")
+            }
+            Err(error) => return Err(error.into()),
+        }
+        out.flush()?;
+    }
+    Ok(())
+}
