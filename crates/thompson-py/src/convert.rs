@@ -5,6 +5,7 @@ use crate::long::{self, BRIEF};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyFloat, PyFrozenSet, PySet, PyString};
+use std::num::NonZeroUsize;
 use thompson_geom::{Action, BigInt, BigRational, parse_point};
 use thompson_kex::{Party, SeededRng};
 use thompson_nf::Notation;
@@ -40,6 +41,13 @@ impl Int {
 
 pub(crate) fn optional<T: TryFrom<i128>>(number: Option<Int>, name: &str) -> PyResult<Option<T>> {
     number.map(|number| number.to(name)).transpose()
+}
+
+pub(crate) fn jobs(count: Option<Int>) -> PyResult<Option<NonZeroUsize>> {
+    match optional::<usize>(count, "jobs")? {
+        Some(0 | 1025..) => Err(bad("jobs must be from 1 to 1024")),
+        count => Ok(count.and_then(NonZeroUsize::new)),
+    }
 }
 
 /// One value, or an iterable of them.

@@ -1,45 +1,20 @@
-//! Counting, listing and sampling.
+//! Listing and sampling the elements of one size.
 
 use crate::convert::{Int, optional, random_number};
 use crate::element::Element;
 use crate::errors::{Watched, bad, interrupted, too_large};
 use crate::long::{self, BRIEF, locked};
 use crate::memory;
-use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use std::sync::{Arc, Mutex};
-use thompson_experiment::threads_that_fit;
-use thompson_geom::{BigUint, Elements, SampleError, growth_watched};
+use thompson_geom::{BigUint, Elements, SampleError};
 use thompson_kex::SeededRng;
 
 const MOST_BYTES: usize = 4_000_000_000;
 
 /// Past every limit, which then gives its own message.
-fn bounded(number: Int, name: &str) -> PyResult<u32> {
+pub(crate) fn bounded(number: Int, name: &str) -> PyResult<u32> {
     Int(number.0.min(u32::MAX.into())).to(name)
-}
-
-/// The number of elements of each word length in x0 and x1, from 0 to radius. It uses all cores.
-///
-/// progress(done, total) is called many times a second.
-///
-/// >>> tg.growth(5)
-/// [1, 4, 12, 36, 108, 314]
-#[pyfunction]
-#[pyo3(signature = (radius, *, progress = None))]
-pub(crate) fn growth(
-    py: Python<'_>,
-    radius: Int,
-    progress: Option<&Bound<'_, PyAny>>,
-) -> PyResult<Vec<BigUint>> {
-    let radius = bounded(radius, "radius")?;
-    long::reporting(py, progress, move |link| {
-        // A pool that outlived the call would have no threads in a forked child.
-        let pool =
-            rayon::ThreadPoolBuilder::new().num_threads(threads_that_fit(None).get()).build();
-        let pool = pool.map_err(|error| PyRuntimeError::new_err(error.to_string()))?;
-        pool.install(|| growth_watched(radius, &mut link.watch()).or_raise(too_large))
-    })
 }
 
 /// The iterator that sphere returns.

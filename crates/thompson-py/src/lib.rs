@@ -3,6 +3,7 @@
 
 mod algebra;
 mod attack;
+mod cayley;
 mod convert;
 mod counting;
 mod element;
@@ -21,7 +22,9 @@ mod _native {
     #[pymodule_export]
     use crate::attack::{attack, exchange, read_transcript, trial};
     #[pymodule_export]
-    use crate::counting::{Sampler, Sphere, growth, sphere};
+    use crate::cayley::{Ball, ball, growth, returns};
+    #[pymodule_export]
+    use crate::counting::{Sampler, Sphere, sphere};
     #[pymodule_export]
     use crate::element::{Element, x};
     #[pymodule_export]

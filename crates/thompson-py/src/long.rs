@@ -2,11 +2,13 @@
 
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
+use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{RecvTimeoutError, sync_channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
+use thompson_experiment::threads_that_fit;
 use thompson_nf::{NormalForm, Status, Watch};
 
 /// Work on fewer letters or leaves than this is over before a thread would have been worth it.
@@ -90,6 +92,22 @@ pub(crate) fn reporting<T: Send + 'static>(
             }
         }
     }
+}
+
+/// Like [`reporting`], in a pool of its own. One that outlived the call would have no threads in a
+/// forked child.
+pub(crate) fn on_threads<T: Send + 'static>(
+    py: Python<'_>,
+    jobs: Option<NonZeroUsize>,
+    progress: Option<&Bound<'_, PyAny>>,
+    work: impl FnOnce(&mut Watch<'_>) -> PyResult<T> + Send + 'static,
+) -> PyResult<T> {
+    reporting(py, progress, move |link| {
+        let pool =
+            rayon::ThreadPoolBuilder::new().num_threads(threads_that_fit(jobs).get()).build();
+        let pool = pool.map_err(|error| PyRuntimeError::new_err(error.to_string()))?;
+        pool.install(|| work(&mut link.watch()))
+    })
 }
 
 /// Like [`reporting`], but on the caller's thread, so that nothing of the work outlives the call. It is

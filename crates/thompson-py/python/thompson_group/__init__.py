@@ -15,6 +15,7 @@ run, and stop on Ctrl-C.
 
 from ._errors import Error, LimitError, ParseError, ReadingWarning, SecretUsedError
 from ._native import (
+    Ball,
     Element,
     Message,
     Parameters,
@@ -25,6 +26,7 @@ from ._native import (
     __version__,
     are_conjugate,
     attack,
+    ball,
     centraliser,
     conjugator,
     exchange,
@@ -33,6 +35,7 @@ from ._native import (
     read_list,
     read_transcript,
     report,
+    returns,
     sphere,
     trial,
     wilson_interval,
@@ -54,6 +57,7 @@ from ._results import (
 centralizer = centraliser
 
 __all__ = [
+    "Ball",
     "Centraliser",
     "Element",
     "Error",
@@ -79,6 +83,7 @@ __all__ = [
     "__version__",
     "are_conjugate",
     "attack",
+    "ball",
     "centraliser",
     "centralizer",
     "conjugator",
@@ -88,6 +93,7 @@ __all__ = [
     "read_list",
     "read_transcript",
     "report",
+    "returns",
     "sphere",
     "trial",
     "wilson_interval",

@@ -24,9 +24,11 @@ class ParseError(Error):
 
 
 class LimitError(Error):
-    """An input or a result that is too large."""
+    """An input or a result that is too large. From a walk, it has the terms before that."""
 
     __module__ = "thompson_group"
+
+    terms: list[int] | None = None
 
 
 class SecretUsedError(Error):

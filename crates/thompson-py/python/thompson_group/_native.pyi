@@ -30,6 +30,7 @@ _Score: TypeAlias = Literal["length", "distance", "quotient"]
 _Progress: TypeAlias = Callable[[int, int | None], object] | None
 
 __all__ = [
+    "Ball",
     "Element",
     "Message",
     "Parameters",
@@ -41,6 +42,7 @@ __all__ = [
     "_save_picture",
     "are_conjugate",
     "attack",
+    "ball",
     "centraliser",
     "conjugator",
     "exchange",
@@ -49,6 +51,7 @@ __all__ = [
     "read_list",
     "read_transcript",
     "report",
+    "returns",
     "sphere",
     "trial",
     "wilson_interval",
@@ -131,7 +134,36 @@ class Subgroup:
     def core_dot(self) -> str: ...
     def closure_contains(self, element: _Word) -> bool: ...
 
-def growth(radius: _Int, *, progress: _Progress = None) -> list[int]: ...
+def growth(
+    radius: _Int,
+    *,
+    by: _Word | Iterable[_Word] | None = None,
+    max_memory: _Int | None = None,
+    jobs: _Int | None = None,
+    progress: _Progress = None,
+) -> list[int]: ...
+def returns(
+    steps: _Int,
+    *,
+    by: _Word | Iterable[_Word] | None = None,
+    max_memory: _Int | None = None,
+    jobs: _Int | None = None,
+    progress: _Progress = None,
+) -> list[int]: ...
+def ball(
+    radius: _Int,
+    *,
+    by: _Word | Iterable[_Word] | None = None,
+    max_memory: _Int | None = None,
+    jobs: _Int | None = None,
+    progress: _Progress = None,
+) -> Ball: ...
+
+@final
+class Ball:
+    def __iter__(self) -> Self: ...
+    def __next__(self) -> tuple[Element, int]: ...
+
 def sphere(
     radius: _Int | None = None,
     *,

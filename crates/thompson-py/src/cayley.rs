@@ -1,0 +1,185 @@
+//! Growth, returns and balls, in any generators.
+
+use crate::convert::{self, Int, optional};
+use crate::counting::bounded;
+use crate::element::Element;
+use crate::errors::{Watched, bad, interrupted, too_large};
+use crate::long::{self, locked};
+use crate::reading;
+use pyo3::exceptions::PyMemoryError;
+use pyo3::prelude::*;
+use std::num::NonZeroUsize;
+use std::sync::{Arc, Mutex};
+use thompson_geom::{BigUint, Cayley, DEFAULT_WALK_MEMORY, growth_watched};
+use thompson_nf::{Halt, NormalForm, Overflow, Watch};
+
+type WalkError = thompson_geom::WalkError<Overflow>;
+
+fn graph(by: Option<&Bound<'_, PyAny>>, max_memory: Option<Int>) -> PyResult<Cayley> {
+    let graph = by.map(reading::elements).transpose()?.map_or_else(Cayley::default, Cayley::new);
+    Ok(graph.with_memory(optional(max_memory, "max_memory")?.unwrap_or(DEFAULT_WALK_MEMORY)))
+}
+
+fn refusal(error: WalkError) -> PyErr {
+    match error {
+        WalkError::Budget { .. } => too_large(format_args!("{error}; raise it with max_memory")),
+        WalkError::Memory { .. } => PyMemoryError::new_err(error.to_string()),
+        _ => too_large(error),
+    }
+}
+
+/// All terms of a walk. Whatever ends it early, Ctrl-C too, gets those before as its `terms`.
+fn terms<T: Into<BigUint>>(
+    py: Python<'_>,
+    jobs: Option<NonZeroUsize>,
+    progress: Option<&Bound<'_, PyAny>>,
+    mut next: impl FnMut(&mut Watch<'_>) -> Option<Result<T, Halt<WalkError>>> + Send + 'static,
+) -> PyResult<Vec<BigUint>> {
+    let known = Arc::new(Mutex::new(Vec::new()));
+    let growing = Arc::clone(&known);
+    let ending = long::on_threads(py, jobs, progress, move |watch| {
+        while let Some(term) = next(watch) {
+            let (term, mut known) = (term.or_raise(refusal)?, locked(&growing));
+            known.try_reserve(1).map_err(|error| PyMemoryError::new_err(error.to_string()))?;
+            known.push(term.into());
+        }
+        Ok(())
+    });
+    let known = std::mem::take(&mut *locked(&known));
+    match ending {
+        Ok(()) => Ok(known),
+        // An exception of the caller's own may take no attributes.
+        Err(error) => Err(error).inspect_err(|error| drop(error.value(py).setattr("terms", known))),
+    }
+}
+
+/// The number of elements of each word length, from 0 to radius, in x0 and x1 or in the generators by.
+///
+/// With by it walks the Cayley graph, in at most max_memory bytes (4 GB). An exception that ends the walk
+/// has the counts so far as its terms. It uses all cores unless jobs is given, and calls
+/// progress(done, total) many times a second.
+///
+/// >>> tg.growth(5)
+/// [1, 4, 12, 36, 108, 314]
+/// >>> tg.growth(3, by=["x0", "x1", "x2"])
+/// [1, 6, 26, 104]
+#[pyfunction]
+#[pyo3(signature = (radius, *, by = None, max_memory = None, jobs = None, progress = None))]
+pub(crate) fn growth(
+    py: Python<'_>,
+    radius: Int,
+    by: Option<&Bound<'_, PyAny>>,
+    max_memory: Option<Int>,
+    jobs: Option<Int>,
+    progress: Option<&Bound<'_, PyAny>>,
+) -> PyResult<Vec<BigUint>> {
+    let jobs = convert::jobs(jobs)?;
+    if by.is_some() {
+        let mut sizes = graph(by, max_memory)?.sphere_sizes(radius.to("radius")?);
+        return terms(py, jobs, progress, move |watch| sizes.next_watched(watch));
+    } else if max_memory.is_some() {
+        return Err(bad("max_memory is for a walk, and needs by"));
+    }
+    let radius = bounded(radius, "radius")?;
+    long::on_threads(py, jobs, progress, move |watch| {
+        growth_watched(radius, watch).or_raise(too_large)
+    })
+}
+
+/// The number of words of each length, from 0 to steps, that equal 1: the cogrowth series.
+///
+/// The letters are x0 and x1, or the generators by, and their inverses. The rest is as for growth.
+///
+/// >>> tg.returns(10)[::2]
+/// [1, 4, 28, 232, 2092, 19884]
+#[pyfunction]
+#[pyo3(signature = (steps, *, by = None, max_memory = None, jobs = None, progress = None))]
+pub(crate) fn returns(
+    py: Python<'_>,
+    steps: Int,
+    by: Option<&Bound<'_, PyAny>>,
+    max_memory: Option<Int>,
+    jobs: Option<Int>,
+    progress: Option<&Bound<'_, PyAny>>,
+) -> PyResult<Vec<BigUint>> {
+    let mut returns = graph(by, max_memory)?.returns(steps.to("steps")?);
+    terms(py, convert::jobs(jobs)?, progress, move |watch| returns.next_watched(watch))
+}
+
+/// The iterator that ball returns.
+#[pyclass(frozen, module = "thompson_group")]
+pub(crate) struct Ball {
+    walk: Arc<Mutex<Walk>>,
+    jobs: Option<NonZeroUsize>,
+    progress: Option<Py<PyAny>>,
+}
+
+struct Walk {
+    ball: thompson_geom::Ball<NormalForm>,
+    /// What the making of a sphere ended with. It waits here, so that Ctrl-C cannot lose it.
+    made: Option<Option<Found>>,
+}
+
+type Found = Result<(NormalForm, u32), WalkError>;
+
+impl Walk {
+    /// The next item, unless that takes a new sphere.
+    fn ready(&mut self) -> Option<Option<Found>> {
+        self.made.take().or_else(|| (self.ball.left_in_sphere() > 0).then(|| self.ball.next()))
+    }
+
+    fn make_ready(&mut self, watch: &mut Watch<'_>) -> PyResult<()> {
+        if self.made.is_none() {
+            let found = self.ball.next_watched(watch).map(|found| match found {
+                Ok(found) => Ok(Ok(found)),
+                Err(Halt::Failed(error)) => Ok(Err(error)),
+                Err(Halt::Interrupted) => Err(interrupted(())),
+            });
+            self.made = Some(found.transpose()?);
+        }
+        Ok(())
+    }
+}
+
+#[pymethods]
+impl Ball {
+    fn __iter__(slf: Bound<'_, Self>) -> Bound<'_, Self> {
+        slf
+    }
+
+    fn __next__(&self, py: Python<'_>) -> PyResult<Option<(Element, u32)>> {
+        loop {
+            // `list` and `dict` would never look.
+            py.check_signals()?;
+            // Waiting for another thread's sphere must not hold the interpreter.
+            if let Some(found) = self.walk.try_lock().ok().and_then(|mut walk| walk.ready()) {
+                return Ok(found.transpose().map_err(refusal)?.map(|(g, far)| (Element(g), far)));
+            }
+            let (walk, progress) = (Arc::clone(&self.walk), self.progress.as_ref());
+            long::on_threads(py, self.jobs, progress.map(|tell| tell.bind(py)), move |watch| {
+                locked(&walk).make_ready(watch)
+            })?;
+        }
+    }
+}
+
+/// Each element within radius of 1, once, with its distance, the nearest first.
+///
+/// It holds three spheres, packed, and no Element. The other arguments are those of growth. After Ctrl-C
+/// the iterator can go on.
+///
+/// >>> distance = dict(tg.ball(3, by=["x0", "x1", "x2"]))
+/// >>> len(distance), distance[tg.x(3)]
+/// (137, 3)
+#[pyfunction]
+#[pyo3(signature = (radius, *, by = None, max_memory = None, jobs = None, progress = None))]
+pub(crate) fn ball(
+    radius: Int,
+    by: Option<&Bound<'_, PyAny>>,
+    max_memory: Option<Int>,
+    jobs: Option<Int>,
+    progress: Option<Py<PyAny>>,
+) -> PyResult<Ball> {
+    let walk = Walk { ball: graph(by, max_memory)?.ball(radius.to("radius")?), made: None };
+    Ok(Ball { walk: Arc::new(Mutex::new(walk)), jobs: convert::jobs(jobs)?, progress })
+}
