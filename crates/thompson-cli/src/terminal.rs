@@ -73,6 +73,6 @@ pub(crate) fn watch_showing(
 }
 
 /// Prints one line of JSON.
-pub(crate) fn json(out: &mut impl Write, value: &impl serde::Serialize) -> anyhow::Result<()> {
+pub(crate) fn json(out: &mut dyn Write, value: &impl serde::Serialize) -> anyhow::Result<()> {
     Ok(writeln!(out, "{}", serde_json::to_string(value)?)?)
 }

@@ -46,16 +46,14 @@ fn pair(first: &impl ToString, second: &impl ToString) -> [String; 2] {
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
-        let mut is_first = true;
-        self.inputs.for_each(out, |word, out| {
-            if !std::mem::take(&mut is_first) && !self.json {
-                writeln!(out)?;
-            }
-            self.describe(&normalise(&word)?, out)
-        })
+        let describe = |word, out: &mut dyn Write| self.describe(&normalise(&word)?, out);
+        match self.json {
+            true => self.inputs.for_each(out, describe),
+            false => self.inputs.for_each_apart(out, describe),
+        }
     }
 
-    fn describe(&self, element: &NormalForm, out: &mut Out) -> Result<()> {
+    fn describe(&self, element: &NormalForm, out: &mut dyn Write) -> Result<()> {
         let shape = self.inputs.reader.action.as_left(element);
         let map = Map::from_element(&shape)
             .context("cannot list the breakpoints (`nf` and `length` still answer)")?;

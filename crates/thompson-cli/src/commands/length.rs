@@ -1,7 +1,6 @@
 use crate::Out;
 use crate::words::{Inputs, Writer, normalise};
 use anyhow::Result;
-use std::io::Write;
 use thompson_geom::{geodesic, word_length};
 
 /// Print word lengths in x0 and x1, one a line

@@ -30,7 +30,7 @@ impl Args {
         self.inputs.for_each(out, |word, out| self.print(word, out))
     }
 
-    fn print(&self, word: Word, out: &mut Out) -> Result<()> {
+    fn print(&self, word: Word, out: &mut dyn Write) -> Result<()> {
         if self.steps {
             ensure!(
                 word.len() <= MOST_LETTERS_WITH_STEPS,
@@ -47,7 +47,7 @@ impl Args {
     }
 
     /// Each line is a word, with what is done to it next as a comment.
-    fn print_steps(&self, mut word: Word, out: &mut Out) -> Result<()> {
+    fn print_steps(&self, mut word: Word, out: &mut dyn Write) -> Result<()> {
         let mut shown = self.writer.show(&word).to_string();
         while let Some(step) = word.rewrite_step()? {
             writeln!(out, "{shown:<30}  # at letter {}: {}", step.position + 1, step.rule)?;

@@ -21,6 +21,12 @@ pub(crate) fn name_of(path: &Path) -> String {
     if is_dash(path) { "standard input".into() } else { path.display().to_string() }
 }
 
+/// Whether an input is a plain file, and no pipe or terminal. In doubt it is not.
+pub(crate) fn never_waits(path: &Path) -> bool {
+    let path = if is_dash(path) && cfg!(unix) { Path::new("/dev/stdin") } else { path };
+    !is_dash(path) && path.is_file()
+}
+
 pub(crate) fn open(path: &Path) -> Result<Box<dyn Read>> {
     static HAS_READ_STDIN: AtomicBool = AtomicBool::new(false);
     if is_dash(path) {

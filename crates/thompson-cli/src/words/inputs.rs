@@ -1,11 +1,11 @@
 //! Any number of words, from arguments and from a file that has one a line.
 
-use super::lines::{self, WordLines};
+use super::answers::Answers;
+use super::lines::{self, WordLines, Words};
 use super::reader::Room;
 use super::{Reader, normalise};
-use crate::{Out, OutError};
+use crate::{Out, files};
 use anyhow::{Context, Result};
-use std::fmt::Display;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use thompson_nf::{NormalForm, Word};
@@ -21,42 +21,44 @@ pub(crate) struct Inputs {
     pub(crate) reader: Reader,
 }
 
-/// Places an error that is about a word, and not about standard output.
-fn at(place: impl Display, error: anyhow::Error) -> anyhow::Error {
-    if OutError::is_cause_of(&error) { error } else { error.context(place.to_string()) }
-}
-
 impl Inputs {
+    /// Writes an answer for each word, in order. `answer` runs on any thread, and must do nothing else.
     pub(crate) fn for_each(
         &self,
         out: &mut Out,
-        mut answer: impl FnMut(Word, &mut Out) -> Result<()>,
+        answer: impl Fn(Word, &mut dyn Write) -> Result<()> + Sync,
     ) -> Result<()> {
+        self.answer(&mut Answers::new(&answer, 0, out))
+    }
+
+    /// Like [`for_each`](Self::for_each), with a blank line between two answers.
+    pub(crate) fn for_each_apart(
+        &self,
+        out: &mut Out,
+        answer: impl Fn(Word, &mut dyn Write) -> Result<()> + Sync,
+    ) -> Result<()> {
+        let apart = |word, out: &mut dyn Write| {
+            writeln!(out)?;
+            answer(word, out)
+        };
+        self.answer(&mut Answers::new(&apart, 1, out))
+    }
+
+    fn answer(&self, answers: &mut Answers<'_>) -> Result<()> {
         self.reader.expect(&self.words);
         for (argument, number) in self.words.iter().zip(1..) {
             let name = format!("word {number}");
-            for word in self.reader.words(argument, &name, Room::File)? {
-                answer(word, out).map_err(|error| at(&name, error))?;
-            }
+            answers.words(self.reader.words(argument, &name, Room::File)?, &name)?;
         }
         let path = match &self.file {
             None if !self.words.is_empty() => return Ok(()),
             path => path.as_deref().unwrap_or(Path::new("-")),
         };
-        let mut lines = WordLines::open(&self.reader, path)?;
-        while let Some((number, words)) = lines.next_line()? {
-            for word in words {
-                answer(word, out)
-                    .map_err(|error| at(format_args!("{}: line {number}", lines.name), error))?;
-            }
-            // A person or a program on the other end waits for each answer.
-            if lines.is_drained() {
-                out.flush()?;
-            }
-        }
+        let mut file = WordLines::new(&self.reader, path);
+        answers.file(path, &mut file)?;
         // A filter that is given nothing has nothing to say.
         if self.file.is_some() || self.reader.reads_lists() {
-            lines.note_if_empty();
+            file.note_if_empty();
         }
         Ok(())
     }
@@ -73,13 +75,20 @@ impl ListFile {
     /// The elements of each line that has any, if a file is named.
     pub(crate) fn lines(&self, reader: &Reader) -> Result<Option<Vec<Vec<NormalForm>>>> {
         let Some(path) = &self.file else { return Ok(None) };
-        let (mut lines, mut all) = (WordLines::open(reader, path)?, Vec::new());
-        while let Some((number, words)) = lines.next_line()? {
-            let elements: Result<Vec<_>> = words.iter().map(normalise).collect();
-            let elements = elements.with_context(|| format!("{}: line {number}", lines.name))?;
-            all.extend(Some(elements).filter(|elements| !elements.is_empty()));
+        let (mut lines, mut file) = (files::lines(path)?, WordLines::new(reader, path));
+        let mut all = Vec::new();
+        let mut keep = |entry: Option<Words>, name: &str| -> Result<()> {
+            if let Some((number, words)) = entry.filter(|(_, words)| !words.is_empty()) {
+                let elements: Result<Vec<_>> = words.iter().map(normalise).collect();
+                all.push(elements.with_context(|| format!("{name}: line {number}"))?);
+            }
+            Ok(())
+        };
+        while let Some(line) = file.placed(lines.next_line())? {
+            keep(file.push(line.number, &line.text)?, &file.name)?;
         }
-        lines.note_if_empty();
+        keep(file.close()?, &file.name)?;
+        file.note_if_empty();
         Ok(Some(all))
     }
 

@@ -1,13 +1,14 @@
 //! A file that has a word a line.
 
 use super::Reader;
+use super::entries::{Entries, Entry};
 use super::reader::Room;
 use crate::files;
 use anyhow::{Context, Result, anyhow};
+use std::io;
 use std::path::Path;
-use thompson_geom::{Form, Note, ReadError, Reading};
-use thompson_word::files::Lines;
-use thompson_word::{Continuation, Word};
+use thompson_geom::{Form, Note, ReadError};
+use thompson_word::Word;
 
 /// A larger file is not read again to find a hint.
 const MOST_BYTES_FOR_A_HINT: u64 = 1 << 22;
@@ -15,70 +16,60 @@ const MOST_BYTES_FOR_A_HINT: u64 = 1 << 22;
 pub(super) const HELP: &str = "A word a line, or - for standard input; wrapped lines are joined, blank \
     lines and # comments are skipped, and the first bad line ends the run";
 
+/// Turns the lines of a file into words. It tells the notes, and explains the errors.
 pub(super) struct WordLines<'a> {
-    reader: &'a Reader,
+    pub(super) reader: &'a Reader,
     path: &'a Path,
     pub(super) name: String,
-    lines: Lines<'static>,
-    has_entries: bool,
+    pub(super) entries: Entries,
 }
 
+/// The words of an entry, any number for a list, and the number of its first line.
+pub(super) type Words = (usize, Vec<Word>);
+
 impl<'a> WordLines<'a> {
-    pub(super) fn open(reader: &'a Reader, path: &'a Path) -> Result<Self> {
-        let (name, lines) = (files::name_of(path), files::lines(path)?);
-        Ok(Self { reader, path, name, lines, has_entries: false })
+    pub(super) fn new(reader: &'a Reader, path: &'a Path) -> Self {
+        Self { reader, path, name: files::name_of(path), entries: Entries::default() }
     }
 
-    /// The number of the next line and its words: none if it is blank, and any number for a list.
-    pub(super) fn next_line(&mut self) -> Result<Option<(usize, Vec<Word>)>> {
-        let had_entries = self.has_entries;
-        let Some((number, entry)) = self.next_entry().with_context(|| self.name.clone())? else {
-            return Ok(None);
-        };
+    /// Takes a line, and gives the words of the entry that it ends.
+    pub(super) fn push(&mut self, number: usize, line: &str) -> Result<Option<Words>> {
+        let entry = self.entries.push(self.reader.library(), number, line);
+        entry.with_context(|| self.name.clone())?.map(|entry| self.words(entry)).transpose()
+    }
+
+    /// Gives the words of an entry that the end of the file has cut short.
+    pub(super) fn close(&mut self) -> Result<Option<Words>> {
+        self.entries.close(self.reader.library()).map(|entry| self.words(entry)).transpose()
+    }
+
+    /// Names the file if its next line could not be read.
+    pub(super) fn placed<T>(&self, line: io::Result<T>) -> Result<T> {
+        line.with_context(|| self.name.clone())
+    }
+
+    pub(super) fn tell(&self, notes: &[Note]) {
+        self.reader.tell(notes, &self.name, Room::File);
+    }
+
+    pub(super) fn note_if_empty(&self) {
+        if self.entries.begun == 0 {
+            self.tell(&[Note::Empty]);
+        }
+    }
+
+    fn words(&self, (number, entry): Entry) -> Result<Words> {
         let reading = entry.map_err(|error| {
             let error = error.starting_at_line(number);
             // Another form would not read the lines before.
-            match had_entries && error.hints().iter().any(|hint| hint.form().is_some()) {
+            match self.entries.begun > 1 && error.hints().iter().any(|hint| hint.form().is_some()) {
                 true => error.without_hints().into(),
                 false => self.explained(error),
             }
         });
         let reading = reading.with_context(|| self.name.clone())?;
-        Ok(Some((number, self.reader.accept(reading, &self.name, Room::File))))
-    }
-
-    /// Whether reading the next line may wait.
-    pub(super) fn is_drained(&self) -> bool {
-        self.lines.is_drained()
-    }
-
-    pub(super) fn note_if_empty(&self) {
-        if !self.has_entries {
-            self.reader.tell(&[Note::Empty], &self.name, Room::File);
-        }
-    }
-
-    /// Reads the next line, with those that continue it. A line that reads alone is never continued.
-    fn next_entry(&mut self) -> Result<Option<(usize, Result<Reading, ReadError>)>> {
-        let Some(first) = self.lines.next_line()? else { return Ok(None) };
-        let (number, mut state) = (first.number, Continuation::new());
-        if Continuation::is_blank(&first.text) {
-            return Ok(Some((number, Ok(Reading::default()))));
-        }
-        self.has_entries = true;
-        let mut text = match self.reader.library().read(&first.text) {
-            Err(_) if state.goes_on_after(&first.text) => first.text.into_owned(),
-            alone => return Ok(Some((number, alone))),
-        };
-        while let Some(more) = self.lines.next_line()? {
-            text.try_reserve(more.text.len() + 1)
-                .with_context(|| format!("line {number} does not end"))?;
-            text.extend(["\n", &more.text]);
-            if !state.goes_on_after(&more.text) {
-                break;
-            }
-        }
-        Ok(Some((number, self.reader.library().read(&text))))
+        self.tell(&reading.notes);
+        Ok((number, reading.words))
     }
 
     /// Rules, points and cases may stand one a line, and then the whole file is one element.

@@ -1,5 +1,8 @@
 //! Words as arguments, in files and in output.
 
+mod answers;
+mod batch;
+mod entries;
 mod inputs;
 mod lines;
 mod reader;

@@ -4,9 +4,10 @@ use super::normalise;
 use crate::{choices, files, terminal};
 use anyhow::{Context, Result, anyhow, bail};
 use clap::builder::PossibleValue;
-use std::cell::{Cell, OnceCell};
 use std::fmt::Display;
 use std::path::Path;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering};
 use thompson_geom::{Action, Form, Generators, Hint, Note, ReadError, Reading};
 use thompson_nf::{Limits, NormalForm, Word};
 
@@ -53,12 +54,12 @@ pub(crate) struct Reader {
     #[arg(long, value_name = "SIDE", default_value = "left", value_parser = choices::of(&[Action::Left, Action::Right], |action| PossibleValue::new(action.name())))]
     pub(crate) action: Action,
     #[arg(skip)]
-    library: OnceCell<thompson_geom::Reader>,
+    library: OnceLock<thompson_geom::Reader>,
     /// The arguments that the same options have to read.
     #[arg(skip)]
-    together: OnceCell<Vec<String>>,
+    together: OnceLock<Vec<String>>,
     #[arg(skip)]
-    has_noted_commutator: Cell<bool>,
+    has_noted_commutator: AtomicBool,
     /// Whether `<g, h>` and `{g, h}` are lists without an option.
     #[arg(skip)]
     takes_sets: bool,
@@ -79,7 +80,7 @@ impl Reader {
     }
 
     pub(crate) fn take_sets(&mut self) {
-        (self.takes_sets, self.library) = (true, OnceCell::new());
+        (self.takes_sets, self.library) = (true, OnceLock::new());
     }
 
     pub(crate) fn reads_lists(&self) -> bool {
@@ -117,12 +118,6 @@ impl Reader {
         }
     }
 
-    /// Tells the notes, and returns the words.
-    pub(super) fn accept(&self, reading: Reading, name: &dyn Display, room: Room) -> Vec<Word> {
-        self.tell(&reading.notes, name, room);
-        reading.words
-    }
-
     /// How to give a word a line, if there is a way.
     fn for_lines(&self, room: Room) -> &'static str {
         match room {
@@ -135,7 +130,7 @@ impl Reader {
     pub(super) fn tell(&self, notes: &[Note], name: &dyn Display, room: Room) {
         for note in notes {
             match note {
-                Note::Commutator if self.has_noted_commutator.replace(true) => {}
+                Note::Commutator if self.has_noted_commutator.swap(true, Ordering::Relaxed) => {}
                 Note::Commutator if room != Room::One && !self.reads_lists() => {
                     terminal::note(format_args!(
                         "{note}; --from list reads a whole input [g, h] as two words"

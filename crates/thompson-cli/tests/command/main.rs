@@ -9,6 +9,7 @@ mod experiment;
 mod general;
 mod geometry;
 mod hints;
+mod lines;
 #[cfg(unix)]
 mod mishaps;
 mod shells;

@@ -1,0 +1,52 @@
+//! Joins wrapped lines into entries, and reads those.
+
+use anyhow::{Context, Result};
+use thompson_geom::{ReadError, Reader, Reading};
+use thompson_word::Continuation;
+
+/// The number of an entry's first line, and what it holds.
+pub(super) type Entry = (usize, Result<Reading, ReadError>);
+
+#[derive(Default)]
+pub(super) struct Entries {
+    /// The entry that the next line continues.
+    open: Option<(usize, String, Continuation)>,
+    pub(super) begun: usize,
+}
+
+impl Entries {
+    pub(super) fn is_open(&self) -> bool {
+        self.open.is_some()
+    }
+
+    /// Takes a line, and gives the entry that it ends. A line that reads alone is never continued.
+    #[inline]
+    pub(super) fn push(
+        &mut self,
+        reader: &Reader,
+        number: usize,
+        line: &str,
+    ) -> Result<Option<Entry>> {
+        if let Some((first, text, state)) = &mut self.open {
+            text.try_reserve(line.len() + 1)
+                .with_context(|| format!("line {first} does not end"))?;
+            text.extend(["\n", line]);
+            return Ok(if state.goes_on_after(line) { None } else { self.close(reader) });
+        }
+        if Continuation::is_blank(line) {
+            return Ok(None);
+        }
+        self.begun += 1;
+        let (alone, mut state) = (reader.read(line), Continuation::new());
+        if alone.is_ok() || !state.goes_on_after(line) {
+            return Ok(Some((number, alone)));
+        }
+        self.open = Some((number, line.to_owned(), state));
+        Ok(None)
+    }
+
+    /// Ends the open entry, if there is one.
+    pub(super) fn close(&mut self, reader: &Reader) -> Option<Entry> {
+        self.open.take().map(|(number, text, _)| (number, reader.read(&text)))
+    }
+}
