@@ -2,6 +2,7 @@
 
 mod choices;
 mod commands;
+mod family;
 mod files;
 mod methods;
 mod out;

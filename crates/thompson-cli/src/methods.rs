@@ -8,7 +8,7 @@ use std::time::Duration;
 use thompson_attack::{Budget, Preset, Score, Search};
 
 pub(crate) fn presets() -> impl TypedValueParser<Value = Preset> {
-    choices::of(Preset::ALL, |preset| PossibleValue::new(preset.name()).help(preset.summary()))
+    choices::of(Preset::EVERY, |preset| PossibleValue::new(preset.name()).help(preset.summary()))
 }
 
 fn scores() -> impl TypedValueParser<Value = Score> {

@@ -15,6 +15,9 @@ pub enum Error {
     /// s, M or w is not valid.
     #[error(transparent)]
     Parameters(#[from] ParameterError),
+    /// Neither s nor the lists are given.
+    #[error("give s, or the lists A and B")]
+    NoLists,
     /// This list has no element.
     #[error("the list {0} is empty")]
     EmptyList(char),
@@ -37,7 +40,7 @@ pub enum Error {
     #[error("there is no message; give Alice's, Bob's or both")]
     NoMessage,
     /// A message has the wrong number of elements.
-    #[error("{party}'s message has {found} elements, where {protocol} sends {expected}")]
+    #[error("{party}'s message has length {found} as a list, where {protocol} needs {expected}")]
     #[non_exhaustive]
     MessageLength {
         /// The protocol.

@@ -122,6 +122,12 @@ impl Exchange {
         &self.instance
     }
 
+    /// A party's secrets, each with its name.
+    pub fn secrets(&self, party: Party) -> impl Iterator<Item = (&'static str, &NormalForm)> {
+        let names = self.instance.setup().protocol().formulas(party).secrets;
+        names.iter().copied().zip(&self.side(party).secrets)
+    }
+
     /// What a party knows.
     #[must_use]
     pub fn side(&self, party: Party) -> &Side {

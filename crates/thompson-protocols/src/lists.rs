@@ -1,6 +1,6 @@
 //! The public lists A and B.
 
-use crate::{Error, NormalForm};
+use crate::{Choice, Error, NormalForm, Protocol};
 use sha2::{Digest, Sha256};
 use std::fmt;
 use std::sync::Arc;
@@ -40,6 +40,26 @@ impl Lists {
             those.generators(Subgroup::B) == b && those.generators(Subgroup::A) == a
         });
         Ok(Self { standard, elements: Arc::new([a, b]) })
+    }
+
+    /// The lists of an exchange that has been seen. s stands for the standard ones. Beside given lists it
+    /// only says how they were drawn, unless the protocol [needs them to
+    /// commute](Protocol::needs_commuting_lists).
+    ///
+    /// # Errors
+    /// If nothing is given, or as for [`Choice::from_options`].
+    pub fn from_options(
+        protocol: Protocol,
+        s: Option<u32>,
+        a: Option<Vec<NormalForm>>,
+        b: Option<Vec<NormalForm>>,
+    ) -> Result<Self, Error> {
+        let s = s.filter(|_| a.is_none() || protocol.needs_commuting_lists());
+        match Choice::from_options(s, a, b)? {
+            Choice::Lists(lists) => Ok(lists),
+            Choice::S(s) => Self::standard(s),
+            Choice::Drawn => Err(Error::NoLists),
+        }
     }
 
     /// The list A.

@@ -74,8 +74,11 @@ impl Setup {
     /// s and w, if this is the exchange of `thompson-kex`: the paper's, with A_s and B_s.
     #[must_use]
     pub fn base(&self) -> Option<Base> {
-        let s = self.lists.s().filter(|_| self.protocol == Protocol::ShpilrainUshakov)?;
-        Base::new(s, self.w().clone()).ok()
+        Base::new(self.lists.s().filter(|_| self.is_papers())?, self.w().clone()).ok()
+    }
+
+    pub(crate) fn is_papers(&self) -> bool {
+        self.protocol == Protocol::ShpilrainUshakov && self.lists.s().is_some()
     }
 
     /// A_s and B_s, if the protocol has a formula for them.

@@ -8,7 +8,7 @@ impl Instance {
     /// them by `list`.
     ///
     /// Without lists, s stands for A_s and B_s. A transcript that has s and names no known protocol is
-    /// taken for the paper's, as prose may use that word; see [`Transcript::protocol`].
+    /// taken for the paper's, as prose may use that word; see [`Transcript::doubt`].
     ///
     /// # Errors
     /// If a value is missing or does not suit the protocol, or a reader fails.
@@ -30,7 +30,9 @@ impl Instance {
             }))
         };
         let (a, b) = (read(Field::AGenerators, true)?, read(Field::BGenerators, true)?);
-        let lists = lists_of(transcript, protocol, a, b)?;
+        let needs_s = transcript.get(Field::S).is_some() || a.is_none() && b.is_none();
+        let s = needs_s.then(|| transcript.s()).transpose().map_err(Error::from)?;
+        let lists = Lists::from_options(protocol, s, a, b)?;
         let is_list = !protocol.has_w();
         let w = match is_list {
             true => None,
@@ -49,21 +51,5 @@ fn protocol_of(transcript: &Transcript) -> Result<Protocol, Error> {
     match transcript.get(Field::Protocol) {
         Some(name) if transcript.get(Field::S).is_none() => name.parse(),
         name => Ok(name.and_then(|name| name.parse().ok()).unwrap_or_default()),
-    }
-}
-
-fn lists_of(
-    transcript: &Transcript,
-    protocol: Protocol,
-    a: Option<Vec<NormalForm>>,
-    b: Option<Vec<NormalForm>>,
-) -> Result<Lists, Error> {
-    // Elsewhere, an s beside the lists only says how they were drawn.
-    let has_lists = a.is_some() || b.is_some();
-    let is_binding = transcript.get(Field::S).is_some() && protocol.needs_commuting_lists();
-    let s = (!has_lists || is_binding).then(|| transcript.s()).transpose()?;
-    match crate::Choice::from_options(s, a, b)? {
-        crate::Choice::Lists(lists) => Ok(lists),
-        _ => Lists::standard(transcript.s()?),
     }
 }

@@ -66,7 +66,7 @@ fn the_walk_is_as_specified() {
         while product.len() < 40 {
             let choice = (rng.next_u64() % 6) as usize;
             if last != Some(choice ^ 1) {
-                product = product * lists.b()[choice / 2].pow([1, -1][choice % 2]);
+                product *= lists.b()[choice / 2].pow([1, -1][choice % 2]);
                 last = Some(choice);
             }
         }

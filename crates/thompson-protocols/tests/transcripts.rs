@@ -50,7 +50,7 @@ fn what_could_mean_two_things_is_refused() {
             .contains("no protocol `ko-le`")
     );
     assert!(refusal("s = 2\nb_generators = x3\nw = x0\nalice = x0").contains("B is given alone"));
-    assert!(refusal("s = 2\nw = x0\nalice = ['x0', 'x1']").contains("has 2 elements"));
+    assert!(refusal("s = 2\nw = x0\nalice = ['x0', 'x1']").contains("has length 2"));
     assert!(refusal("protocol: ko-lee\nprotocol: stickel").contains("twice"));
 }
 

@@ -76,8 +76,15 @@ impl Transcript {
         self.values[field as usize].as_deref()
     }
 
-    /// Adds or replaces a value, as a challenge may have s only in its source.
+    /// Adds or replaces a value, as a challenge may have s only in its source. s and the lists stand for
+    /// each other, so either replaces the other too.
     pub fn set(&mut self, field: Field, text: impl Into<String>) {
+        let replaced: &[Field] = match field {
+            Field::S => &[Field::AGenerators, Field::BGenerators],
+            Field::AGenerators | Field::BGenerators => &[Field::S],
+            _ => &[],
+        };
+        replaced.iter().for_each(|&other| self.values[other as usize] = None);
         self.values[field as usize] = Some(text.into());
     }
 
@@ -91,6 +98,17 @@ impl Transcript {
     #[must_use]
     pub fn protocol(&self) -> Option<&'static str> {
         protocol_named(self.get(Field::Protocol)?)
+    }
+
+    /// A warning if the transcript calls something its protocol that is none of the family.
+    #[must_use]
+    pub fn doubt(&self) -> Option<String> {
+        let name = self.get(Field::Protocol).filter(|_| self.protocol().is_none())?;
+        let name: String = name.chars().take(60).collect();
+        Some(format!(
+            "there is no protocol {name:?}, so the transcript is read as {}",
+            PROTOCOLS[0]
+        ))
     }
 
     /// The instance, with each word read by `read`.

@@ -1,135 +1,219 @@
+use crate::family::{ListOptions, protocols};
 use crate::seeds::{self, Sizes};
+use crate::words::Reader;
 use crate::{Out, terminal};
 use anyhow::{Context, Result, ensure};
 use serde::Serialize;
+use std::collections::BTreeMap;
 use std::io::Write;
-use thompson_attack::{Attack, Method, NormalForm, Party};
+use thompson_protocols::{Attack, Exchange, NormalForm, Party, Protocol, Solution};
 
 /// Run a key exchange, then eavesdrop on it
+///
+/// Every protocol here is broken. Without lists, stickel, twisted and commutator draw their own.
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  thompson demo\n  thompson demo --s 3 --m 8 --seed 1 --json")]
+#[command(after_help = "Examples:
+  thompson demo
+  thompson demo --s 3 --m 8 --seed 1 --json
+  thompson demo --protocol ko-lee --a-generators \"x0 x1^-1, x0 x2^-1\" --b-generators \"x3 x4, x4 x5\"")]
 pub(crate) struct Args {
+    /// The key exchange
+    #[arg(long, value_name = "NAME", value_parser = protocols(), default_value_t)]
+    protocol: Protocol,
     #[command(flatten)]
     sizes: Sizes,
+    #[command(flatten)]
+    lists: ListOptions,
     /// Repeat the exchange that has this seed
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
-    /// Print every word in full, as JSON
+    /// Print every word in full, as a transcript in JSON that has the secrets too
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    reader: Reader,
 }
 
 #[derive(Serialize)]
-struct Exchange {
-    s: u32,
+struct Transcript<'a> {
+    protocol: &'static str,
+    s: Option<u32>,
     m: u32,
-    w: NormalForm,
-    a1: NormalForm,
-    b1: NormalForm,
-    a2: NormalForm,
-    b2: NormalForm,
-    alice: NormalForm,
-    bob: NormalForm,
-    shared_element: NormalForm,
+    a_generators: &'a [NormalForm],
+    b_generators: &'a [NormalForm],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    w: Option<&'a NormalForm>,
+    #[serde(flatten)]
+    secrets: BTreeMap<&'static str, &'a NormalForm>,
+    alice: Sent<'a>,
+    bob: Sent<'a>,
+    shared_element: &'a NormalForm,
     key: String,
     eavesdropper_key: String,
     seed: u64,
 }
 
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Sent<'a> {
+    Element(&'a NormalForm),
+    List(&'a [NormalForm]),
+}
+
+const PARTIES: [Party; 2] = [Party::Alice, Party::Bob];
+
+/// Elements with their names.
+type Named<'a> = Vec<(String, &'a NormalForm)>;
+
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
         let seed = self.seed.map_or_else(seeds::fresh, Ok)?;
         seeds::check(seed);
-        let Sizes { s, m } = self.sizes;
-        let played = thompson_attack::Exchange::new_watched(seed, s, m, &mut terminal::watch()?)?;
-        let (parameters, alice, bob) =
-            (played.parameters(), played.side(Party::Alice), played.side(Party::Bob));
-        let [a1, b1, a2, b2] = [&alice.a, &alice.b, &bob.a, &bob.b].map(Clone::clone);
-        let (alices, bobs) = (&alice.shared, &bob.shared);
+        let choice = self.lists.choice(self.sizes.s, &self.reader)?;
+        let mut watch = terminal::watch()?;
+        let played = Exchange::new_watched(seed, self.protocol, &choice, self.sizes.m, &mut watch)?;
+        let (parameters, setup) = (played.parameters(), played.parameters().setup());
+        let attack = Attack::new(Attack::default_method(setup));
+        let solution = attack.run_watched(played.instance(), &mut watch).result?;
+        drop(watch);
 
-        let solution = Attack::new(Method::Structural).run(played.instance()).result?;
+        let [alices, bobs] = PARTIES.map(|party| &played.side(party).shared);
         let eves = solution.shared_secret().context("the attack had both messages")?;
-        ensure!(
-            alices.key() == bobs.key() && alices.key() == eves.key(),
-            "the keys differ; this is a bug"
-        );
-
-        let exchange = Exchange {
+        let keys = [alices, bobs, eves].map(|shared| format!("{:x}", shared.key()));
+        ensure!(keys[0] == keys[1] && keys[0] == keys[2], "the keys differ; this is a bug");
+        if !self.json {
+            return self.tell(&played, &solution, &keys, seed, out);
+        }
+        let [alice, bob] = PARTIES.map(|party| {
+            played
+                .instance()
+                .element(party)
+                .map_or(Sent::List(&played.side(party).message), Sent::Element)
+        });
+        let [key, _, eavesdropper_key] = keys;
+        let transcript = Transcript {
+            protocol: self.protocol.name(),
             s: parameters.s(),
             m: parameters.m(),
-            w: parameters.w().clone(),
-            a1,
-            b1,
-            a2,
-            b2,
-            alice: alice.message.clone(),
-            bob: bob.message.clone(),
-            shared_element: alices.element().clone(),
-            key: format!("{:x}", alices.key()),
-            eavesdropper_key: format!("{:x}", eves.key()),
+            a_generators: setup.lists().a(),
+            b_generators: setup.lists().b(),
+            w: self.protocol.has_w().then_some(setup.w()),
+            secrets: PARTIES.into_iter().flat_map(|party| played.secrets(party)).collect(),
+            alice,
+            bob,
+            shared_element: alices.element(),
+            key,
+            eavesdropper_key,
             seed,
         };
-        if self.json {
-            return terminal::json(out, &exchange);
-        }
-        exchange.tell(
-            [solution.a(), solution.b()],
-            &format!("{:x}", bobs.key()),
-            &self.sizes.flags(seed),
-            out,
-        )
+        terminal::json(out, &transcript)
     }
-}
 
-impl Exchange {
+    fn public<'a>(&self, played: &'a Exchange, seed: u64) -> (String, Named<'a>) {
+        let (parameters, setup) = (played.parameters(), played.parameters().setup());
+        let (mut facts, mut flags) = (String::new(), self.sizes.flags(seed));
+        if self.protocol != Protocol::default() {
+            facts = format!("{}, ", self.protocol);
+            flags = format!("--protocol {} {flags}", self.protocol);
+        }
+        if self.lists.a_generators.is_some() {
+            flags = format!("the same lists and {flags}");
+        }
+        facts.extend(parameters.s().map(|s| format!("s = {s}, ")));
+        let mut elements = Vec::new();
+        if setup.lists().s().is_none() {
+            elements =
+                [numbered("A", setup.lists().a()), numbered("B", setup.lists().b())].concat();
+        }
+        elements.extend(self.protocol.has_w().then(|| ("w".to_owned(), setup.w())));
+        (format!("Public: {facts}M = {} (repeat with {flags})", parameters.m()), elements)
+    }
+
+    fn party<'a>(&self, played: &'a Exchange, party: Party, sent: &str) -> (String, Named<'a>) {
+        let secrets: BTreeMap<_, _> = played.secrets(party).collect();
+        let kept = secrets.keys().copied().collect::<Vec<_>>().join(" and ");
+        let heading = format!(
+            "{party} keeps {kept}, and sends {sent} = {}",
+            self.protocol.formulas(party).message
+        );
+        let secrets = secrets.into_iter().map(|(name, element)| (name.to_owned(), element));
+        (heading, secrets.chain(numbered(sent, &played.side(party).message)).collect())
+    }
+
+    fn eve<'a>(&self, played: &Exchange, found: &'a Solution) -> (String, Named<'a>) {
+        let (heading, names): (_, &[_]) = match played.instance().setup().base() {
+            Some(_) => (
+                "Eve sees only s, w, u and v. She solves u = a w b, and gets K = a v b",
+                &["a", "b"],
+            ),
+            None if self.protocol.has_w() => (
+                "Eve sees only A, B, w, u and v. She solves u = l w r, and gets K = l v r",
+                &["l", "r"],
+            ),
+            None => (
+                "Eve sees only A, B, u and v. She solves u = r^-1 B r, likewise v, and gets K",
+                &["r"],
+            ),
+        };
+        let elements = [found.l(), found.r()].into_iter().skip(2 - names.len());
+        (heading.into(), names.iter().map(ToString::to_string).zip(elements).collect())
+    }
+
     fn tell(
         &self,
-        found: [&NormalForm; 2],
-        bobs_key: &str,
-        flags: &str,
+        played: &Exchange,
+        found: &Solution,
+        keys: &[String; 3],
+        seed: u64,
         out: &mut Out,
     ) -> Result<()> {
-        let Self { s, m, key, eavesdropper_key, .. } = self;
-        let bold = terminal::heading();
-        let sections: [(&str, &[(&str, &NormalForm)]); 5] = [
-            (&format!("Public: s = {s}, M = {m} (repeat with {flags})"), &[("w", &self.w)]),
+        let (bold, [alices, bobs]) =
+            (terminal::heading(), PARTIES.map(|party| self.protocol.formulas(party).shared));
+        let both = if self.protocol.needs_commuting_lists() {
+            "Every a commutes with every b, so both"
+        } else {
+            "Both"
+        };
+        let sections = [
+            self.public(played, seed),
+            self.party(played, Party::Alice, "u"),
+            self.party(played, Party::Bob, "v"),
             (
-                "Alice keeps a1 and b1, and sends u = a1 w b1",
-                &[("a1", &self.a1), ("b1", &self.b1), ("u", &self.alice)],
+                format!("{both} get K = {alices} = {bobs}"),
+                vec![("K".into(), played.side(Party::Alice).shared.element())],
             ),
-            (
-                "Bob keeps a2 and b2, and sends v = b2 w a2",
-                &[("a2", &self.a2), ("b2", &self.b2), ("v", &self.bob)],
-            ),
-            (
-                "Every a commutes with every b, so both get K = a1 v b1 = b2 u a2",
-                &[("K", &self.shared_element)],
-            ),
-            (
-                "Eve sees only s, w, u and v. She solves u = a w b, and gets K = a v b",
-                &[("a", found[0]), ("b", found[1])],
-            ),
+            self.eve(played, found),
         ];
+        let width = sections
+            .iter()
+            .flat_map(|(_, words)| words)
+            .map(|(name, _)| name.len())
+            .fold(2, usize::max);
         for (heading, words) in sections {
             writeln!(out, "{bold}{heading}{bold:#}")?;
             for (name, element) in words {
                 writeln!(
                     out,
-                    "  {name:<2} = {:<58} {:>5} letters",
+                    "  {name:<width$} = {:<58} {:>5} letters",
                     shortened(element),
                     element.len()
                 )?;
             }
         }
-        writeln!(
-            out,
-            "\nAlice's key  {key}\nBob's key    {bobs_key}\nEve's key    {eavesdropper_key}"
-        )?;
+        let [alices, bobs, eves] = keys;
+        writeln!(out, "\nAlice's key  {alices}\nBob's key    {bobs}\nEve's key    {eves}")?;
         Ok(writeln!(
             out,
             "\n{bold}The keys are equal, and Eve has them too: this protocol is broken.{bold:#}"
         )?)
     }
+}
+
+/// One element takes the name alone.
+fn numbered<'a>(name: &str, elements: &'a [NormalForm]) -> Named<'a> {
+    let named =
+        |number| if elements.len() == 1 { name.to_owned() } else { format!("{name}{number}") };
+    (1..).map(named).zip(elements).collect()
 }
 
 /// Whole powers from both ends, in at most 58 characters.

@@ -1,9 +1,12 @@
+use crate::family::{ListOptions, protocols};
 use crate::methods::{BudgetOptions, SearchOptions, presets};
+use crate::words::Reader;
 use crate::{Out, Shard, files, seeds, signals, terminal, threads};
 use anyhow::{Context, Result};
 use std::io::Write;
 use std::path::PathBuf;
-use thompson_experiment::{Error, Halt, Journal, Plan, Preset, Record};
+use thompson_experiment::{Error, Halt, Journal, Plan, Preset, Protocol, Record};
+use thompson_protocols::Choice;
 
 /// Run attacks on seeded exchanges, appending one line of JSON a trial
 ///
@@ -17,9 +20,14 @@ pub(crate) struct Args {
     /// Methods, separated by commas
     #[arg(long, value_name = "LIST", value_parser = presets(), value_delimiter = ',', num_args = 1.., required = true)]
     method: Vec<Preset>,
+    /// Protocols, separated by commas
+    #[arg(long, value_name = "LIST", value_parser = protocols(), value_delimiter = ',', num_args = 1.., default_value = "shpilrain-ushakov")]
+    protocol: Vec<Protocol>,
     /// Values of s
-    #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 1.., required = true)]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 1.., required_unless_present_any = ["a_generators", "b_generators"])]
     s: Vec<u32>,
+    #[command(flatten)]
+    lists: ListOptions,
     /// Values of M
     #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 1.., required = true)]
     m: Vec<u32>,
@@ -36,6 +44,8 @@ pub(crate) struct Args {
     #[arg(long, value_name = "I/N", default_value = "1/1")]
     shard: Shard,
     #[command(flatten)]
+    reader: Reader,
+    #[command(flatten)]
     budget: BudgetOptions,
     #[command(flatten)]
     search: SearchOptions,
@@ -44,6 +54,11 @@ pub(crate) struct Args {
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
         let plan = Plan::new(self.seed, &self.method, &self.s, &self.m, self.trials)?;
+        let lists = match self.lists.choice(None, &self.reader)? {
+            Choice::Lists(lists) => Some(lists),
+            _ => None,
+        };
+        let plan = plan.with_protocols_watched(&self.protocol, lists, &mut terminal::watch()?)?;
         let budget = self.budget.budget(plan.budget());
         let plan = plan
             .with_shard(self.shard)

@@ -15,12 +15,13 @@ mod length;
 mod nf;
 mod params;
 mod report;
+mod search;
 
 use crate::{Answer, Out, threads};
 
-/// Computes in Thompson's group F, and runs and breaks the Shpilrain-Ushakov key exchange.
+/// Computes in Thompson's group F, and runs and breaks the Shpilrain-Ushakov key exchange and its kin.
 ///
-/// That protocol is broken. Never protect real data with it.
+/// Those protocols are broken. Never protect real data with one.
 #[derive(clap::Parser)]
 #[command(
     name = "thompson",
@@ -64,6 +65,7 @@ enum Command {
     Keygen(keygen::Args),
     Derive(derive::Args),
     Attack(attack::Args),
+    Search(search::Args),
     Experiment(experiment::Args),
     Report(report::Args),
     Completions(completions::Args),
@@ -75,6 +77,7 @@ impl Command {
             Self::Eq(args) => return args.run(out),
             Self::Algebra(command) => return command.run(out),
             Self::Attack(args) => return args.run(out),
+            Self::Search(args) => return args.run(out),
             Self::Nf(args) => args.run(out),
             Self::Info(args) => args.run(out),
             Self::Length(args) => args.run(out),

@@ -7,7 +7,8 @@ use thompson_experiment::{Records, Summary};
 
 /// Summarise experiments: success rates with 95% Wilson intervals, and median times
 ///
-/// A trial that is in several files counts once. Seeds are pooled; other settings get rows of their own.
+/// A trial that is in several files counts once. Seeds are pooled; other protocols, lists and settings
+/// get rows of their own.
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  thompson report runs.jsonl --svg success.svg")]
 pub(crate) struct Args {

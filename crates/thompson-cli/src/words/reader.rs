@@ -227,6 +227,13 @@ impl Reader {
         normalise(&self.argument(argument, name, room, read)?[0])
     }
 
+    /// The elements of a list that is no argument.
+    pub(crate) fn list_in(&self, text: &str) -> Result<Vec<NormalForm>> {
+        let reading = self.library().read_list(text)?;
+        self.tell(&reading.notes, &"a value", Room::One);
+        reading.words.iter().map(normalise).collect()
+    }
+
     /// The one element of a text that is no argument, so that `@` means nothing in it.
     pub(crate) fn element_in(&self, text: &str) -> Result<NormalForm> {
         let (word, notes) = self.library().read_one(text)?;

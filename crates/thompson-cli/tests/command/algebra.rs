@@ -126,7 +126,7 @@ fn subgroups_and_their_closures() {
         desk.json("subgroup 'x0 x1' 'x1 x2' 'x2 x3' --contains x0 --json"),
         json!({
             "is_whole_group": false, "obstructions": ["end_slopes", "closure"], "core_states": 8,
-            "abelian_index": 2, "closure_contains": false,
+            "abelian_index": 2, "closure_contains": false, "index": null, "contains": false,
         })
     );
     let cyclic = desk.json("subgroup x0 --json");

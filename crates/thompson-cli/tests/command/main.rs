@@ -6,12 +6,14 @@ mod brought;
 mod counting;
 mod exchange;
 mod experiment;
+mod family;
 mod general;
 mod geometry;
 mod hints;
 mod lines;
 #[cfg(unix)]
 mod mishaps;
+mod search;
 mod shells;
 #[cfg(unix)]
 mod signals;

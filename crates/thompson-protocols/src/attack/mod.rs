@@ -58,15 +58,6 @@ impl Attack {
         if setup.subgroups().is_some() { Preset::Structural } else { Preset::Algebraic }
     }
 
-    /// The method's name in a report. For a search it follows the score, as [`Method::name`] does.
-    #[must_use]
-    pub fn name(&self) -> &'static str {
-        match self.method.method(self.options) {
-            search @ Method::Search(_) => search.name(),
-            _ => self.method.name(),
-        }
-    }
-
     /// Refuses a method that does not apply.
     ///
     /// # Errors
@@ -181,7 +172,8 @@ impl Run<'_> {
             party,
             sides: [(*sides.l).clone(), (*sides.r).clone()],
             shared: found.shared_secret().cloned(),
-            paths: path(party).zip(path(party.peer())).map(Into::into),
+            paths: path(Party::Alice).zip(path(Party::Bob)).map(Into::into),
+            is_papers: true,
         })
     }
 
@@ -197,7 +189,7 @@ impl Run<'_> {
 
     fn finish(&mut self, party: Party, sides: &Sides) -> Ran<Solution> {
         let (instance, is_algebraic) = (self.instance, self.attack.method == Preset::Algebraic);
-        let mut shared = None;
+        let (is_papers, mut shared) = (instance.setup().is_papers(), None);
         for public in instance.seen() {
             if public.party == party {
                 if !public.is_given_by(sides, &mut self.watch())? {
@@ -213,7 +205,13 @@ impl Run<'_> {
             let messages = instance.message(Party::Alice).zip(instance.message(Party::Bob));
             shared = messages.map(|both| instance.setup().shared_secret(both.into(), element));
         }
-        Ok(Solution { party, sides: [(*sides.l).clone(), (*sides.r).clone()], shared, paths: None })
+        Ok(Solution {
+            party,
+            sides: [(*sides.l).clone(), (*sides.r).clone()],
+            shared,
+            is_papers,
+            paths: None,
+        })
     }
 
     fn impossible<T>(&mut self, party: Party) -> Ran<T> {

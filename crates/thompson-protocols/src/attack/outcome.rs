@@ -23,6 +23,7 @@ pub struct Solution {
     pub(super) party: Party,
     pub(super) sides: [NormalForm; 2],
     pub(super) shared: Option<SharedSecret>,
+    pub(super) is_papers: bool,
     pub(super) paths: Option<[Word; 2]>,
 }
 
@@ -51,7 +52,15 @@ impl Solution {
         self.shared.as_ref()
     }
 
-    /// From `paper` and `widening` on the paper's exchange: l and r, spelled in its generators.
+    /// For the [paper's exchange](crate::Setup::base): l and r as the element of A_s and that of B_s.
+    #[must_use]
+    pub fn a_and_b(&self) -> Option<[&NormalForm; 2]> {
+        let mut both = self.sides.each_ref();
+        both.rotate_left(usize::from(self.party == Party::Bob));
+        self.is_papers.then_some(both)
+    }
+
+    /// From `paper` and `widening` on the paper's exchange: a and b, spelled in its generators.
     #[must_use]
     pub fn paths(&self) -> Option<&[Word; 2]> {
         self.paths.as_ref()
