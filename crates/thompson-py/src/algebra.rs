@@ -10,7 +10,7 @@ use pyo3::types::PyTuple;
 use std::sync::Arc;
 use thompson_geom::{
     NormalForm, are_conjugate_watched, centraliser_watched, conjugator_watched,
-    simultaneous_conjugator_watched,
+    decomposition_watched, simultaneous_conjugator_watched,
 };
 
 /// The worst cases here are quadratic, so less is brief than elsewhere.
@@ -18,7 +18,7 @@ fn size<'a>(elements: impl IntoIterator<Item = &'a NormalForm>) -> usize {
     leaves(elements).saturating_mul(8)
 }
 
-fn tuple<'py, 'a>(
+pub(crate) fn tuple<'py, 'a>(
     py: Python<'py>,
     elements: impl IntoIterator<Item = &'a NormalForm>,
 ) -> PyResult<Bound<'py, PyTuple>> {
@@ -61,6 +61,26 @@ pub(crate) fn are_conjugate(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyRes
     })
 }
 
+/// A pair (l, r) with l w r == u, where l commutes with all of left and r with all of right; or None.
+///
+/// >>> tg.decomposition("x2", "x0^3 x2 x1^-2", ["x0"], ["x1"])
+/// (Element('x0^3'), Element('x1^-2'))
+#[pyfunction]
+pub(crate) fn decomposition(
+    w: &Bound<'_, PyAny>,
+    u: &Bound<'_, PyAny>,
+    left: &Bound<'_, PyAny>,
+    right: &Bound<'_, PyAny>,
+) -> PyResult<Option<(Element, Element)>> {
+    let (py, w, u) = (w.py(), reading::element(w)?, reading::element(u)?);
+    let (left, right) = (reading::elements(left)?, reading::elements(right)?);
+    long::sized(py, size([&w, &u].into_iter().chain(&left).chain(&right)), move |watch| {
+        memory::need_trees([&w, &u].into_iter().chain(&left).chain(&right))?;
+        let found = decomposition_watched(&w, &u, &left, &right, watch).or_raise(too_large)?;
+        Ok(found.map(|(l, r)| (Element(l), Element(r))))
+    })
+}
+
 /// All that commutes with an element, or with each of several.
 ///
 /// >>> found = tg.centraliser("x1^2")
@@ -97,8 +117,7 @@ pub(crate) fn centraliser<'py>(elements: &Bound<'py, PyAny>) -> PyResult<Bound<'
 
 /// The subgroup that some elements generate, seen through its core.
 ///
-/// There is no `in`: the core decides only membership in the closure, which may be larger. For the same
-/// reason == is only identity.
+/// Membership is not decided for every subgroup, so contains may give None.
 ///
 /// >>> jones = tg.Subgroup(["x0 x1", "x1 x2", "x2 x3"])
 /// >>> jones.is_whole_group(), jones.abelian_index(), jones.core_states()
@@ -107,7 +126,6 @@ pub(crate) fn centraliser<'py>(elements: &Bound<'py, PyAny>) -> PyResult<Bound<'
 /// False
 #[pyclass(frozen, module = "thompson_group")]
 pub(crate) struct Subgroup {
-    generators: Vec<NormalForm>,
     folded: Arc<thompson_geom::Subgroup>,
 }
 
@@ -116,18 +134,18 @@ impl Subgroup {
     #[new]
     fn new(generators: &Bound<'_, PyAny>) -> PyResult<Self> {
         let (py, generators) = (generators.py(), reading::elements(generators)?);
-        long::sized(py, leaves(&generators), |watch| {
+        long::sized(py, leaves(&generators), move |watch| {
             memory::need_trees(&generators)?;
             let folded =
                 thompson_geom::Subgroup::new_watched(&generators, watch).or_raise(too_large)?;
-            Ok(Self { generators, folded: Arc::new(folded) })
+            Ok(Self { folded: Arc::new(folded) })
         })
     }
 
     /// The generators, as given.
     #[getter]
     fn generators<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, &self.generators)
+        tuple(py, self.folded.generators())
     }
 
     /// Whether it is all of F.
@@ -143,6 +161,24 @@ impl Subgroup {
     /// The index of its image in Z^2, or None if that is infinite.
     fn abelian_index(&self) -> Option<u64> {
         self.folded.abelian_index()
+    }
+
+    /// Its index in F, or None if that is infinite.
+    ///
+    /// >>> tg.Subgroup(["x0 x2", "x1 x2"]).index()
+    /// 2
+    fn index(&self) -> Option<u64> {
+        self.folded.index()
+    }
+
+    /// Whether an element is in it, or None if that is not decided; search may then find it as a product.
+    ///
+    /// It is decided for a finite index, for a cyclic subgroup, and outside the closure.
+    fn contains(&self, element: &Bound<'_, PyAny>) -> PyResult<Option<bool>> {
+        let (py, g, folded) = (element.py(), reading::element(element)?, Arc::clone(&self.folded));
+        long::sized(py, size(self.folded.generators().iter().chain([&g])), move |watch| {
+            folded.contains_watched(&g, watch).or_raise(too_large)
+        })
     }
 
     /// The number of states of its core.

@@ -10,17 +10,20 @@ mod element;
 mod errors;
 mod exchange;
 mod experiment;
+mod family;
 mod files;
 mod long;
 mod memory;
+mod own;
 mod reading;
+mod search;
 
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::algebra::{Subgroup, are_conjugate, centraliser, conjugator};
+    use crate::algebra::{Subgroup, are_conjugate, centraliser, conjugator, decomposition};
     #[pymodule_export]
-    use crate::attack::{attack, exchange, read_transcript, trial};
+    use crate::attack::attack;
     #[pymodule_export]
     use crate::cayley::{Ball, ball, growth, returns};
     #[pymodule_export]
@@ -32,9 +35,13 @@ mod _native {
     #[pymodule_export]
     use crate::experiment::{experiment, report, wilson_interval};
     #[pymodule_export]
+    use crate::family::{_standard_lists, exchange, read_transcript, trial};
+    #[pymodule_export]
     use crate::files::_save_picture;
     #[pymodule_export]
     use crate::reading::read_list;
+    #[pymodule_export]
+    use crate::search::search;
 
     #[pymodule_export]
     #[expect(non_upper_case_globals, reason = "Python's name")]

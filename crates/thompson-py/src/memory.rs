@@ -12,6 +12,7 @@ const NOT_WORTH_ASKING: usize = 1 << 20;
 /// The most bytes at once, for each letter of the operands or leaf of their trees.
 pub(crate) const COPY: usize = 4;
 pub(crate) const PRODUCT: usize = 16;
+pub(crate) const WORD: usize = 24;
 const TREES: usize = 48;
 
 /// Larger trees are refused before they are built.
@@ -31,6 +32,12 @@ pub(crate) fn refused(count: usize, bytes_each: usize) -> PyErr {
 
 pub(crate) fn need(count: usize, bytes_each: usize) -> PyResult<()> {
     if fits(count, bytes_each) { Ok(()) } else { Err(refused(count, bytes_each)) }
+}
+
+/// The most items, of up to `wanted`, that there is room for, to within a tenth.
+pub(crate) fn most(wanted: usize, bytes_each: usize) -> usize {
+    let mut fewer = std::iter::successors(Some(wanted), |count| Some(count / 10 * 9));
+    fewer.find(|&count| fits(count, bytes_each)).unwrap_or(0)
 }
 
 pub(crate) fn need_trees<'a>(elements: impl IntoIterator<Item = &'a NormalForm>) -> PyResult<()> {

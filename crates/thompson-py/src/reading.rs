@@ -4,6 +4,7 @@ use crate::convert::{self, named, one_or_many, ordered};
 use crate::element::Element;
 use crate::errors::{ParseError, ReadingWarning, Watched, bad, too_large};
 use crate::long::{self, BRIEF};
+use crate::memory;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyDict, PyInt, PyList, PyString, PyTuple};
@@ -22,7 +23,23 @@ pub(crate) struct Options {
 }
 
 /// Reads one word, any number, or a list.
-type Read = fn(&Reader, &str) -> Result<(Vec<Word>, Vec<Note>), ReadError>;
+type Read = fn(&Reader, &str) -> Found;
+type Found = Result<(Vec<Word>, Vec<Note>), ReadError>;
+
+/// The reader counts letters before it expands powers, so a lower limit asks for memory beforehand.
+fn within_memory(read: Read, reader: Reader, text: &str) -> PyResult<Found> {
+    let usual = Limits::new().max_letters();
+    let most = memory::most(usual, memory::WORD);
+    let found = read(&reader.with_limits(Limits::new().with_max_letters(most)), text);
+    match found.as_ref().map_err(ReadError::kind) {
+        Err(ReadErrorKind::Word(error))
+            if most < usual && matches!(error.kind(), ParseErrorKind::LetterLimit(_)) =>
+        {
+            Err(memory::refused(usual, memory::WORD))
+        }
+        _ => Ok(found),
+    }
+}
 
 fn parts(reading: Reading) -> (Vec<Word>, Vec<Note>) {
     (reading.words, reading.notes)
@@ -149,7 +166,9 @@ impl Options {
             });
         let (reader, size) = (self.reader.clone(), if brief.is_some() { 0 } else { BRIEF });
         let found = long::sized(py, size, move |watch| {
-            let (words, notes) = match brief.map_or_else(|| read(&reader, &text), Ok) {
+            let read =
+                brief.map_or_else(|| within_memory(read, reader, &text), |found| Ok(Ok(found)));
+            let (words, notes) = match read? {
                 Ok(found) => found,
                 Err(error) => return Ok(Err(error)),
             };
@@ -167,6 +186,21 @@ impl Options {
         let read: Read =
             |reader, text| reader.read_one(text).map(|(word, notes)| (vec![word], notes));
         Ok(self.read_text(py, text, read)?.remove(0))
+    }
+
+    /// The elements of a list in a text.
+    pub(crate) fn list(&self, py: Python<'_>, text: String) -> PyResult<Vec<NormalForm>> {
+        self.read_text(py, text, |reader, text| reader.read_list(text).map(parts))
+    }
+
+    /// Such a text, one element, or a sequence of them.
+    pub(crate) fn elements(&self, source: &Bound<'_, PyAny>) -> PyResult<Vec<NormalForm>> {
+        if let Ok(text) = source.cast::<PyString>() {
+            return self.list(source.py(), text.to_cow()?.into_owned());
+        } else if source.hasattr("array_form")? {
+            return Ok(vec![self.element(source)?]);
+        }
+        one_or_many(ordered(source)?, |item| self.element(item))
     }
 
     pub(crate) fn element(&self, source: &Bound<'_, PyAny>) -> PyResult<NormalForm> {
@@ -231,7 +265,6 @@ pub(crate) fn read_list(
     text: String,
     generators: Option<&Bound<'_, PyAny>>,
 ) -> PyResult<Vec<Element>> {
-    let read: Read = |reader, text| reader.read_list(text).map(parts);
-    let elements = Options::new("list", generators, "left")?.read_text(py, text, read)?;
+    let elements = Options::new("list", generators, "left")?.list(py, text)?;
     Ok(elements.into_iter().map(Element).collect())
 }

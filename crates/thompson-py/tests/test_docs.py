@@ -9,6 +9,7 @@ import pytest
 import thompson_group as tg
 
 PACKAGE = Path(__file__).parents[1]
+PAGES = ["python", "protocols"]
 
 
 def texts():
@@ -19,7 +20,7 @@ def texts():
         for member, value in vars(item).items() if isinstance(item, type) else ():
             if not member.startswith("_") and callable(getattr(item, member)):
                 yield f"{name}.{member}", getattr(value, "__func__", value).__doc__
-    for page in ["README.md", "../../README.md", "../../docs/python.md"]:
+    for page in ["README.md", "../../README.md", *(f"../../docs/{name}.md" for name in PAGES)]:
         blocks = (PACKAGE / page).read_text().split("```pycon\n")[1:]
         yield page, "\n".join(block.partition("```")[0] for block in blocks)
 
@@ -31,6 +32,14 @@ def test_everything_is_documented_and_its_examples_run(name, text):
         text, {"tg": tg, "Fraction": Fraction}, name, name, 0
     )
     assert doctest.DocTestRunner().run(examples).failed == 0
+
+
+def test_the_page_on_own_attacks_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    blocks = (PACKAGE / "../../docs/own-attack.md").read_text().split("```python\n")[1:]
+    exec("\n".join(block.partition("```")[0] for block in blocks), {})
+    plot = (tmp_path / "mine.svg").read_text()
+    assert "mine" in plot and "beam" in plot
 
 
 def test_the_tutorial_runs():

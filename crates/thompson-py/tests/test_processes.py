@@ -47,11 +47,12 @@ def test_the_lock_ends_with_ctrl_c_though_the_last_sync_is_slow(tmp_path):
     program = """def stop(done, total):
     if done:
         raise KeyboardInterrupt
-try:
-    tg.experiment("structural", 3, 16, trials=10**9, seed=1, out="runs.jsonl", progress=stop)
-except KeyboardInterrupt:
-    print(len(tg.experiment("structural", 3, 16, trials=1, seed=1, out="runs.jsonl")) > 0)"""
-    assert printed(program, tmp_path, "fsync,fdatasync:delay_enter=700000") == ["True"]
+for run in range(2):
+    try:
+        tg.experiment("structural", 3, 16, trials=10**9, seed=1, out="runs.jsonl", progress=stop)
+    except KeyboardInterrupt:
+        print("stopped")"""
+    assert printed(program, tmp_path, "fsync,fdatasync:delay_enter=700000") == ["stopped"] * 2
 
 
 @needs_strace

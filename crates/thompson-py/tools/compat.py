@@ -11,8 +11,15 @@ def package(folder: str) -> griffe.Object | griffe.Alias:
     )
 
 
+def is_harmless(breakage: griffe.Breakage) -> bool:
+    """attack's method defaults to None, which is "structural" wherever that ever applied."""
+    is_default = breakage.kind is griffe.BreakageKind.PARAMETER_CHANGED_DEFAULT
+    return is_default and (breakage.obj.name, breakage.old_value.name) == ("attack", "method")
+
+
 def main(before: str, now: str) -> int:
-    breakages = list(griffe.find_breaking_changes(package(before), package(now)))
+    found = griffe.find_breaking_changes(package(before), package(now))
+    breakages = [breakage for breakage in found if not is_harmless(breakage)]
     for breakage in breakages:
         print(breakage.explain())
     print(f"The Python package has {len(breakages)} breaking changes.")

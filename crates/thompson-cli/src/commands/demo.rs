@@ -39,8 +39,8 @@ struct Transcript<'a> {
     protocol: &'static str,
     s: Option<u32>,
     m: u32,
-    a_generators: &'a [NormalForm],
-    b_generators: &'a [NormalForm],
+    #[serde(flatten)]
+    lists: Option<Lists<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     w: Option<&'a NormalForm>,
     #[serde(flatten)]
@@ -51,6 +51,13 @@ struct Transcript<'a> {
     key: String,
     eavesdropper_key: String,
     seed: u64,
+}
+
+/// In the paper's exchange, s stands for these.
+#[derive(Serialize)]
+struct Lists<'a> {
+    a_generators: &'a [NormalForm],
+    b_generators: &'a [NormalForm],
 }
 
 #[derive(Serialize)]
@@ -95,8 +102,10 @@ impl Args {
             protocol: self.protocol.name(),
             s: parameters.s(),
             m: parameters.m(),
-            a_generators: setup.lists().a(),
-            b_generators: setup.lists().b(),
+            lists: setup.base().is_none().then(|| Lists {
+                a_generators: setup.lists().a(),
+                b_generators: setup.lists().b(),
+            }),
             w: self.protocol.has_w().then_some(setup.w()),
             secrets: PARTIES.into_iter().flat_map(|party| played.secrets(party)).collect(),
             alice,

@@ -18,7 +18,7 @@ use thompson_protocols::Measure;
 #[command(
     group = ArgGroup::new("lists").required(true).multiple(true),
     after_help = "Examples:
-  thompson search \"x0 x1^2 x3\" --left \"x0 x1, x1 x2, x2 x3\"
+  thompson search \"x0 x1^2 x2\" --left \"x0 x1, x1 x2, x2 x3\"
   thompson search \"x0^3 x2 x1^-2\" --left x0 --w x2 --right x1 --json
   thompson search x4 --w x2 --conjugate-by \"x0, x1\""
 )]

@@ -1,7 +1,7 @@
 """Exact and fast computation in Thompson's group F.
 
-It includes the key exchange of Shpilrain and Ushakov, and attacks on it.
-**That protocol is broken. Never protect real data with it.**
+It includes the key exchange of Shpilrain and Ushakov, five related ones, and attacks on them.
+**Every one is broken. Never protect real data with it.**
 
 >>> import thompson_group as tg
 >>> g = tg.Element("x1 x0 x2^-1")
@@ -29,6 +29,7 @@ from ._native import (
     ball,
     centraliser,
     conjugator,
+    decomposition,
     exchange,
     experiment,
     growth,
@@ -36,6 +37,7 @@ from ._native import (
     read_transcript,
     report,
     returns,
+    search,
     sphere,
     trial,
     wilson_interval,
@@ -44,6 +46,8 @@ from ._native import (
 from ._results import (
     Centraliser,
     Exchange,
+    Found,
+    Instance,
     Outcome,
     Picture,
     Piece,
@@ -62,6 +66,8 @@ __all__ = [
     "Element",
     "Error",
     "Exchange",
+    "Found",
+    "Instance",
     "LimitError",
     "Message",
     "Outcome",
@@ -87,6 +93,7 @@ __all__ = [
     "centraliser",
     "centralizer",
     "conjugator",
+    "decomposition",
     "exchange",
     "experiment",
     "growth",
@@ -94,6 +101,7 @@ __all__ = [
     "read_transcript",
     "report",
     "returns",
+    "search",
     "sphere",
     "trial",
     "wilson_interval",

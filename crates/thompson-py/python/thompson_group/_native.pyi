@@ -1,13 +1,15 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from os import PathLike
-from typing import Any, Literal, NoReturn, SupportsIndex, TypeAlias, final, overload
+from typing import Any, Literal, NoReturn, SupportsFloat, SupportsIndex, TypeAlias, final, overload
 
 from typing_extensions import Self
 
 from ._results import (
     Centraliser,
     Exchange,
+    Found,
+    Instance,
     Outcome,
     Picture,
     Report,
@@ -24,8 +26,11 @@ _Names: TypeAlias = str | Iterable[str] | None
 _Action: TypeAlias = Literal["left", "right"]
 _Role: TypeAlias = Literal["alice", "bob"]
 _Notation: TypeAlias = Literal["text", "flat", "latex", "gap", "ints"]
-_Form: TypeAlias = _Notation | Literal["pairs", "list", "trees", "breakpoints"]
-_Method: TypeAlias = Literal["structural", "paper", "distance", "beam"]
+_Form: TypeAlias = _Notation | Literal["pairs", "list", "trees", "breakpoints", "cases"]
+_Method: TypeAlias = Literal["structural", "paper", "distance", "beam", "algebraic", "widening"]
+_Own: TypeAlias = Callable[[Instance], _Word | None]
+_Attack: TypeAlias = _Method | _Own | Mapping[str, _Own]
+_List: TypeAlias = _Word | Iterable[_Source] | None
 _Score: TypeAlias = Literal["length", "distance", "quotient"]
 _Progress: TypeAlias = Callable[[int, int | None], object] | None
 
@@ -40,11 +45,13 @@ __all__ = [
     "Subgroup",
     "__version__",
     "_save_picture",
+    "_standard_lists",
     "are_conjugate",
     "attack",
     "ball",
     "centraliser",
     "conjugator",
+    "decomposition",
     "exchange",
     "experiment",
     "growth",
@@ -52,6 +59,7 @@ __all__ = [
     "read_transcript",
     "report",
     "returns",
+    "search",
     "sphere",
     "trial",
     "wilson_interval",
@@ -120,6 +128,9 @@ def conjugator(g: _Word, h: _Word) -> Element | None: ...
 @overload
 def conjugator(g: Iterable[_Word], h: Iterable[_Word]) -> Element | None: ...
 def are_conjugate(g: _Word, h: _Word) -> bool: ...
+def decomposition(
+    w: _Word, u: _Word, left: _Word | Iterable[_Word], right: _Word | Iterable[_Word]
+) -> tuple[Element, Element] | None: ...
 def centraliser(elements: _Word | Iterable[_Word]) -> Centraliser: ...
 
 @final
@@ -130,6 +141,8 @@ class Subgroup:
     def is_whole_group(self) -> bool: ...
     def obstructions(self) -> list[str]: ...
     def abelian_index(self) -> int | None: ...
+    def index(self) -> int | None: ...
+    def contains(self, element: _Word) -> bool | None: ...
     def core_states(self) -> int: ...
     def core_dot(self) -> str: ...
     def closure_contains(self, element: _Word) -> bool: ...
@@ -248,17 +261,53 @@ class Secret:
     @staticmethod
     def load(path: _Path) -> Secret: ...
 
+def _standard_lists(s: _Int) -> list[tuple[Element, ...]]: ...
 def exchange(
-    s: _Int | None = None, m: _Int | None = None, *, seed: _Int | None = None
+    s: _Int | None = None,
+    m: _Int | None = None,
+    *,
+    seed: _Int | None = None,
+    protocol: str = "shpilrain-ushakov",
+    a_generators: _List = None,
+    b_generators: _List = None,
 ) -> Exchange: ...
-def trial(s: _Int, m: _Int, *, seed: _Int, number: _Int = ...) -> Trial: ...
+def trial(
+    s: _Int | None,
+    m: _Int,
+    *,
+    seed: _Int,
+    number: _Int = ...,
+    protocol: str = "shpilrain-ushakov",
+    a_generators: _List = None,
+    b_generators: _List = None,
+) -> Trial: ...
+def search(
+    target: _Word,
+    *,
+    left: _List = None,
+    right: _List = None,
+    w: _Word | None = None,
+    conjugate_by: _List = None,
+    method: Literal["widening", "beam", "paper"] | None = None,
+    width: _Int | None = None,
+    score: Literal["size", "length", "word-length"]
+    | Callable[[Element], SupportsFloat]
+    | None = None,
+    max_steps: _Int | None = None,
+    timeout: float | None = None,
+    max_memory: _Int | None = None,
+    progress: _Progress = None,
+) -> Found: ...
 def attack(
-    s: _Int,
-    w: _Source,
+    s: _Int | None = None,
+    w: _Source | None = None,
     alice: _Source | Message | None = None,
     bob: _Source | Message | None = None,
     *,
-    method: _Method = "structural",
+    protocol: str = "shpilrain-ushakov",
+    a_generators: _List = None,
+    b_generators: _List = None,
+    method: _Method | None = None,
     max_steps: _Int | None = None,
     timeout: float | None = None,
     max_memory: _Int | None = None,
@@ -276,17 +325,21 @@ def read_transcript(
     *,
     s: _Int | None = None,
     w: str | None = None,
+    protocol: str | None = None,
     form: _Form = "text",
     generators: _Names = None,
     action: _Action = "left",
 ) -> Transcript: ...
 def experiment(
-    method: _Method | Iterable[_Method],
-    s: _Int | Iterable[_Int],
+    method: _Attack | Iterable[_Attack],
+    s: _Int | Iterable[_Int] | None,
     m: _Int | Iterable[_Int],
     *,
     trials: _Int,
     seed: _Int,
+    protocol: str | Iterable[str] | None = None,
+    a_generators: _List = None,
+    b_generators: _List = None,
     out: _Path | None = None,
     jobs: _Int | None = None,
     shard: tuple[_Int, _Int] | None = None,

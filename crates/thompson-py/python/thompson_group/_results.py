@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from os import PathLike
-from typing import TYPE_CHECKING, Any, Literal, TypedDict
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict
 
 from . import _native
 from ._errors import Error
@@ -15,6 +15,10 @@ if TYPE_CHECKING:
     from ._native import Element
 
 _PICKLE_VERSION = 1
+_PAPERS = "shpilrain-ushakov"
+
+# With `| _Varies`, a field has its first type in the paper's exchange, and needs no check there.
+_Varies: TypeAlias = Any
 
 
 class _Result:
@@ -29,6 +33,13 @@ class _Result:
         if version != _PICKLE_VERSION:
             raise Error(f"the pickle has version {version}; this release reads {_PICKLE_VERSION}")
         return cls(**values)
+
+
+def _fill_lists(result: Exchange | Trial) -> None:
+    """Gives a result that was made without lists those of its s."""
+    if not result.a_generators:
+        a, b = _native._standard_lists(result.s)
+        vars(result).update(a_generators=a, b_generators=b)
 
 
 @dataclass(frozen=True, repr=False)
@@ -83,39 +94,76 @@ class SharedSecret(_Result):
 
 @dataclass(frozen=True)
 class Exchange(_Result):
-    """Both sides of an exchange: alice = a1 w b1 and bob = b2 w a2."""
+    """Both sides of an exchange. In the paper's, alice = a1 w b1 and bob = b2 w a2.
 
-    s: int
+    secrets has those of any protocol by name, and a1 to b2 are None where they are not among them.
+    s is None for given lists, and the other public fields are as in an Instance.
+    """
+
+    s: int | _Varies
     m: int
     seed: int
-    w: Element = field(repr=False)
-    a1: Element = field(repr=False)
-    b1: Element = field(repr=False)
-    a2: Element = field(repr=False)
-    b2: Element = field(repr=False)
-    alice: Element = field(repr=False)
-    bob: Element = field(repr=False)
+    w: Element | _Varies = field(repr=False)
+    a1: Element | _Varies = field(repr=False)
+    b1: Element | _Varies = field(repr=False)
+    a2: Element | _Varies = field(repr=False)
+    b2: Element | _Varies = field(repr=False)
+    alice: Element | _Varies = field(repr=False)
+    bob: Element | _Varies = field(repr=False)
     shared_element: Element = field(repr=False)
     key: bytes = field(repr=False)
+    protocol: str = field(default=_PAPERS, repr=False)
+    a_generators: tuple[Element, ...] = field(default=(), repr=False)
+    b_generators: tuple[Element, ...] = field(default=(), repr=False)
+    secrets: dict[str, Element] = field(default_factory=dict, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        _fill_lists(self)
+        if not self.secrets:
+            self.secrets.update(a1=self.a1, b1=self.b1, b2=self.b2, a2=self.a2)
+
+
+@dataclass(frozen=True)
+class Instance(_Result):
+    """What an eavesdropper sees, and an experiment gives to your own attack.
+
+    s is None unless the lists are A_s and B_s. In the protocol "commutator", w is None and the
+    messages are tuples of elements.
+    """
+
+    protocol: str
+    s: int | _Varies
+    w: Element | _Varies = field(repr=False)
+    alice: Element | _Varies = field(repr=False)
+    bob: Element | _Varies = field(repr=False)
+    a_generators: tuple[Element, ...] = field(repr=False)
+    b_generators: tuple[Element, ...] = field(repr=False)
 
 
 @dataclass(frozen=True)
 class Trial(_Result):
     """The public data of an experiment's exchange, and the key that an attack has to find."""
 
-    s: int
-    w: Element = field(repr=False)
-    alice: Element = field(repr=False)
-    bob: Element = field(repr=False)
+    s: int | _Varies
+    w: Element | _Varies = field(repr=False)
+    alice: Element | _Varies = field(repr=False)
+    bob: Element | _Varies = field(repr=False)
     key: bytes = field(repr=False)
+    protocol: str = field(default=_PAPERS, repr=False)
+    a_generators: tuple[Element, ...] = field(default=(), repr=False)
+    b_generators: tuple[Element, ...] = field(default=(), repr=False)
+
+    def __post_init__(self) -> None:
+        _fill_lists(self)
 
 
 @dataclass(frozen=True)
 class Outcome(_Result):
     """How an attack ended. It is true if solved.
 
-    If solved, party's message is a w b (Alice) or b w a (Bob). With both messages there are also
-    shared_element and key. The method "paper" adds a and b as words in their generators.
+    If solved, party's message is l w r, or in "commutator" l g r for each g. With both messages
+    there are also shared_element and key. In the paper's exchange, l and r are also a and b (Alice)
+    or b and a (Bob), and "paper" and "widening" add those as words in their generators.
     Otherwise stopped names the cause, and reason says it in a sentence.
     """
 
@@ -132,27 +180,68 @@ class Outcome(_Result):
     key: bytes | None = field(default=None, repr=False)
     a_path: str | None = field(default=None, repr=False)
     b_path: str | None = field(default=None, repr=False)
+    protocol: str = field(default=_PAPERS, repr=False)
+    l: Element | None = field(default=None, repr=False)  # noqa: E741
+    r: Element | None = field(default=None, repr=False)
+
+    def __post_init__(self) -> None:
+        if self.l is None and self.a is not None:
+            left, right = (self.a, self.b) if self.party == "alice" else (self.b, self.a)
+            vars(self).update(l=left, r=right)
 
     def __bool__(self) -> bool:
         return self.solved
 
 
-class Transcript(TypedDict):
-    """The arguments of attack, from read_transcript."""
+@dataclass(frozen=True)
+class Found(_Result):
+    """How a search ended. It is true if solved.
 
-    s: int
-    w: Element
-    alice: Element | None
-    bob: Element | None
+    If solved, l w r is the target. left and right are l and r as signed numbers in their lists,
+    from 1: [2, -1] is the second element times the inverse of the first. Otherwise stopped names
+    the cause, and reason says it in a sentence.
+    """
+
+    solved: bool
+    method: str
+    steps: int
+    seconds: float
+    left: list[int] | None
+    right: list[int] | None
+    l: Element | None = field(repr=False)  # noqa: E741
+    r: Element | None = field(repr=False)
+    stopped: str | None
+    reason: str | None = field(repr=False)
+
+    def __bool__(self) -> bool:
+        return self.solved
+
+
+class _Family(TypedDict, total=False):
+    protocol: str
+    a_generators: tuple[Element, ...]
+    b_generators: tuple[Element, ...]
+
+
+class Transcript(_Family):
+    """The arguments of attack, from read_transcript. The values are as in an Instance."""
+
+    s: int | _Varies
+    w: Element | _Varies
+    alice: Element | _Varies | None
+    bob: Element | _Varies | None
 
 
 @dataclass(frozen=True)
 class Row(_Result):
-    """The trials of one method with the same settings, s and M. The interval is Wilson's at 95%."""
+    """The trials of one method with the same protocol, settings, s and M.
+
+    The interval is Wilson's at 95%. With given lists, lists tells them apart and s is None.
+    """
 
     method: str
     label: str
-    s: int
+    s: int | _Varies
     m: int
     trials: int
     solved: int
@@ -160,6 +249,8 @@ class Row(_Result):
     interval: tuple[float, float]
     median_steps: float
     median_seconds: float
+    protocol: str = field(default=_PAPERS, repr=False)
+    lists: str | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, repr=False)

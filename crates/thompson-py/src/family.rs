@@ -1,0 +1,221 @@
+//! Exchanges of any protocol to try attacks on: seeded ones, and transcripts.
+
+use crate::algebra::tuple;
+use crate::convert::{self, Int, optional, random_number, result};
+use crate::element::Element;
+use crate::errors::{Watched, bad, too_large, warn};
+use crate::exchange::size;
+use crate::long::{self, BRIEF};
+use crate::reading::Options;
+use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyTuple};
+use thompson_attack::{Field, NormalForm, Party, Transcript};
+use thompson_kex::SeededRng;
+use thompson_protocols::{Choice, Error, Exchange, Instance, Lists, Protocol};
+
+/// An optional argument.
+pub(crate) type Given<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
+
+pub(crate) fn refusal(error: Error) -> PyErr {
+    match error {
+        Error::Overflow(_) | Error::TooLarge(_) => too_large(error),
+        _ => bad(error),
+    }
+}
+
+pub(crate) fn protocol(name: &str) -> PyResult<Protocol> {
+    name.parse().map_err(bad)
+}
+
+pub(crate) fn lists(
+    reader: &Options,
+    given: [Given<'_, '_>; 2],
+) -> PyResult<[Option<Vec<NormalForm>>; 2]> {
+    let [a, b] = given.map(|list| list.map(|list| reader.elements(list)).transpose());
+    Ok([a?, b?])
+}
+
+pub(crate) fn choice(s: Option<u32>, given: [Given<'_, '_>; 2]) -> PyResult<Choice> {
+    let [a, b] = lists(&Options::default(), given)?;
+    Choice::from_options(s, a, b).map_err(refusal)
+}
+
+/// The fields of an Instance.
+pub(crate) fn public_data<'py>(
+    py: Python<'py>,
+    instance: &Instance,
+) -> PyResult<Bound<'py, PyDict>> {
+    let (setup, has_w) = (instance.setup(), instance.setup().protocol().has_w());
+    let message = |party| match instance.message(party).filter(|_| !has_w) {
+        Some(list) => tuple(py, list).map(Bound::into_any),
+        None => instance.element(party).cloned().map(Element).into_pyobject(py),
+    };
+    Ok(result!(
+        py,
+        dict {
+            s: setup.lists().s(),
+            w: has_w.then(|| Element(setup.w().clone())),
+            alice: message(Party::Alice)?,
+            bob: message(Party::Bob)?,
+            protocol: setup.protocol().name(),
+            a_generators: tuple(py, setup.lists().a())?,
+            b_generators: tuple(py, setup.lists().b())?,
+        }
+    ))
+}
+
+/// The lists that s stands for, which results of older releases lack.
+#[pyfunction]
+pub(crate) fn _standard_lists(py: Python<'_>, s: Int) -> PyResult<[Bound<'_, PyTuple>; 2]> {
+    let lists = Lists::standard(s.to("s")?).map_err(refusal)?;
+    Ok([tuple(py, lists.a())?, tuple(py, lists.b())?])
+}
+
+/// Carries either error through `Instance::from_transcript`.
+struct Raised(PyErr);
+
+impl From<Error> for Raised {
+    fn from(error: Error) -> Self {
+        Self(refusal(error))
+    }
+}
+
+/// The arguments of attack, from the text of `name = value` lines or of one JSON object.
+///
+/// The names are s; w; alice, public_A or u; bob, public_B or v; and protocol, a_generators and
+/// b_generators, which the result has too unless the exchange is the paper's. The keywords s, w and
+/// protocol add or replace a value. form, generators and action are as for Element.
+///
+/// >>> text = "w = x2^-1x0^-1\npublic_A = x0x6x7x3^-1x1^-1x0^-1\nciphertext = 00ff"
+/// >>> tg.attack(**tg.read_transcript(text, s=2)).b
+/// Element('x3 x4')
+#[pyfunction]
+#[pyo3(signature = (text, *, s = None, w = None, protocol = None, form = "text", generators = None, action = "left"))]
+#[expect(clippy::too_many_arguments, reason = "they are keywords")]
+pub(crate) fn read_transcript<'py>(
+    py: Python<'py>,
+    text: String,
+    s: Option<Int>,
+    w: Option<String>,
+    protocol: Option<&str>,
+    form: &str,
+    generators: Given<'_, 'py>,
+    action: &str,
+) -> PyResult<Bound<'py, PyDict>> {
+    let options = Options::new(form, generators, action)?;
+    let mut transcript: Transcript =
+        long::sized(py, text.len() / 64, move |_| text.parse().map_err(bad))?;
+    let s = optional::<u32>(s, "s")?.map(|s| s.to_string());
+    let protocol = protocol.map(self::protocol).transpose()?.map(|name| name.to_string());
+    for (field, text) in [(Field::S, s), (Field::W, w), (Field::Protocol, protocol)] {
+        text.into_iter().for_each(|text| transcript.set(field, text));
+    }
+    let word = |_, text: &str| options.text(py, text.into()).map_err(Raised);
+    let list = |_, text: &str| options.list(py, text.into()).map_err(Raised);
+    let instance =
+        Instance::from_transcript(&transcript, word, list).map_err(|Raised(error)| error)?;
+    transcript.doubt().map_or(Ok(()), |doubt| warn(py, doubt))?;
+    let fields = public_data(py, &instance)?;
+    if instance.setup().base().is_some() {
+        ["protocol", "a_generators", "b_generators"]
+            .into_iter()
+            .try_for_each(|key| fields.del_item(key))?;
+    }
+    Ok(fields)
+}
+
+/// Only the paper's lists make an exchange whose size s and M tell.
+fn cost(protocol: Protocol, choice: &Choice, m: Option<u32>) -> usize {
+    match protocol.needs_commuting_lists() && !matches!(choice, Choice::Lists(_)) {
+        true => size(choice.s(protocol), m),
+        false => BRIEF,
+    }
+}
+
+/// The fields that an Exchange and a Trial share.
+fn played<'py>(py: Python<'py>, played: &Exchange) -> PyResult<Bound<'py, PyDict>> {
+    let fields = public_data(py, played.instance())?;
+    fields.set_item("s", played.parameters().s())?;
+    fields.set_item("key", played.side(Party::Alice).shared.key().as_ref())?;
+    Ok(fields)
+}
+
+/// Both sides of an exchange, as `thompson demo` runs it. Every protocol is broken.
+///
+/// protocol, a_generators and b_generators are as for attack.
+///
+/// >>> seen = tg.exchange(3, 8, seed=1)
+/// >>> seen.a1 * seen.w * seen.b1 == seen.alice
+/// True
+/// >>> seen.key.hex()[:16]
+/// '1c05e543e18d657c'
+/// >>> seen = tg.exchange(protocol="ko-lee")
+/// >>> seen.w ** seen.secrets["a"] == seen.alice
+/// True
+#[pyfunction]
+#[pyo3(signature = (s = None, m = None, *, seed = None, protocol = "shpilrain-ushakov", a_generators = None, b_generators = None))]
+pub(crate) fn exchange<'py>(
+    py: Python<'py>,
+    s: Option<Int>,
+    m: Option<Int>,
+    seed: Option<Int>,
+    protocol: &str,
+    a_generators: Given<'_, 'py>,
+    b_generators: Given<'_, 'py>,
+) -> PyResult<Bound<'py, PyAny>> {
+    let (choice, m) = (choice(optional(s, "s")?, [a_generators, b_generators])?, optional(m, "m")?);
+    let protocol = self::protocol(protocol)?;
+    let seed =
+        seed.map_or_else(|| random_number().map(SeededRng::short_seed), |seed| seed.to("seed"))?;
+    let exchange = long::sized(py, cost(protocol, &choice, m), move |watch| {
+        Exchange::new_watched(seed, protocol, &choice, m, watch).or_raise(refusal)
+    })?;
+    let (fields, secrets) = (played(py, &exchange)?, PyDict::new(py));
+    for (name, secret) in
+        [Party::Alice, Party::Bob].into_iter().flat_map(|party| exchange.secrets(party))
+    {
+        secrets.set_item(name, Element(secret.clone()))?;
+    }
+    ["a1", "b1", "a2", "b2"]
+        .into_iter()
+        .try_for_each(|name| fields.set_item(name, secrets.get_item(name)?))?;
+    let shared = Element(exchange.side(Party::Alice).shared.element().clone());
+    let more = result!(
+        py,
+        dict { m: exchange.parameters().m(), seed: seed, shared_element: shared, secrets: secrets }
+    );
+    fields.update(more.as_mapping())?;
+    convert::build("Exchange", &fields)
+}
+
+/// The exchange that an experiment with this seed gives the trial of this number, counted from 0.
+///
+/// With a_generators and b_generators, s is None.
+///
+/// >>> seen = tg.trial(3, 16, seed=1, number=5)
+/// >>> tg.attack(seen.s, seen.w, seen.alice, seen.bob, method="beam").key == seen.key
+/// True
+#[pyfunction]
+#[pyo3(signature = (s, m, *, seed, number = Int(0), protocol = "shpilrain-ushakov", a_generators = None, b_generators = None))]
+#[expect(clippy::too_many_arguments, reason = "they are keywords")]
+pub(crate) fn trial<'py>(
+    py: Python<'py>,
+    s: Option<Int>,
+    m: Int,
+    seed: Int,
+    number: Int,
+    protocol: &str,
+    a_generators: Given<'_, 'py>,
+    b_generators: Given<'_, 'py>,
+) -> PyResult<Bound<'py, PyAny>> {
+    let (choice, protocol) =
+        (choice(optional(s, "s")?, [a_generators, b_generators])?, self::protocol(protocol)?);
+    if choice == Choice::Drawn {
+        return Err(refusal(Error::NoLists));
+    }
+    let (m, seed, number) = (m.to("m")?, seed.to("seed")?, number.to("number")?);
+    let exchange = long::sized(py, cost(protocol, &choice, Some(m)), move |watch| {
+        Exchange::trial_watched(seed, protocol, &choice, m, number, watch).or_raise(refusal)
+    })?;
+    convert::build("Trial", &played(py, &exchange)?)
+}
