@@ -5,7 +5,7 @@ use anyhow::Result;
 use xshell::{Shell, cmd};
 
 /// A crate, a feature or none, and whether that works without `std`.
-const BUILDS: [(&str, &str, bool); 17] = [
+const BUILDS: &[(&str, &str, bool)] = &[
     ("thompson-word", "", true),
     ("thompson-word", "serde", true),
     ("thompson-word", "files", false),
@@ -20,6 +20,8 @@ const BUILDS: [(&str, &str, bool); 17] = [
     ("thompson-geom", "", false),
     ("thompson-attack", "", false),
     ("thompson-attack", "transcripts", false),
+    ("thompson-protocols", "", false),
+    ("thompson-protocols", "transcripts", false),
     ("thompson-experiment", "", false),
     ("thompson-experiment", "csv", false),
     ("thompson-experiment", "plot", false),
@@ -38,7 +40,7 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
 pub(crate) fn run(shell: &Shell) -> Result<()> {
     let (root, target) = (shell.current_dir(), target_dir(shell));
     let probe = target.join("no-std-probe");
-    for (name, feature, is_no_std) in BUILDS {
+    for (name, feature, is_no_std) in BUILDS.iter().copied() {
         cmd!(shell, "cargo clippy --package {name} --features={feature} -- -D warnings").run()?;
         if is_no_std {
             let (path, features) = (

@@ -6,12 +6,13 @@ use std::path::Path;
 use xshell::{Shell, cmd};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const LIBRARIES: [&str; 6] = [
+const LIBRARIES: [&str; 7] = [
     "thompson-word",
     "thompson-nf",
     "thompson-geom",
     "thompson-kex",
     "thompson-attack",
+    "thompson-protocols",
     "thompson-experiment",
 ];
 const COMMAND: &str = "thompson-cli";

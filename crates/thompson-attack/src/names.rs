@@ -90,7 +90,7 @@ impl Preset {
             Self::Distance => "Greedy search by distance to the subgroup",
             Self::Beam => "Beam search by length",
             Self::Algebraic => "Solves one simultaneous conjugacy; breaks every protocol",
-            Self::Widening => "Ever wider beams from both ends, as in `search`",
+            Self::Widening => "Ever wider beams from both ends, in turns with Algorithm 1",
             Self::Own => "A user's own attack",
         }
     }

@@ -138,3 +138,11 @@ fn widening_finds_the_parties_key() {
         assert_eq!(&NormalForm::from_word(found.path(Subgroup::B).unwrap()).unwrap(), found.b());
     }
 }
+
+#[test]
+fn the_default_also_finds_a_short_target_whose_word_leads_uphill() {
+    let (generators, target) = (list("x0^-4, x0^-1 x1"), element("x1^2 x2^-1 x1^-1"));
+    let mut finder = Finder::default().with_budget(Budget::default().with_max_steps(5000));
+    let found = finder.run(&Problem::membership(&generators, target.clone())).result.unwrap();
+    assert_eq!(product(&generators, found.left()), target);
+}

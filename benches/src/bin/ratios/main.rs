@@ -3,6 +3,7 @@
 mod algebra;
 mod command;
 mod counting;
+mod family;
 mod short;
 mod table;
 mod threads;
@@ -32,6 +33,7 @@ fn main() -> Result<()> {
         protocol,
         algorithm_1,
         beam,
+        family::rows,
         command::rows,
         algebra::rows,
         counting::rows,

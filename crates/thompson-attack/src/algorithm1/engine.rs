@@ -40,10 +40,12 @@ pub(crate) trait Space {
 }
 
 /// The moves from the first start to the second. `starts` is called once there is room for `words`.
+/// It gives up after `most_steps`.
 pub(crate) fn path<S: Space>(
     space: &mut S,
     words: usize,
     starts: impl FnOnce() -> [S::Point; 2],
+    most_steps: u64,
     meter: &mut Meter<'_>,
 ) -> Result<Vec<usize>, Stop> {
     let mut graph = Graph::<S::Point>::new();
@@ -55,7 +57,7 @@ pub(crate) fn path<S: Space>(
 
     let (mut u, mut neighbour) = <(S::Point, S::Point)>::default();
     // Step D: the two graphs take turns.
-    for side in [0, 1].into_iter().cycle() {
+    for side in (0..most_steps).map(|step| step as usize % 2) {
         // Steps E and F. Looking up a whole batch lets the processor overlap the cache misses.
         for (vertex, rank) in found.drain(..) {
             match graph.add(vertex, rank) {
@@ -73,7 +75,7 @@ pub(crate) fn path<S: Space>(
 
         // Steps A and C.
         meter.step()?;
-        let Some((id, vertex)) = graph.take_lowest(side) else { break };
+        let (id, vertex) = graph.take_lowest(side).ok_or(Stop::Exhausted)?;
         match vertex.edge() {
             None => u.clone_from(&starts[side]),
             Some((parent, by)) => {
@@ -93,7 +95,7 @@ pub(crate) fn path<S: Space>(
             found.push((vertex, space.rank(&neighbour, meter)?));
         }
     }
-    Err(Stop::Exhausted)
+    Err(Stop::GaveUp)
 }
 
 /// The path from start 0 to start 1, given the moves to one element from start `side` and from the

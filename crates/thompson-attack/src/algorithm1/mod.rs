@@ -22,7 +22,8 @@ pub(crate) fn solve(instance: &Instance, meter: &mut Meter<'_>) -> Result<Soluti
         Paper { moves: Move::all(subgroups), s: subgroups.s(), roots: Roots::default() };
     let words = |g: &NormalForm| Bits::words_for(g.positive()) + Bits::words_for(g.negative());
     let starts = || [Pair::of(&equation.w), Pair::of(&equation.y)];
-    let path = engine::path(&mut space, words(&equation.w) + words(&equation.y), starts, meter)?;
+    let path =
+        engine::path(&mut space, words(&equation.w) + words(&equation.y), starts, u64::MAX, meter)?;
     read_path(instance, &equation, path.iter().map(|&by| &space.moves[by]))
 }
 

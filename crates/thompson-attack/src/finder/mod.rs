@@ -25,7 +25,7 @@ use thompson_nf::{NormalForm, Watch};
 #[non_exhaustive]
 pub enum Strategy {
     /// Beams of 2, 6, 18, … elements, each from the start again, until the budget ends. A beam ends
-    /// after 6 moves without a record score.
+    /// after 6 moves without a record score, and [`Paper`](Self::Paper) then gets as many steps.
     #[default]
     Widening,
     /// One beam of this width, which gives up after 50 moves without a record score.
@@ -131,22 +131,11 @@ impl<'a> Finder<'a> {
         };
         let space = &mut Scored { moves: &moves, ranking };
         let path = match self.strategy {
-            Strategy::Paper => {
-                let letters = starts[0].len() + starts[1].len();
-                engine::path(space, letters, || starts.map(Clone::clone), meter)?
-            }
+            Strategy::Paper => two_ended(space, starts, u64::MAX, meter)?,
             Strategy::Beam(width) => Pass::new(space, width.get() as usize)
                 .run(starts, 50, meter)?
                 .ok_or(Stop::GaveUp)?,
-            Strategy::Widening => {
-                let mut width = 2;
-                loop {
-                    match Pass::new(space, width).run(starts, 6, meter)? {
-                        Some(path) => break path,
-                        None => width = width.saturating_mul(3),
-                    }
-                }
-            }
+            Strategy::Widening => widening(space, starts, meter)?,
         };
         Ok(words_of(&moves, &path))
     }
@@ -159,6 +148,40 @@ impl fmt::Debug for Finder<'_> {
             .field("strategy", &self.strategy)
             .field("budget", &self.budget)
             .finish_non_exhaustive()
+    }
+}
+
+fn two_ended(
+    space: &mut Scored<'_>,
+    starts: [&NormalForm; 2],
+    most_steps: u64,
+    meter: &mut Meter<'_>,
+) -> Result<Vec<usize>, Stop> {
+    let letters = starts[0].len() + starts[1].len();
+    engine::path(space, letters, || starts.map(Clone::clone), most_steps, meter)
+}
+
+/// Beams go down a long slope, where Algorithm 1 drowns. It finds a short target whose word leads uphill
+/// first, which they never do. So each gets half of the steps.
+fn widening(
+    space: &mut Scored<'_>,
+    starts: [&NormalForm; 2],
+    meter: &mut Meter<'_>,
+) -> Result<Vec<usize>, Stop> {
+    let (mut width, mut graphs_fit) = (2, true);
+    loop {
+        let before = meter.steps();
+        if let Some(path) = Pass::new(space, width).run(starts, 6, meter)? {
+            return Ok(path);
+        }
+        width = width.saturating_mul(3);
+        if graphs_fit {
+            match two_ended(space, starts, meter.steps() - before, meter) {
+                Err(Stop::GaveUp) => {}
+                Err(Stop::Memory) => graphs_fit = false,
+                result => return result,
+            }
+        }
     }
 }
 

@@ -1,6 +1,8 @@
 //! The parties agree, and the attacks find their key, for drawn secrets and for any others.
 #![no_main]
 
+mod family;
+
 use thompson_attack::{Attack, Budget, Instance, Method, Party, Score, Search, Stop, seeded_rng};
 use thompson_fuzz::word;
 use thompson_kex::rand_core::Rng;
@@ -24,6 +26,7 @@ fn literal_walk(generators: &[NormalForm], m: u32, rng: &mut impl Rng) -> Normal
 }
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    family::check(data);
     let [s, m, seed, rest @ ..] = data else { return };
     let (s, m) = (2 + u32::from(s % 20), 2 + 2 * u32::from(m % 64));
     let mut pieces = rest.split(|&byte| byte == 255);

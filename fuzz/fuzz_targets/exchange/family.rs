@@ -1,0 +1,53 @@
+//! Every protocol, over lists that the input chooses.
+
+use thompson_fuzz::word;
+use thompson_protocols::{
+    Attack, Budget, Choice, Error, Exchange, Failure, Instance, Lists, NormalForm, Party, Preset,
+    Protocol, Stop,
+};
+
+pub(crate) fn check(data: &[u8]) {
+    let [protocol, shape, seed, rest @ ..] = data else { return };
+    let protocol = Protocol::ALL[usize::from(*protocol) % Protocol::ALL.len()];
+    let mut pieces = rest.split(|&byte| byte == 255).map(|piece| &piece[..piece.len().min(12)]);
+    let mut element = || NormalForm::from_word(word(pieces.next().unwrap_or_default(), 5)).unwrap();
+    let (by, junk, count) = (element(), element(), 1 + usize::from(shape % 3));
+    // Elements on disjoint intervals commute, and a conjugation hides that.
+    let mut list = |places: [usize; 2]| -> Vec<_> {
+        let mut placed = || {
+            let mut parts = vec![NormalForm::identity(); 4];
+            places.iter().for_each(|&place| parts[place] = element());
+            match shape & 4 {
+                0 => thompson_geom::side_by_side(&parts).unwrap().conjugate(&by),
+                _ => parts.swap_remove(places[0]),
+            }
+        };
+        (0..count).map(|_| placed()).collect()
+    };
+    let choice = match shape & 24 {
+        0 => Choice::S(2 + u32::from(shape % 3)),
+        _ => Choice::Lists(Lists::new(list([0, 2]), list([1, 3])).unwrap()),
+    };
+    let m = 2 + 6 * u32::from(shape >> 5);
+    let exchange = match Exchange::new(u64::from(*seed), protocol, &choice, Some(m)) {
+        Err(Error::NotCommuting(..)) => return assert!(shape & 4 != 0),
+        Err(Error::NotSingle(..) | Error::TrivialCentraliser(_)) => return,
+        exchange => exchange.unwrap(),
+    };
+    let (setup, key) = (exchange.instance().setup(), exchange.side(Party::Alice).shared.key());
+    assert_eq!(key, exchange.side(Party::Bob).shared.key());
+    for &method in Preset::EVERY {
+        let attack = Attack::new(method).with_budget(Budget::unlimited().with_max_steps(8));
+        match attack.run(exchange.instance()).result {
+            Ok(found) => assert_eq!(found.shared_secret().unwrap().key(), key),
+            Err(Failure::Stopped(Stop::Steps) | Failure::Unsuited(_))
+                if method != Preset::Algebraic => {}
+            Err(failure) => panic!("{method}: {failure}"),
+        }
+    }
+
+    let spoiled = exchange.side(Party::Bob).message.iter().map(|sent| sent * &junk).collect();
+    let result =
+        Attack::default().run(&Instance::new(setup.clone(), None, Some(spoiled)).unwrap()).result;
+    assert!(matches!(result, Ok(_) | Err(Failure::Impossible { .. })));
+}
