@@ -13,12 +13,15 @@ mod parse;
 mod rewrite;
 #[cfg(feature = "serde")]
 mod serde_text;
+mod v_word;
 mod word;
 
 pub use letter::{Letter, Overflow, ShiftError};
 pub use notation::Notation;
 pub use parse::{
-    Continuation, Generators, GeneratorsError, Limits, ParseError, ParseErrorKind, Parser, Written,
+    AnyWord, Continuation, Generators, GeneratorsError, Limits, ParseError, ParseErrorKind, Parser,
+    Written,
 };
 pub use rewrite::{Rule, Step};
+pub use v_word::{Family, VLetter, VWord};
 pub use word::Word;

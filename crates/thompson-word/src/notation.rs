@@ -1,6 +1,6 @@
 //! Writing words.
 
-use crate::Letter;
+use crate::{Family, Letter, VLetter};
 use alloc::string::{String, ToString};
 use core::fmt;
 
@@ -24,6 +24,25 @@ pub enum Notation {
 struct Printed<I> {
     letters: I,
     notation: Notation,
+}
+
+/// A letter of either kind.
+pub(crate) trait Printable: Copy + PartialEq {
+    /// Its family, and an x with its index and sign.
+    fn split(self) -> (Family, Letter);
+}
+
+impl Printable for Letter {
+    #[inline(always)]
+    fn split(self) -> (Family, Letter) {
+        (Family::X, self)
+    }
+}
+
+impl Printable for VLetter {
+    fn split(self) -> (Family, Letter) {
+        (self.family(), Letter::pack(self.index(), self.is_negative()))
+    }
 }
 
 impl Notation {
@@ -53,11 +72,18 @@ impl Notation {
     where
         I: IntoIterator<Item = Letter, IntoIter: Clone>,
     {
+        self.printed(letters)
+    }
+
+    pub(crate) fn printed<I>(self, letters: I) -> impl fmt::Display + use<I>
+    where
+        I: IntoIterator<Item: Printable, IntoIter: Clone>,
+    {
         Printed { letters: letters.into_iter(), notation: self }
     }
 }
 
-impl<I: Iterator<Item = Letter> + Clone> fmt::Display for Printed<I> {
+impl<I: Iterator<Item: Printable> + Clone> fmt::Display for Printed<I> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if f.width().is_none() && f.precision().is_none() {
             return self.write(f);
@@ -68,7 +94,7 @@ impl<I: Iterator<Item = Letter> + Clone> fmt::Display for Printed<I> {
     }
 }
 
-impl<I: Iterator<Item = Letter> + Clone> Printed<I> {
+impl<I: Iterator<Item: Printable> + Clone> Printed<I> {
     fn write(&self, out: &mut dyn fmt::Write) -> fmt::Result {
         let (open, separator, close, empty) = match self.notation {
             Notation::Text | Notation::Latex => ("", " ", "", "1"),
@@ -113,7 +139,8 @@ impl Buffer {
     const LONGEST_POWER: usize = 56;
 
     #[inline(always)]
-    fn power(&mut self, letter: Letter, count: u64, notation: Notation) {
+    fn power(&mut self, letter: impl Printable, count: u64, notation: Notation) {
+        let (family, letter) = letter.split();
         let index = u64::from(letter.index());
         let negative = letter.is_negative();
         let (before, raise, after) = match notation {
@@ -121,11 +148,11 @@ impl Buffer {
                 self.signed(negative, index + 1);
                 return;
             }
-            Notation::Latex => ("x_{", "^{", "}"),
-            _ if index < 10 && count < 10 => {
+            Notation::Latex => (["x_{", "c_{", r"\pi_{"][family as usize], "^{", "}"),
+            _ if family == Family::X && index < 10 && count < 10 => {
                 return self.small_power(index as u8, negative, count as u8);
             }
-            _ => ("x", "^", ""),
+            _ => (["x", "c", "pi"][family as usize], "^", ""),
         };
         self.text(before);
         self.signed(false, index);

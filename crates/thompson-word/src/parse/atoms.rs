@@ -5,6 +5,7 @@ use super::cursor::{Cursor, DIGITS, SUBSCRIPTS};
 use super::generators::Named;
 use super::grammar::{Grammar, Parsed};
 use super::{ParseErrorKind, ints, pairs};
+use crate::Family;
 
 pub(super) const GROUPS: [Brackets; 2] = [("(", ")", "`)`"), ("{", "}", "`}`")];
 const COMMUTATORS: [Brackets; 2] = [("[", "]", "`]`"), ("Comm(", ")", "`)`")];
@@ -14,6 +15,7 @@ const MACRONS: [&str; 2] = ["\u{304}", "\u{305}"];
 /// These take the name of the group, and a `)`.
 const IDENTITIES_OF: [&str; 3] = ["Id(", "One(", "Identity("];
 
+const BARRED_PI: &str = "some write a barred pi for another generator; write ^-1 for an inverse";
 const AN_ATOM: &str = "a generator such as x0, a bracket, or 1 for the identity";
 const AN_INDEX: &str = "an index after the name, as in x0 or x_{0}";
 
@@ -118,6 +120,7 @@ impl Grammar<'_> {
         let (start, mut ahead) = (self.out.len(), self.cursor);
         let braced = ahead.eat("{");
         ahead.skip_blanks();
+        let mut name = ahead;
         let named = self.generators.eat(&mut ahead).filter(|_| {
             let mut closed = ahead;
             closed.skip_blanks();
@@ -127,6 +130,9 @@ impl Grammar<'_> {
             }
             !braced || is_closed
         });
+        if matches!(self.generators.eat(&mut name), Some(Named::Family(Family::Pi))) {
+            return Err(place.ambiguous(BARRED_PI));
+        }
         let raised = if let Some(named) = named {
             self.cursor = ahead;
             self.generator(named, place)?
@@ -142,9 +148,12 @@ impl Grammar<'_> {
     /// Reads on from a name.
     fn generator(&mut self, named: Named<'_>, place: Cursor<'_>) -> Parsed<bool> {
         let is_barred = self.cursor.eat_any(&MACRONS);
+        if is_barred && matches!(named, Named::Family(Family::Pi)) {
+            return Err(place.ambiguous(BARRED_PI));
+        }
         let mut power = None;
         // LaTeX lets the superscript come first.
-        if matches!(named, Named::Family) && self.cursor.at("^") {
+        if matches!(named, Named::Family(_)) && self.cursor.at("^") {
             power = self.power()?;
             if power.is_none() || !self.cursor.at("_") {
                 return Err(place.expected(AN_INDEX));
@@ -153,7 +162,7 @@ impl Grammar<'_> {
         let start = self.out.len();
         let pushed = match named {
             Named::Word(meaning) => self.out.push_name(meaning),
-            Named::Family => self.out.push_generator(index(&mut self.cursor)?),
+            Named::Family(family) => self.out.push_generator(family, index(&mut self.cursor)?),
         };
         pushed.map_err(|kind| place.error(kind))?;
         if is_barred {

@@ -41,6 +41,12 @@ pub enum ParseErrorKind {
     /// Brackets nested deeper than this limit.
     #[error("brackets are nested deeper than the limit of {0}")]
     NestingLimit(usize),
+    /// A c_i, or a name for a word with one, where a word of F is read.
+    #[error("this generator is in T, not in F")]
+    InT,
+    /// The same for a π_i.
+    #[error("this generator is in V, not in F")]
+    InV,
 }
 
 /// Characters shown on each side of the marker.

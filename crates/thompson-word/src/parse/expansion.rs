@@ -3,7 +3,7 @@
 use super::cursor::Integer;
 use super::generators::Meaning;
 use super::{Limits, ParseErrorKind};
-use crate::Letter;
+use crate::{Family, Letter, VLetter};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -17,14 +17,18 @@ pub(super) struct Expansion {
     room: usize,
     limit: usize,
     max_index: u32,
+    /// Whether the letters are the codes of `VLetter`s.
+    takes_families: bool,
 }
+
+const NO_C0: &str = "authors disagree on c0; here c1 is 0->11, 10->0, 11->10";
 
 type Expanded = Result<(), ParseErrorKind>;
 
 impl Expansion {
-    pub(super) fn new(room: usize, limits: Limits) -> Self {
+    pub(super) fn new(room: usize, limits: Limits, takes_families: bool) -> Self {
         let (limit, max_index) = (limits.max_letters(), limits.max_index());
-        Self { letters: Vec::new(), len: 0, spent: 0, room, limit, max_index }
+        Self { letters: Vec::new(), len: 0, spent: 0, room, limit, max_index, takes_families }
     }
 
     /// The letters, or the room that a second reading needs.
@@ -67,19 +71,27 @@ impl Expansion {
         Ok(())
     }
 
-    fn checked(&self, index: u64) -> Result<u32, ParseErrorKind> {
-        let index = u32::try_from(index).ok().filter(|&index| index <= self.max_index);
-        index.ok_or(ParseErrorKind::IndexLimit(self.max_index))
+    fn checked(&self, family: Family, index: u64) -> Result<u32, ParseErrorKind> {
+        let most = match family {
+            Family::X => self.max_index,
+            Family::C if !self.takes_families => return Err(ParseErrorKind::InT),
+            Family::Pi if !self.takes_families => return Err(ParseErrorKind::InV),
+            _ => self.max_index.min(family.max_index()),
+        };
+        let index = u32::try_from(index).ok().filter(|&index| index <= most);
+        index.ok_or(ParseErrorKind::IndexLimit(most))
     }
 
     #[inline]
-    pub(super) fn push_generator(&mut self, index: u64) -> Expanded {
-        self.push(Letter::pack(self.checked(index)?, false))
+    pub(super) fn push_generator(&mut self, family: Family, index: u64) -> Expanded {
+        let letter = VLetter::new(family, self.checked(family, index)?);
+        self.push(letter.ok_or(ParseErrorKind::Ambiguous(NO_C0))?.0)
     }
 
     pub(super) fn push_name(&mut self, meaning: &Meaning) -> Expanded {
-        self.checked(meaning.max_index.into())?;
-        self.extend(meaning.word.letters())
+        self.checked(meaning.last_family, 0)?;
+        self.checked(Family::X, meaning.max_index.into())?;
+        self.extend(meaning.codes.letters())
     }
 
     pub(super) fn extend(&mut self, letters: &[Letter]) -> Expanded {

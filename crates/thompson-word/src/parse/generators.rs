@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, DIGITS, SUBSCRIPTS};
 use super::{Limits, ParseError, Parser};
-use crate::{Letter, Word};
+use crate::{Family, Letter, VLetter, VWord, Word};
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
@@ -18,7 +18,7 @@ use core::str::FromStr;
 /// | `a=x0^-1,b=x1` or `a,b,c=[a, b]` | each name as its word, which may use the names before it |
 ///
 /// `x0`, `x1`, … keep their meaning beside them, unless a name starts with `x` or `X`. After a `=` they
-/// always do.
+/// always do. A word may have the generators of T and V, as in `A,B,C=c1`; only a [`VWord`] can use its name.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Generators {
     given: Vec<String>,
@@ -30,8 +30,10 @@ pub struct Generators {
 /// What a name stands for.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Meaning {
-    pub(super) word: Word,
+    /// Those of its `VLetter`s.
+    pub(super) codes: Word,
     pub(super) max_index: u32,
+    pub(super) last_family: Family,
 }
 
 /// Why a list of names cannot stand for the generators.
@@ -59,7 +61,7 @@ pub enum GeneratorsError {
 pub(super) enum Named<'a> {
     Word(&'a Meaning),
     /// An index follows.
-    Family,
+    Family(Family),
 }
 
 const MOST_NAMES: usize = 1000;
@@ -86,22 +88,25 @@ fn spellings(
     let (mut ours, mut is_defining) = (Vec::new(), false);
     for (entry, index) in given.iter().zip(0..) {
         let (name, word) = split(entry);
-        let word: Word = match word.map(|word| parser.word(word)) {
+        let word: Word = match word.map(|word| parser.word_as::<VWord>(word)) {
             None if is_defining => return Err(GeneratorsError::Undefined(name.into())),
             None => Vec::from([Letter::pack(index, false)]).into(),
             Some(read) => {
                 is_defining = true;
-                read.map_err(|error| GeneratorsError::Word(name.into(), error))?.word
+                let read = read.map_err(|error| GeneratorsError::Word(name.into(), error))?;
+                read.word.letters().iter().map(|letter| letter.0).collect()
             }
         };
         parser.limits = parser.limits.with_max_letters(parser.limits.max_letters() - word.len());
-        let max_index = word.letters().iter().map(|letter| letter.index()).max().unwrap_or(0);
+        let letters = || word.letters().iter().copied().map(VLetter);
+        let max_index = letters().map(VLetter::index).max().unwrap_or(0);
+        let last_family = letters().map(VLetter::family).max().unwrap_or(Family::X);
         let capital = has_capitals.then(|| (name.to_uppercase(), word.inverse()));
         let is_ours = name.starts_with(['x', '𝑥']) && name.parse::<Word>().is_ok();
         let known = if is_ours { &mut ours } else { &mut parser.generators.spellings };
-        for (name, word) in [(name.into(), word)].into_iter().chain(capital) {
+        for (name, codes) in [(name.into(), word)].into_iter().chain(capital) {
             let place = known.partition_point(|(other, _)| other.len() >= name.len());
-            known.insert(place, (name, Meaning { word, max_index }));
+            known.insert(place, (name, Meaning { codes, max_index, last_family }));
         }
     }
     ours.append(&mut parser.generators.spellings);
@@ -162,6 +167,12 @@ impl Generators {
         self.given.iter().any(|entry| split(entry).0.ends_with(char::is_numeric))
     }
 
+    /// The name that stands for x2 by its place alone. In presentations of T and V the third is c1.
+    #[must_use]
+    pub fn third_name(&self) -> Option<&str> {
+        self.given.get(2).map(String::as_str).filter(|entry| !entry.contains('='))
+    }
+
     pub(super) fn has_definitions(&self) -> bool {
         self.given.last().is_some_and(|entry| entry.contains('='))
     }
@@ -180,8 +191,32 @@ impl Generators {
         }
         let is_family = self.spellings.is_empty()
             && matches!(&self.given[..], [family] if cursor.eat_wrapped(family));
-        (is_family || (!self.hides_x && cursor.eat_any(&["x", "𝑥"]))).then_some(Named::Family)
+        match is_family || (!self.hides_x && cursor.eat_any(&["x", "𝑥"])) {
+            true => Some(Named::Family(Family::X)),
+            false => other_family(cursor).map(Named::Family),
+        }
     }
+}
+
+/// Reads the name of c_i or π_i, but only before an index: `c` alone is anybody's name.
+fn other_family(cursor: &mut Cursor<'_>) -> Option<Family> {
+    let mut ahead = *cursor;
+    let family = if ahead.eat_any(&["c", "𝑐"]) {
+        Family::C
+    } else {
+        (ahead.eat_wrapped("pi") || ahead.eat_any(&[r"\pi", "π", "𝜋"])).then_some(Family::Pi)?
+    };
+    let mut index = ahead;
+    // A bar may end first, and LaTeX lets the superscript come first.
+    index.eat_any(&["}", "\u{304}", "\u{305}"]);
+    if index.eat("^") {
+        index.eat("{");
+        index.integer();
+        index.eat("}");
+    }
+    index.peek().filter(|c| *c == '_' || DIGITS.contains(c) || SUBSCRIPTS.contains(c))?;
+    *cursor = ahead;
+    Some(family)
 }
 
 impl FromStr for Generators {

@@ -20,9 +20,9 @@ pub use continuation::Continuation;
 pub use error::{ParseError, ParseErrorKind};
 pub use generators::{Generators, GeneratorsError};
 pub use limits::Limits;
-pub use parser::{Parser, Written};
+pub use parser::{AnyWord, Parser, Written};
 
-use crate::{Notation, Word};
+use crate::{Notation, VWord, Word};
 use core::str::FromStr;
 use expansion::Expansion;
 
@@ -65,5 +65,14 @@ impl FromStr for Word {
     /// [`Word::parse_with`] for every notation but integer lists, under the default limits.
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Self::parse_with(text, Notation::Text, Limits::new())
+    }
+}
+
+impl FromStr for VWord {
+    type Err = ParseError;
+
+    /// As for a [`Word`], and with `c1`, `c2`, … and `pi0`, `\pi_1`, `π₂`, ….
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Ok(Parser::new().word_as(text)?.word)
     }
 }

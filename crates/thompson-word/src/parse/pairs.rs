@@ -4,13 +4,16 @@ use super::atoms;
 use super::cursor::{Cursor, DIGITS};
 use super::generators::Named;
 use super::{Expansion, ParseError, Parser};
+use crate::Family;
 
 pub(super) const OR_COMMUTATORS: &str = "this may be a commutator, or a generator and its exponent";
 
 /// Whether all of the text is a list of pairs, as `[[x1, 1], [x0, 1]]` is.
 pub(super) fn is_list(mut cursor: Cursor<'_>, parser: &Parser) -> bool {
     let mut opens = || cursor.open_list().inspect(|_| _ = cursor.skip_blanks()).is_some();
-    opens() && opens() && read(cursor.text(), parser, &mut Expansion::new(0, parser.limits)).is_ok()
+    opens()
+        && opens()
+        && read(cursor.text(), parser, &mut Expansion::new(0, parser.limits, true)).is_ok()
 }
 
 /// Reads `[[1, 1], [2, -1]]`, SymPy's `((x1, 2), (x0, 1))` or the bare `(1, 1) (2, -1)`.
@@ -64,20 +67,20 @@ fn generator(
     out: &mut Expansion,
 ) -> Result<(), ParseError> {
     let place = *cursor;
-    let index = match parser.generators.eat(cursor) {
+    let (family, index) = match parser.generators.eat(cursor) {
         Some(Named::Word(meaning)) => {
             return out.push_name(meaning).map_err(|kind| place.error(kind));
         }
-        Some(Named::Family) => Some(atoms::index(cursor)?),
+        Some(Named::Family(family)) => (family, Some(atoms::index(cursor)?)),
         None if parser.generators.are_numbered() && cursor.clone().number(&DIGITS).is_some() => {
             return Err(place.ambiguous("a bare index may count from 0, or as the names do"));
         }
         None if parser.generators.has_definitions() && cursor.clone().number(&DIGITS).is_some() => {
             return Err(place.ambiguous("a bare index may count the names, or x0, x1, ..."));
         }
-        None => cursor.number(&DIGITS),
+        None => (Family::X, cursor.number(&DIGITS)),
     };
     let index =
         index.ok_or_else(|| place.expected("an index from 0, or a generator such as x0"))?;
-    out.push_generator(index).map_err(|kind| place.error(kind))
+    out.push_generator(family, index).map_err(|kind| place.error(kind))
 }

@@ -3,7 +3,7 @@
 use super::{
     Expansion, Generators, Limits, ParseError, brackets, grammar, ints, lists, pairs, plain,
 };
-use crate::Word;
+use crate::{Letter, VLetter, VWord, Word};
 use alloc::vec::Vec;
 
 /// Reads words, under limits and with the user's names for the generators.
@@ -29,11 +29,43 @@ pub struct Parser {
 /// A word, and how it was written.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Written {
+pub struct Written<W = Word> {
     /// The letters.
-    pub word: Word,
+    pub word: W,
     /// Whether all of it was one `[g, h]` or `(g, h)`: a commutator here, and a list to GAP or Python.
     pub is_pair: bool,
+}
+
+/// A [`Word`] or a [`VWord`]: what the methods of a [`Parser`] that end in `_as` can read.
+pub trait AnyWord: sealed::Sealed {}
+
+impl AnyWord for Word {}
+impl AnyWord for VWord {}
+
+mod sealed {
+    use super::{Letter, VLetter, VWord, Vec, Word};
+
+    pub trait Sealed {
+        const HAS_FAMILIES: bool;
+
+        fn from_codes(codes: Vec<Letter>) -> Self;
+    }
+
+    impl Sealed for Word {
+        const HAS_FAMILIES: bool = false;
+
+        fn from_codes(codes: Vec<Letter>) -> Self {
+            codes.into()
+        }
+    }
+
+    impl Sealed for VWord {
+        const HAS_FAMILIES: bool = true;
+
+        fn from_codes(codes: Vec<Letter>) -> Self {
+            Vec::from_iter(codes.into_iter().map(VLetter)).into()
+        }
+    }
 }
 
 impl Parser {
@@ -60,13 +92,22 @@ impl Parser {
     /// # Errors
     /// If the text is malformed, could mean two things, or passes a limit.
     pub fn word(&self, text: &str) -> Result<Written, ParseError> {
+        self.word_as(text)
+    }
+
+    /// [`word`](Self::word), for either kind of word.
+    ///
+    /// # Errors
+    /// As for [`word`](Self::word).
+    pub fn word_as<W: AnyWord>(&self, text: &str) -> Result<Written<W>, ParseError> {
         if self.generators.is_standard()
             && let Some(letters) = plain::read_line(text.as_bytes(), self.limits)
         {
-            return Ok(Written { word: letters.into(), is_pair: false });
+            return Ok(Written { word: W::from_codes(letters), is_pair: false });
         }
-        let (word, is_pair) = self.expand(text, |out| grammar::read(text, self, out))?;
-        Ok(Written { word, is_pair })
+        let (codes, is_pair) =
+            self.expand(text, W::HAS_FAMILIES, |out| grammar::read(text, self, out))?;
+        Ok(Written { word: W::from_codes(codes), is_pair })
     }
 
     /// Reads a GAP, Sage, Magma or Python list of words, or a paper's `⟨g, h⟩` or `\{g, h\}`. The
@@ -75,11 +116,20 @@ impl Parser {
     /// # Errors
     /// As for [`word`](Self::word).
     pub fn list(&self, text: &str) -> Result<Vec<Written>, ParseError> {
-        let (all, items) = self.expand(text, |out| lists::read(text, self, out))?;
+        self.list_as(text)
+    }
+
+    /// [`list`](Self::list), for either kind of word.
+    ///
+    /// # Errors
+    /// As for [`word`](Self::word).
+    pub fn list_as<W: AnyWord>(&self, text: &str) -> Result<Vec<Written<W>>, ParseError> {
+        let (all, items) =
+            self.expand(text, W::HAS_FAMILIES, |out| lists::read(text, self, out))?;
         let mut start = 0;
         let cut = |(end, is_pair): lists::Item| {
-            let letters = all.letters()[core::mem::replace(&mut start, end)..end].to_vec();
-            Written { word: letters.into(), is_pair }
+            let letters = all[core::mem::replace(&mut start, end)..end].to_vec();
+            Written { word: W::from_codes(letters), is_pair }
         };
         Ok(items.into_iter().map(cut).collect())
     }
@@ -95,7 +145,15 @@ impl Parser {
     /// # Errors
     /// As for [`word`](Self::word).
     pub fn ints(&self, text: &str) -> Result<Word, ParseError> {
-        Ok(self.expand(text, |out| ints::read(text, self.limits, out))?.0)
+        self.ints_as(text)
+    }
+
+    /// [`ints`](Self::ints), for either kind of word.
+    ///
+    /// # Errors
+    /// As for [`word`](Self::word).
+    pub fn ints_as<W: AnyWord>(&self, text: &str) -> Result<W, ParseError> {
+        Ok(W::from_codes(self.expand(text, false, |out| ints::read(text, self.limits, out))?.0))
     }
 
     /// Reads (index or generator, exponent) pairs such as `[[0, 2], [3, -1]]`, where x0 is 0.
@@ -103,21 +161,30 @@ impl Parser {
     /// # Errors
     /// As for [`word`](Self::word).
     pub fn pairs(&self, text: &str) -> Result<Word, ParseError> {
-        Ok(self.expand(text, |out| pairs::read(text, self, out))?.0)
+        self.pairs_as(text)
+    }
+
+    /// [`pairs`](Self::pairs), for either kind of word.
+    ///
+    /// # Errors
+    /// As for [`word`](Self::word).
+    pub fn pairs_as<W: AnyWord>(&self, text: &str) -> Result<W, ParseError> {
+        Ok(W::from_codes(self.expand(text, W::HAS_FAMILIES, |out| pairs::read(text, self, out))?.0))
     }
 
     /// Reads again, with the room that it takes, a text whose powers are longer than itself.
     fn expand<T>(
         &self,
         text: &str,
+        takes_families: bool,
         read: impl Fn(&mut Expansion) -> Result<T, ParseError>,
-    ) -> Result<(Word, T), ParseError> {
+    ) -> Result<(Vec<Letter>, T), ParseError> {
         let mut room = text.len() + 64;
         loop {
-            let mut expansion = Expansion::new(room, self.limits);
+            let mut expansion = Expansion::new(room, self.limits, takes_families);
             let found = read(&mut expansion)?;
             match expansion.finish() {
-                Ok(letters) => return Ok((letters.into(), found)),
+                Ok(letters) => return Ok((letters, found)),
                 Err(needed) => room = needed,
             }
         }
