@@ -49,7 +49,10 @@ impl TooLarge {
     pub(crate) const DEPTH: Self = Self::new(Limit::Depth, 1 << 21, "binary digits in a number");
     pub(crate) const PICTURE: Self = Self::new(Limit::Picture, 2000, "leaves in a picture");
 
-    pub(crate) const fn new(limit: Limit, most: u64, what: &'static str) -> Self {
+    /// For `thompson-v`, whose limits are of the same kind.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn new(limit: Limit, most: u64, what: &'static str) -> Self {
         Self { limit, most, what }
     }
 
@@ -65,7 +68,9 @@ impl TooLarge {
         self.most
     }
 
-    pub(crate) fn check(self, size: u64) -> Result<(), Self> {
+    /// For `thompson-v`.
+    #[doc(hidden)]
+    pub fn check(self, size: u64) -> Result<(), Self> {
         if size > self.most { Err(self) } else { Ok(()) }
     }
 }
@@ -119,6 +124,9 @@ pub enum ShapeError {
     /// Two cases hold just after this point.
     #[error("two cases overlap from {0} on")]
     Overlap(Box<BigRational>),
+    /// This leaf of the domain has no leaf of the range to itself.
+    #[error("leaf {0}: the leaves are not matched one to one")]
+    Images(usize),
     /// A limit is passed.
     #[error(transparent)]
     TooLarge(#[from] TooLarge),

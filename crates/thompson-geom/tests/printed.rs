@@ -96,9 +96,12 @@ fn rules_keep_their_order_and_places() {
     let places = rules.as_slice().iter().map(|(from, to)| (from.place, to.place));
     assert_eq!(Vec::from_iter(places), [(1, 7), (12, 17), (22, 28)]);
     let comb: Tree = "(.(..))".parse().unwrap();
-    assert_eq!(rules.to_trees(), Ok((comb.clone(), comb, vec![2, 0, 1])));
+    assert_eq!(
+        rules.to_labelled(),
+        thompson_geom::LabelledPair::new(comb.clone(), comb, vec![2, 0, 1])
+    );
     let partial: Rules = "0 -> 1".parse().unwrap();
-    assert!(partial.as_slice()[0].1.turns == [true] && partial.to_trees().is_err());
+    assert!(partial.as_slice()[0].1.turns == [true] && partial.to_labelled().is_err());
 }
 
 #[test]

@@ -20,6 +20,8 @@ pub use geodesic::{geodesic, geodesic_watched};
 #[doc(hidden)]
 pub use growth::plain_growth;
 pub use growth::{growth, growth_watched};
+#[doc(hidden)]
+pub use sample::draws;
 pub use sample::{Draws, SampleError, Sampler};
 pub use sphere::{Elements, NoSuchShard, Sphere};
 pub use threads::in_order;

@@ -1,7 +1,7 @@
 //! Why a text is no element.
 
 use super::{Hint, unwrapped};
-use crate::ShapeError;
+use crate::{Group, ShapeError};
 use std::fmt;
 use thompson_nf::{Overflow, ParseError};
 
@@ -16,6 +16,7 @@ struct Details {
     /// The line, and the column if there is one, of a cause that does not hold its own.
     place: Option<(usize, Option<usize>)>,
     hints: Vec<Hint>,
+    group: Option<Group>,
 }
 
 /// The cause of a [`ReadError`].
@@ -53,8 +54,8 @@ impl ReadError {
         error
     }
 
-    pub(super) fn with_hints(mut self, hints: Vec<Hint>) -> Self {
-        self.0.hints = hints;
+    pub(super) fn with_hints(mut self, hints: Vec<Hint>, group: Option<Group>) -> Self {
+        (self.0.hints, self.0.group) = (hints, group);
         self
     }
 
@@ -79,10 +80,16 @@ impl ReadError {
         &self.0.hints
     }
 
-    /// Drops the hints, for a text that is only a part of what they would apply to.
+    /// T or V, if a text that was refused in F reads there under the same options.
+    #[must_use]
+    pub fn group(&self) -> Option<Group> {
+        self.0.group
+    }
+
+    /// Drops the hints and the group, for a text that is only a part of what they would apply to.
     #[must_use]
     pub fn without_hints(self) -> Self {
-        self.with_hints(Vec::new())
+        self.with_hints(Vec::new(), None)
     }
 
     /// Renumbers the line, for a text that began on line `first_line` of a larger file.
@@ -100,7 +107,7 @@ impl ReadError {
 
 impl From<ReadErrorKind> for ReadError {
     fn from(kind: ReadErrorKind) -> Self {
-        Self(Box::new(Details { kind, place: None, hints: Vec::new() }))
+        Self(Box::new(Details { kind, place: None, hints: Vec::new(), group: None }))
     }
 }
 
@@ -122,6 +129,9 @@ impl fmt::Display for ReadError {
             (kind, Some((line, _))) => write!(f, "line {line}: {kind}"),
             (kind, None) => kind.fmt(f),
         }?;
+        if let Some(group) = self.0.group {
+            write!(f, "\n{}", group.advice())?;
+        }
         self.0.hints.iter().try_for_each(|hint| write!(f, "\n{hint}"))
     }
 }

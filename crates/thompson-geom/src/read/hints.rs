@@ -1,8 +1,8 @@
 //! Finding other options under which a refused text reads. Each is tried before it is offered.
 
 use super::namings::{Naming, namings};
-use super::{Form, Note, Reader, Reading};
-use crate::Action;
+use super::{Form, Note, ReadError, Readable, Reader, Reading, VSource};
+use crate::{Action, Group};
 use std::fmt;
 use thompson_word::Generators;
 
@@ -80,7 +80,7 @@ fn assumptions(form: Form, action: Action) -> Vec<&'static str> {
 }
 
 /// The hint and the notes of its reading, if the text does read so.
-fn tried(
+fn tried<W: Readable>(
     reader: &Reader,
     text: &str,
     wanted: Wanted,
@@ -89,9 +89,9 @@ fn tried(
 ) -> Option<(Hint, Vec<Note>)> {
     let generators = naming.map(|naming| naming.names.parse()).transpose().ok()?;
     let hint = Hint { condition: String::new(), form, generators };
-    let limits = reader.limits.with_max_letters(reader.limits.max_letters().min(MOST_TRIED));
-    let other = reader.clone().with_limits(limits).following(&hint);
-    let Reading { words, notes } = other.attempt(text).ok()?;
+    let Reading { words, mut notes } = reader.clone().following(&hint).attempt::<W>(text).ok()?;
+    // The condition says what each name is.
+    notes.retain(|&note| note != Note::ThirdName);
     let multiplies = notes.iter().any(|note| matches!(note, Note::Lines(_)));
     // A list of pairs is no list of commutators.
     let is_plain = form != Some(Form::List) || notes.is_empty();
@@ -107,16 +107,33 @@ fn tried(
     (!multiplies && is_plain && fits).then_some((Hint { condition, ..hint }, notes))
 }
 
-pub(super) fn find(reader: &Reader, text: &str, wanted: Wanted) -> Vec<Hint> {
-    if text.len() > MOST_TRIED {
-        return Vec::new();
-    }
+pub(super) fn add<W: Readable>(
+    error: ReadError,
+    reader: &Reader,
+    text: &str,
+    wanted: Wanted,
+) -> ReadError {
+    let limits = reader.limits.with_max_letters(reader.limits.max_letters().min(MOST_TRIED));
+    let reader = &reader.clone().with_limits(limits);
+    let is_short = text.len() <= MOST_TRIED;
+    let group = (W::IS_IN_F && is_short).then(|| larger_group(reader, text)).flatten();
+    let hints = if is_short { find::<W>(reader, text, wanted) } else { Vec::new() };
+    error.with_hints(hints, group)
+}
+
+fn larger_group(reader: &Reader, text: &str) -> Option<Group> {
+    let sources = reader.attempt(text).ok()?.words;
+    sources.iter().map(VSource::group).max().filter(|&group| group > Group::F)
+}
+
+fn find<W: Readable>(reader: &Reader, text: &str, wanted: Wanted) -> Vec<Hint> {
     // The first reading will do, unless it leaves a doubt: any word is also a list of one.
     let first_sure = |forms: &[Form], naming: Option<&Naming>| {
         let others = forms.iter().filter(|&&form| form != reader.form && wanted != Wanted::List);
         let forms = naming.map(|_| None).into_iter().chain(others.copied().map(Some));
         let mut hints = Vec::new();
-        for (hint, notes) in forms.filter_map(|form| tried(reader, text, wanted, form, naming)) {
+        for (hint, notes) in forms.filter_map(|form| tried::<W>(reader, text, wanted, form, naming))
+        {
             hints.push(hint);
             if notes.is_empty() {
                 break;
@@ -126,7 +143,7 @@ pub(super) fn find(reader: &Reader, text: &str, wanted: Wanted) -> Vec<Hint> {
     };
     let mut hints = first_sure(Form::ALL, None);
     if hints.is_empty() {
-        for naming in namings(text) {
+        for naming in namings(text, W::IS_IN_F) {
             hints.extend(first_sure(&[Form::Pairs, Form::List], Some(&naming)));
         }
     }

@@ -8,7 +8,7 @@ pub(super) struct Naming {
     pub(super) meanings: Vec<String>,
 }
 
-pub(super) fn namings(text: &str) -> Vec<Naming> {
+pub(super) fn namings(text: &str, is_in_f: bool) -> Vec<Naming> {
     const MOST_NAMES: usize = 12;
     let (indexed, bare) = names_in(text);
     let listed = |names: Vec<String>| {
@@ -51,6 +51,12 @@ pub(super) fn namings(text: &str) -> Vec<Naming> {
         if letters.iter().copied().eq('a'..='d') && !has_capitals {
             let meanings = ["a is x0", "b is x1", "c is a^-1", "d is b^-1"].map(String::from);
             guesses.push(Naming { names: "a,b,c=a^-1,d=b^-1".into(), meanings: meanings.into() });
+        }
+        if let [a @ ('a' | 'A'), b, c @ ('c' | 'C')] = Vec::from_iter(letters)[..]
+            && !is_in_f
+        {
+            let meanings = vec![format!("{a} is x0"), format!("{b} is x1"), format!("{c} is c1")];
+            guesses.insert(0, Naming { names: format!("{a},{b},{c}=c1"), meanings });
         }
         for mut naming in guesses {
             naming.meanings.extend(has_capitals.then(|| "a capital is the inverse".into()));

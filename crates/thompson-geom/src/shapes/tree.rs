@@ -52,6 +52,13 @@ impl Tree {
         self.openings.len()
     }
 
+    /// The caller answers for their being those of a tree.
+    #[inline]
+    pub(crate) fn from_openings(openings: Vec<u32>) -> Self {
+        Self { openings }
+    }
+
+    #[inline]
     pub(crate) fn openings(&self) -> &[u32] {
         &self.openings
     }

@@ -16,6 +16,12 @@ const CARETS: TooLarge = TooLarge::new(Limit::Carets, 1_000_000, "carets in a sa
 /// The bits of all ranks in a batch, or the carets of all its elements.
 const BATCH: u64 = 1 << 14;
 
+/// For `thompson-v`, whose samples are made of the same draws.
+pub mod draws {
+    pub use super::pairs::{draw_expanded_pair, draw_tree};
+    pub use super::uniform::below;
+}
+
 /// Draws elements of one word length, or of one number of carets, each exactly as often as any other.
 ///
 /// It reads only `next_u64` of the caller's generator. The same words give the same elements on every

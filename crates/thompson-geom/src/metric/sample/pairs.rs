@@ -8,7 +8,6 @@
 use super::uniform::below;
 use crate::shapes::{Tree, element_of};
 use rand_core::Rng;
-use std::iter::repeat_n;
 use thompson_nf::{Interrupted, NormalForm, Watch};
 
 pub(super) fn reduced_pair<R: Rng + ?Sized>(
@@ -19,20 +18,42 @@ pub(super) fn reduced_pair<R: Rng + ?Sized>(
     if carets == 0 {
         return Ok(NormalForm::identity());
     }
+    let ([domain, range], _) = draw_expanded_pair(carets, false, rng, watch)?;
+    Ok(element_of(&Tree::from_openings(domain), &Tree::from_openings(range)))
+}
+
+/// The openings of a domain and a range that reduce to `carets` carets, at least 1, and the leaf of
+/// the range that the first leaf goes to. That is 0 unless the pair `rotates`, as in T.
+///
+/// # Errors
+/// If the watch stops it.
+pub fn draw_expanded_pair<R: Rng + ?Sized>(
+    carets: usize,
+    rotates: bool,
+    rng: &mut R,
+    watch: &mut Watch<'_>,
+) -> Result<([Vec<u32>; 2], usize), Interrupted> {
     // Reduction shrinks a large random pair by a factor of 1/2 + 1/√3. Any surplus would be exact.
     let surplus = ((carets as u64 + 1) * 7735 / 100_000) as usize;
     let mut code = Vec::new();
     let [mut domain, mut range] = [0, 1].map(|_| vec![0; carets + surplus + 1]);
     loop {
         watch.work(domain.len())?;
-        for openings in [&mut domain, &mut range] {
-            draw_code(&mut code, carets + surplus, rng);
-            read_code(&code, openings);
-        }
+        draw_tree(&mut domain, &mut code, rng);
+        draw_tree(&mut range, &mut code, rng);
+        let first_image = if rotates { below(range.len(), rng) } else { 0 };
+        range.rotate_left(first_image);
         if shared_carets(&domain, &range) == surplus {
-            return Ok(element_of(&tree(&domain), &tree(&range)));
+            range.rotate_right(first_image);
+            return Ok(([domain, range], first_image));
         }
     }
+}
+
+/// Fills `openings` with those of a uniform tree. `code` is working memory.
+pub fn draw_tree<R: Rng + ?Sized>(openings: &mut [u32], code: &mut Vec<u64>, rng: &mut R) {
+    draw_code(code, openings.len() - 1, rng);
+    read_code(code, openings);
 }
 
 /// A uniform string of `carets` zeros and one more of ones. Fair bits are mended at uniform places,
@@ -84,9 +105,4 @@ fn shared_carets(domain: &[u32], range: &[u32]) -> usize {
         run = std::hint::select_unpredictable(a.max(b) == joined, run - joined + 1, 0);
     }
     shared as usize
-}
-
-fn tree(openings: &[u32]) -> Tree {
-    let carets = (0..).zip(openings).flat_map(|(leaf, &carets)| repeat_n(leaf, carets as usize));
-    Tree::from_first_tree(&Vec::from_iter(carets))
 }

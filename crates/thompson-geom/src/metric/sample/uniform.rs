@@ -16,8 +16,8 @@ pub(super) fn big_below<R: Rng + ?Sized>(bound: &BigUint, rng: &mut R) -> BigUin
     }
 }
 
-/// The same for a bound of at least 2.
-pub(super) fn below<R: Rng + ?Sized>(bound: usize, rng: &mut R) -> usize {
+/// A uniform number below a bound of at least 2.
+pub fn below<R: Rng + ?Sized>(bound: usize, rng: &mut R) -> usize {
     let mask = bound.next_power_of_two() as u64 - 1;
     loop {
         let value = (rng.next_u64() & mask) as usize;

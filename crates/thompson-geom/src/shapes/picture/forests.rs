@@ -1,12 +1,11 @@
 //! Lays out two forests on a shared row of leaves. A caret's sides run straight to its outer leaves,
 //! so no two lines cross at any size.
 
-use super::{Ink, Picture, Shape};
-use crate::TreePair;
+use super::{Ink, Picture, Shape, WIDEST};
 use crate::metric::Columns;
+use crate::{LabelledPair, Tree, TreePair};
 use thompson_nf::NormalForm;
 
-const WIDEST: f64 = 10.0;
 const LEAF_STEP: f64 = 0.55;
 /// Room on the left for the forests' names.
 const NAMES: f64 = 1.6;
@@ -47,10 +46,28 @@ impl Forest {
     }
 }
 
+impl From<&Tree> for Forest {
+    fn from(tree: &Tree) -> Self {
+        Self::new(tree.openings().iter().copied(), None)
+    }
+}
+
+/// What stands between the two rows of leaves.
+enum Numbers {
+    /// Where there is room, the numbers that the letters of the normal form give them, from this one.
+    Shared(usize),
+    /// A row for each forest, however small it must be. These are the range's, from 0.
+    Permuted(Vec<u32>),
+}
+
 pub(super) fn of_trees(pair: &TreePair) -> Picture {
-    let forests = [pair.domain(), pair.range()]
-        .map(|tree| Forest::new(tree.openings().iter().copied(), None));
-    lay_out(&forests, pair.domain().leaf_count(), 0)
+    let forests = [pair.domain(), pair.range()].map(Forest::from);
+    lay_out(&forests, pair.domain().leaf_count(), &Numbers::Shared(0))
+}
+
+pub(super) fn of_labelled(pair: &LabelledPair) -> Picture {
+    let forests = [pair.domain(), pair.range()].map(Forest::from);
+    lay_out(&forests, pair.images().len(), &Numbers::Permuted(pair.sources()))
 }
 
 pub(super) fn of_diagram(element: &NormalForm) -> Picture {
@@ -59,14 +76,18 @@ pub(super) fn of_diagram(element: &NormalForm) -> Picture {
         let pointer = columns.iter().position(|column| column[side].has_pointer);
         Forest::new(columns.iter().map(|column| column[side].carets), pointer)
     });
-    lay_out(&forests, columns.len(), 1)
+    lay_out(&forests, columns.len(), &Numbers::Shared(1))
 }
 
-/// Leaves are numbered as the letters of the normal form number them.
-fn lay_out(forests: &[Forest; 2], leaves: usize, first_number: usize) -> Picture {
+fn lay_out(forests: &[Forest; 2], leaves: usize, numbers: &Numbers) -> Picture {
     let step = LEAF_STEP.min(WIDEST / leaves as f64);
     let numbered = step >= 0.42;
-    let gap = if numbered { 0.3 } else { 0.08 };
+    let scale = (step / (0.1 + 0.18 * f64::from(leaves.ilog10() + 1))).min(1.0);
+    let gap = match numbers {
+        Numbers::Permuted(_) => 0.1 + 0.5 * scale,
+        Numbers::Shared(_) if numbered => 0.3,
+        Numbers::Shared(_) => 0.08,
+    };
     let rise = step * if numbered { 0.6 } else { 0.45 };
     let heights = forests.each_ref().map(|forest| {
         let pointer = forest.pointer.map_or(0.0, |_| POINTER + 0.1);
@@ -93,9 +114,23 @@ fn lay_out(forests: &[Forest; 2], leaves: usize, first_number: usize) -> Picture
             ));
         }
     }
-    shapes.extend((0..leaves).map(|leaf| match x((leaf, leaf)) {
-        x if numbered => Shape::Label((x, middle), (first_number + leaf).to_string()),
-        x => Shape::Line(vec![(x, middle - gap), (x, middle + gap)], Ink::Guide),
-    }));
-    Picture { size: (NAMES + step * leaves as f64 + MARGIN, heights[0] + heights[1]), shapes, pen }
+    let places = (0..leaves).map(|leaf| (leaf, x((leaf, leaf))));
+    let size = (NAMES + step * leaves as f64 + MARGIN, heights[0] + heights[1]);
+    match numbers {
+        Numbers::Shared(first) => {
+            shapes.extend(places.map(|(leaf, x)| match numbered {
+                true => Shape::Label((x, middle), (first + leaf).to_string()),
+                false => Shape::Line(vec![(x, middle - gap), (x, middle + gap)], Ink::Guide),
+            }));
+            Picture::new(size, shapes, pen)
+        }
+        Numbers::Permuted(sources) => {
+            let away = gap - 0.28 * scale;
+            for (leaf, x) in places {
+                shapes.push(Shape::Number((x, middle + away), leaf as u32 + 1, scale));
+                shapes.push(Shape::Number((x, middle - away), sources[leaf] + 1, scale));
+            }
+            Picture::new(size, shapes, pen).enlarged(0.7 / scale)
+        }
+    }
 }

@@ -4,9 +4,11 @@ use super::{Ink, Picture, Point, Shape};
 
 /// Pixels to a centimetre.
 const ZOOM: f64 = 64.0;
+const FONT: f64 = 18.0;
 
 pub(super) fn write(picture: &Picture) -> String {
-    let pixels = |(x, y): Point| (x * ZOOM, (picture.size.1 - y) * ZOOM);
+    let zoom = ZOOM * picture.enlargement;
+    let pixels = |(x, y): Point| (x * zoom, (picture.size.1 - y) * zoom);
     let list = |points: &[Point]| {
         let pairs =
             points.iter().map(|&point| pixels(point)).map(|(x, y)| format!("{x:.2},{y:.2}"));
@@ -19,7 +21,7 @@ pub(super) fn write(picture: &Picture) -> String {
     };
     let shape = |shape: &Shape| match *shape {
         Shape::Line(ref points, ink) => {
-            let (colour, width) = (style(ink).0, style(ink).1 * ZOOM);
+            let (colour, width) = (style(ink).0, style(ink).1 * zoom);
             format!(
                 r#"<polyline points="{}" fill="none" stroke="{colour}" stroke-width="{width:.2}"/>"#,
                 list(points)
@@ -29,20 +31,25 @@ pub(super) fn write(picture: &Picture) -> String {
             format!(r#"<polygon points="{}" fill="{}"/>"#, list(points), style(ink).0)
         }
         Shape::Dot(centre, radius, ink) => {
-            let ((x, y), radius) = (pixels(centre), radius * ZOOM);
+            let ((x, y), radius) = (pixels(centre), radius * zoom);
             format!(r#"<circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}" fill="{}"/>"#, style(ink).0)
         }
         Shape::Label(centre, ref text) => {
             let (x, y) = pixels(centre);
-            format!(r#"<text x="{x:.2}" y="{:.2}">{text}</text>"#, y + 6.0)
+            format!(r#"<text x="{x:.2}" y="{:.2}">{text}</text>"#, y + FONT / 3.0)
+        }
+        Shape::Number(centre, number, scale) => {
+            let ((x, y), size) = (pixels(centre), FONT * scale * picture.enlargement);
+            let y = y + size / 3.0;
+            format!(r#"<text x="{x:.2}" y="{y:.2}" font-size="{size:.2}">{number}</text>"#)
         }
     };
-    let (width, height) = ((picture.size.0 * ZOOM).ceil(), (picture.size.1 * ZOOM).ceil());
+    let (width, height) = ((picture.size.0 * zoom).ceil(), (picture.size.1 * zoom).ceil());
     let shapes: String = picture.shapes.iter().map(|each| shape(each) + "\n").collect();
     format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}">
 <rect width="100%" height="100%" fill="#fff"/>
-<g stroke-linecap="round" stroke-linejoin="round" font-family="serif" font-size="18" text-anchor="middle">
+<g stroke-linecap="round" stroke-linejoin="round" font-family="serif" font-size="{FONT}" text-anchor="middle">
 {shapes}</g>
 </svg>
 "##

@@ -22,6 +22,9 @@ pub(super) fn write(picture: &Picture) -> String {
         Shape::Label(centre, ref text) => {
             format!(r"\node at {} {{{text}}};", point(centre)).replace('φ', r"$\varphi$")
         }
+        Shape::Number(centre, number, scale) => {
+            format!(r"\node[scale={scale:.4}] at {} {{{number}}};", point(centre))
+        }
     };
     let shapes: String = picture.shapes.iter().map(|each| format!("  {}\n", shape(each))).collect();
     let (plain, guide) = (picture.pen, picture.pen * 0.7);

@@ -14,4 +14,5 @@ mod rules;
 mod scanner;
 
 pub use numbers::parse_point;
+pub(crate) use pairs::is_plainly_pair;
 pub use rules::{Address, Rules};

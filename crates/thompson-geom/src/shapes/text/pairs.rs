@@ -1,28 +1,37 @@
 //! A tree pair as two trees, or as rules.
 
 use super::lists;
-use super::rules::{Rules, check_in_order};
+use super::rules::Rules;
 use super::scanner::{ARROWS, Fault, scan};
-use crate::{ShapeError, Tree, TreePair};
+use crate::{LabelledPair, ShapeError, Tree, TreePair};
 use std::str::FromStr;
 
 impl FromStr for TreePair {
     type Err = ShapeError;
 
     fn from_str(text: &str) -> Result<Self, ShapeError> {
+        text.parse::<LabelledPair>()?.to_pair()
+    }
+}
+
+impl FromStr for LabelledPair {
+    type Err = ShapeError;
+
+    fn from_str(text: &str) -> Result<Self, ShapeError> {
         let arrows: usize = ARROWS.iter().map(|arrow| text.matches(arrow).count()).sum();
         if arrows > 1 || text.contains(':') {
-            return text.parse::<Rules>()?.to_pair();
+            return text.parse::<Rules>()?.to_labelled();
         }
         let trees = two_trees(text, arrows == 1);
         if trees.is_ok() && !text.contains(',') {
             return trees;
         }
+        let differ = |one: &Self, other: &Self| {
+            one != other && !one.to_pair().is_ok_and(|one| Ok(one) == other.to_pair())
+        };
         match (trees, text.parse::<Rules>()) {
             // A preorder code may have commas anywhere.
-            (Ok(pair), Ok(rules))
-                if rules.to_trees().is_ok() && rules.to_pair().as_ref() != Ok(&pair) =>
-            {
+            (Ok(pair), Ok(rules)) if rules.to_labelled().is_ok_and(|own| differ(&own, &pair)) => {
                 Err(ShapeError::syntax(
                     text,
                     text,
@@ -30,16 +39,30 @@ impl FromStr for TreePair {
                 ))
             }
             (Err(error), Ok(rules)) if rules.as_slice().len() == 1 => {
-                rules.to_pair().or(Err(error))
+                rules.to_labelled().or(Err(error))
             }
-            (Err(ShapeError::Syntax { .. }), Ok(rules)) => rules.to_pair(),
+            (Err(ShapeError::Syntax { .. }), Ok(rules)) => rules.to_labelled(),
             (Err(ShapeError::Syntax { .. }), Err(error @ ShapeError::LeafCounts(..))) => Err(error),
             (trees, _) => trees,
         }
     }
 }
 
-fn two_trees(text: &str, has_arrow: bool) -> Result<TreePair, ShapeError> {
+/// Whether a text shows itself to be a pair, by what no word or list of words has.
+pub(crate) fn is_plainly_pair(text: &str) -> bool {
+    let mut lines = text.lines().filter_map(|line| line.split('#').next());
+    let is_code =
+        |code: &str| code.ends_with('0') && code.bytes().all(|byte| b"01".contains(&byte));
+    lines.any(|line| {
+        let start = line.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+        let first = start.strip_prefix('{').and_then(|rest| rest.split_once(','));
+        start.starts_with("TreePair")
+            || first.is_some_and(|(code, _)| is_code(code.trim()))
+            || ARROWS.iter().any(|arrow| line.contains(arrow))
+    })
+}
+
+fn two_trees(text: &str, has_arrow: bool) -> Result<LabelledPair, ShapeError> {
     let whole = unwrapped(text.trim().trim_end_matches(';'));
     let (domain, rest) = ARROWS
         .iter()
@@ -53,9 +76,13 @@ fn two_trees(text: &str, has_arrow: bool) -> Result<TreePair, ShapeError> {
     let (range, order) = with_order.map_or((rest, None), |(range, order)| (range, Some(order)));
     let tree = |piece: &str| Tree::read(text, piece.trim().trim_matches(['"', '\'']));
     let (domain, range) = (tree(domain)?, tree(range)?);
-    let pair = TreePair::new(&domain, &range)?;
-    order.map_or(Ok(()), |order| check_order(text, order, domain.leaf_count()))?;
-    Ok(pair)
+    let leaves = domain.leaf_count();
+    if leaves != range.leaf_count() {
+        return Err(ShapeError::LeafCounts(leaves, range.leaf_count()));
+    }
+    let in_order = || Ok((0..leaves as u32).collect());
+    let sources = order.map_or_else(in_order, |order| sources(text, order, leaves))?;
+    Ok(LabelledPair::new(range, domain, sources)?.inverse())
 }
 
 /// Each character, with the depth of brackets after it.
@@ -81,11 +108,12 @@ fn split_at_comma(text: &str) -> Option<(&str, &str)> {
     Some((&text[..offset], &text[offset + 1..]))
 }
 
-/// `order` numbers the leaves from 1, or gives only the image of the first.
-fn check_order(text: &str, order: &str, leaves: usize) -> Result<(), ShapeError> {
+/// `order` gives each leaf of the range the number, from 1, of the leaf that goes there. thompyson gives
+/// only the first, and the rest follow round the circle.
+fn sources(text: &str, order: &str, leaves: usize) -> Result<Vec<u32>, ShapeError> {
     const ONCE: &str = "each leaf's number from 1, once";
     let mut seen = vec![false; leaves];
-    let images = scan(text, order, |scanner| {
+    let labels = scan(text, order, |scanner| {
         lists::read(scanner, ONCE, |scanner| {
             let digits = scanner.eat_while(|c| c.is_ascii_digit());
             let image = digits.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
@@ -94,11 +122,10 @@ fn check_order(text: &str, order: &str, leaves: usize) -> Result<(), ShapeError>
             image.filter(is_new).ok_or(Fault::Expected(digits, ONCE))
         })
     })?;
-    let images = Vec::from_iter(images.into_iter().map(|image| image.value));
-    match images[..] {
-        [0] => Ok(()),
-        [_] => Err(ShapeError::InT),
-        _ if images.len() == leaves => check_in_order(&images),
+    let sources = Vec::from_iter(labels.into_iter().map(|label| label.value as u32));
+    match sources[..] {
+        [first] => Ok((first..leaves as u32).chain(0..first).collect()),
+        _ if sources.len() == leaves => Ok(sources),
         _ => Err(ShapeError::syntax(text, &order[order.len()..], ONCE)),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::lists::{self, Gap, Item};
 use super::scanner::{Fault, Scanned, Scanner, scan};
-use crate::{ShapeError, TooLarge, Tree, TreePair};
+use crate::{LabelledPair, ShapeError, TooLarge, Tree, TreePair};
 use std::str::FromStr;
 
 const AN_ADDRESS: &str = "an address such as 10, RL or x a2 a1";
@@ -35,7 +35,7 @@ pub struct Address {
 /// let rules: Rules = "0->11, 10->0, 11->10".parse()?;
 /// let (domain, range) = &rules.as_slice()[1];
 /// assert_eq!((&domain.turns[..], domain.place, range.place), (&[true, false][..], 8, 12));
-/// assert_eq!(rules.to_trees()?.2, [2, 0, 1]);
+/// assert_eq!(rules.to_labelled()?.images(), [2, 0, 1]);
 /// assert_eq!(rules.to_pair(), Err(ShapeError::InT));
 /// # Ok::<(), ShapeError>(())
 /// ```
@@ -53,12 +53,11 @@ impl Rules {
         &self.rules
     }
 
-    /// The domain tree, the range tree, and for each leaf of the first the leaf of the second that it
-    /// goes to, counted from the left and from 0. Nothing is reduced. O(n log n) comparisons.
+    /// The two trees, and where each leaf goes. Nothing is reduced. O(n log n) comparisons.
     ///
     /// # Errors
     /// If the addresses of either side overlap or leave a gap.
-    pub fn to_trees(&self) -> Result<(Tree, Tree, Vec<usize>), ShapeError> {
+    pub fn to_labelled(&self) -> Result<LabelledPair, ShapeError> {
         let mut rules = Vec::from_iter(&self.rules);
         rules.sort_unstable();
         let mut sources: Vec<usize> = (0..rules.len()).collect();
@@ -66,18 +65,16 @@ impl Rules {
         let domain = self.tree(rules.iter().map(|rule| &rule.0))?;
         let range = self.tree(sources.iter().map(|&rule| &rules[rule].1))?;
         let mut images = vec![0; rules.len()];
-        sources.iter().enumerate().for_each(|(image, &source)| images[source] = image);
-        Ok((domain, range, images))
+        (0..).zip(sources).for_each(|(image, source)| images[source] = image);
+        LabelledPair::new(domain, range, images)
     }
 
     /// The element of F.
     ///
     /// # Errors
-    /// As for [`to_trees`](Self::to_trees), or if the leaves are rotated or permuted.
+    /// As for [`to_labelled`](Self::to_labelled), or if the leaves are rotated or permuted.
     pub fn to_pair(&self) -> Result<TreePair, ShapeError> {
-        let (domain, range, images) = self.to_trees()?;
-        check_in_order(&images)?;
-        TreePair::new(&domain, &range)
+        self.to_labelled()?.to_pair()
     }
 
     /// The tree whose leaves have these addresses, which ascend.
@@ -101,15 +98,6 @@ impl Rules {
     }
 }
 
-/// Refuses a permutation of the leaves other than the identity.
-pub(super) fn check_in_order(images: &[usize]) -> Result<(), ShapeError> {
-    match images.windows(2).all(|pair| pair[1] == (pair[0] + 1) % images.len()) {
-        true if images.first() == Some(&0) => Ok(()),
-        true => Err(ShapeError::InT),
-        false => Err(ShapeError::InV),
-    }
-}
-
 impl FromStr for Rules {
     type Err = ShapeError;
 
@@ -129,7 +117,7 @@ fn body(text: &str) -> Result<&str, ShapeError> {
         return Err(ShapeError::syntax(
             text,
             signatures,
-            "(2, 1) -> (2, 1): F has one binary tree",
+            "(2, 1) -> (2, 1): F, T and V have one binary tree",
         ));
     }
     // What thompsons_v prints has the number in its heading.
