@@ -1,0 +1,29 @@
+//! The closed strand diagrams of Belk and Matucci (arXiv 0708.4250).
+//!
+//! The carets of the domain are *splits*, those of the range *merges*, and leaves are edges between
+//! them. One more edge joins the roots, and crosses a *cut*. An edge's *weight* counts its crossings, so
+//! it is the number of steps of the element that a point takes along it. Moving the cut over a vertex
+//! conjugates the element by one caret, and lets vertices cancel.
+//!
+//! In a reduced diagram no merge comes before a split. So each directed cycle is made of splits, and is
+//! a repelling orbit; or of merges, and is an attracting one; or of nothing, and is an open set of
+//! periodic points. Its weight is the period.
+//!
+//! Two elements are conjugate in V exactly when their reduced diagrams are the same, once the cuts are
+//! moved and free loops of one weight are joined. In T the diagram lies on a torus, and `torus.rs` says
+//! what more counts there.
+
+mod cut;
+mod cycles;
+mod diagram;
+mod matching;
+mod refine;
+mod rings;
+mod sets;
+mod torus;
+mod walk;
+mod weight;
+
+pub(crate) use diagram::Diagram;
+pub(crate) use matching::Matching;
+pub(crate) use torus::rotation_number;

@@ -1,0 +1,28 @@
+#![doc = include_str!("../README.md")]
+
+mod arithmetic;
+mod bytes;
+mod closed;
+mod conjugacy;
+mod dynamics;
+mod element;
+mod error;
+mod pair;
+mod read;
+mod sample;
+mod value;
+mod word;
+mod write;
+
+pub use dynamics::{Dynamics, Orbit, Point};
+pub use element::{Element, T, TOrV, V};
+pub use error::{ElementError, NotInGroup};
+pub use thompson_geom::{Action, BigRational, BigUint, Dyadic, Group, LabelledPair, Limit};
+pub use thompson_geom::{
+    Halt, NormalForm, Picture, Reader, TooLarge, Tree, VSource, Watch, rand_core,
+};
+pub use thompson_word::{Family, VLetter, VWord};
+pub use write::Format;
+
+/// The crate behind [`LabelledPair`] and [`Picture`], for the types that their methods use.
+pub use thompson_geom as geom;

@@ -1,0 +1,55 @@
+//! Cancelling carets.
+
+use super::Pair;
+
+const GONE: u32 = u32::MAX;
+
+/// Whether no two siblings of the domain go to two siblings of the range, in order.
+pub(crate) fn is_reduced(parts: [&[u32]; 3]) -> bool {
+    first_cancelling(parts).is_none()
+}
+
+fn first_cancelling([domain, range, images]: [&[u32]; 3]) -> Option<usize> {
+    // No branches: in T the images nearly always follow each other, and the rest is a toss.
+    domain.windows(2).zip(images.windows(2)).position(|(openings, images)| {
+        let [left, right] = [range[images[0] as usize], range[images[1] as usize]];
+        (openings[0].min(left) > 0) & (openings[1] | right == 0) & (images[0] + 1 == images[1])
+    })
+}
+
+/// The reduced pair of these parts, in O(n).
+pub(crate) fn reduced([mut domain, mut range, mut images]: [Vec<u32>; 3]) -> Pair {
+    let Some(first) = first_cancelling([&domain, &range, &images]) else {
+        return Pair::from_parts([domain, range, images]);
+    };
+    // The leaves up to `kept` are a stack, and each goes to the old leaves of the range up to its end.
+    let mut ends: Vec<u32> = images.iter().map(|image| image + 1).collect();
+    let mut kept = first;
+    for leaf in first + 1..domain.len() {
+        let (mut carets, mut image, end) = (domain[leaf], images[leaf], ends[leaf]);
+        kept += 1;
+        while let Some(left) = kept.checked_sub(1)
+            && (ends[left] == image)
+                & (carets | range[image as usize] == 0)
+                & (domain[left].min(range[images[left] as usize]) > 0)
+        {
+            range[image as usize] = GONE;
+            (carets, image, kept) = (domain[left] - 1, images[left], left);
+            range[image as usize] -= 1;
+        }
+        (domain[kept], images[kept], ends[kept]) = (carets, image, end);
+    }
+
+    let (mut numbers, mut count) = (ends, 0);
+    for (old, number) in numbers.iter_mut().enumerate() {
+        let carets = range[old];
+        (range[count], *number) = (carets, count as u32);
+        count += usize::from(carets != GONE);
+    }
+    images[..count].iter_mut().for_each(|image| *image = numbers[*image as usize]);
+    Pair::from_parts([domain, range, images].map(|mut part| {
+        part.truncate(count);
+        part.shrink_to(2 * count);
+        part
+    }))
+}

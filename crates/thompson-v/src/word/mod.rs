@@ -1,0 +1,75 @@
+//! Words in the generators of Cannon, Floyd and Parry.
+
+mod spell;
+mod spines;
+
+use crate::arithmetic::Partial;
+use crate::error::{LEAVES, widen};
+use crate::{Element, ElementError, TOrV, TooLarge, V};
+use spines::Spines;
+use thompson_nf::{Halt, Interrupted, Watch};
+use thompson_word::{Family, VLetter, VWord};
+
+impl<G: TOrV> Element<G> {
+    /// The element that a [`VWord`], or any slice of letters, stands for.
+    ///
+    /// O((n + m) log n) for n letters with indices up to m. Only c_i can add more leaves than that, up
+    /// to i for each letter, and the time then follows the leaves that are added.
+    ///
+    /// # Errors
+    /// If a generator, a stretch of the word or the result has over 10^7 leaves; or in T, if the word
+    /// has letters π and the result lies outside T.
+    pub fn from_word(word: impl AsRef<[VLetter]>) -> Result<Self, ElementError> {
+        Watch::without(|watch| Self::from_word_watched(word, watch))
+    }
+
+    /// [`from_word`](Self::from_word) under a [`Watch`].
+    ///
+    /// # Errors
+    /// As for [`from_word`](Self::from_word), or if the watch stops it.
+    pub fn from_word_watched(
+        word: impl AsRef<[VLetter]>,
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<ElementError>> {
+        let element = evaluate(word.as_ref(), watch).map_err(widen)?;
+        Self::in_group(element.into_pair()).map_err(|error| Halt::Failed(error.into()))
+    }
+
+    /// A word for this element, of fewer than 7n letters for n leaves, in O(n log n) time. For an
+    /// element of F it is the normal form, and for one of T it is p c_i^k q⁻¹ with p and q positive.
+    #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "the default watch never stops")]
+    pub fn to_word(&self) -> VWord {
+        self.to_word_watched(&mut Watch::default()).expect("nobody is watching")
+    }
+
+    /// [`to_word`](Self::to_word) under a [`Watch`].
+    ///
+    /// # Errors
+    /// If the watch stops it.
+    pub fn to_word_watched(&self, watch: &mut Watch<'_>) -> Result<VWord, Interrupted> {
+        watch.work(self.leaf_count())?;
+        spell::letters(self.pair(), watch).map(VWord::from)
+    }
+}
+
+fn evaluate(mut word: &[VLetter], watch: &mut Watch<'_>) -> Result<Element<V>, Halt<TooLarge>> {
+    let leaves =
+        |letter: &VLetter| letter.index() as usize + 3 - usize::from(letter.family() == Family::C);
+    let widest = word.iter().map(leaves).max().unwrap_or(0);
+    LEAVES.check(widest as u64)?;
+    // A stretch ends while it still fits the cache, but not before it has paid for its longest spine.
+    let (most, mut product) = ((1 << 15) + widest + widest / 2, Partial::default());
+    while !word.is_empty() {
+        let mut stretch = Spines::identity();
+        while stretch.leaves() < most
+            && let Some(&letter) = word.split_off_first()
+        {
+            let before = stretch.leaves();
+            stretch.multiply(letter);
+            watch.work(4 + stretch.leaves() - before)?;
+        }
+        product.push(Element::within_limit(stretch.into_pair())?, watch)?;
+    }
+    product.finish(watch)
+}

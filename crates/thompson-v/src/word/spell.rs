@@ -1,0 +1,98 @@
+//! Writing an element as a word.
+//!
+//! An element is p π q⁻¹, where p and q are positive elements of F that take a vine to its two trees,
+//! and π permutes the leaves of that vine.
+
+use crate::pair::{self, Pair};
+use thompson_geom::TreePair;
+use thompson_nf::{Interrupted, Watch};
+use thompson_word::{Family, VLetter};
+
+fn letter(family: Family, index: u32) -> VLetter {
+    VLetter::new(family, index).expect("an index below the leaves")
+}
+
+pub(super) fn letters(pair: &Pair, watch: &mut Watch<'_>) -> Result<Vec<VLetter>, Interrupted> {
+    let expanded;
+    let pair = match pair.images() {
+        // The swap of the halves would be c0, so it gets a third leaf.
+        [1, 0] => {
+            expanded = Pair::from_parts([vec![2, 0, 0], vec![1, 1, 0], vec![1, 2, 0]]);
+            &expanded
+        }
+        _ => pair,
+    };
+    let leaves = pair::leaves(pair);
+    let spine = (0..leaves).map(|leaf| u32::from(leaf + 1 < leaves)).collect::<Vec<_>>();
+    let vine = Pair::from_parts([spine.clone(), spine, pair::rotation(leaves, 0)]);
+    let [p, q] = [pair.range(), pair.domain()].map(|tree| {
+        TreePair::new(vine.domain(), tree).expect("a pair within the limit").to_element()
+    });
+    let mut word = Vec::from_iter(p.positive().iter().map(|&index| letter(Family::X, index)));
+    permute(pair.images(), &mut word, watch)?;
+    word.extend(q.positive().iter().rev().map(|&index| letter(Family::X, index).inverse()));
+    Ok(word)
+}
+
+/// Appends the permutation of a vine. On the right, a letter rearranges the list of images.
+fn permute(
+    images: &[u32],
+    word: &mut Vec<VLetter>,
+    watch: &mut Watch<'_>,
+) -> Result<(), Interrupted> {
+    // Only c moves the last leaf, so it comes first.
+    let (leaves, last) = (images.len(), images.len() - 1);
+    let turns = last - images[last] as usize;
+    if turns > 0 {
+        let c = letter(Family::C, leaves as u32 - 2);
+        let (c, times) =
+            if 2 * turns <= leaves { (c, turns) } else { (c.inverse(), leaves - turns) };
+        word.extend(std::iter::repeat_n(c, times));
+    }
+    // The places at which the wanted images now stand.
+    let wanted =
+        Vec::from_iter(images[..last].iter().map(|&image| (image as usize + turns) % leaves));
+    let unsorted = wanted.windows(2).rposition(|pair| pair[0] > pair[1]).map_or(0, |at| at + 1);
+    if let Some(swaps) = neighbour_swaps(wanted.clone(), 4 * unsorted) {
+        word.extend(swaps.into_iter().rev().map(|place| letter(Family::Pi, place)));
+        return Ok(());
+    }
+    // c_k² π_0 c_k⁻¹ brings place k to the front, past the k others. A Fenwick tree counts those that
+    // have come there from further right.
+    let mut moved = vec![0_u32; leaves + 1];
+    for &place in wanted[..unsorted].iter().rev() {
+        watch.work(4)?;
+        let (from_right, mut now) = (leaves - place, place as u32);
+        let mut cell = from_right;
+        while cell > 0 {
+            now += moved[cell];
+            cell &= cell - 1;
+        }
+        cell = from_right;
+        while cell <= leaves {
+            moved[cell] += 1;
+            cell += cell & cell.wrapping_neg();
+        }
+        if now > 0 {
+            let c = letter(Family::C, now);
+            word.extend([c, c, letter(Family::Pi, 0), c.inverse()]);
+        }
+    }
+    Ok(())
+}
+
+/// The swaps of neighbours that sort a list, if there are at most `most`.
+fn neighbour_swaps(mut list: Vec<usize>, most: usize) -> Option<Vec<u32>> {
+    let mut swaps = Vec::new();
+    for mut place in 1..list.len() {
+        while place > 0 && list[place - 1] > list[place] {
+            list.swap(place - 1, place);
+            place -= 1;
+            swaps.push(place as u32);
+        }
+        if swaps.len() > most {
+            return None;
+        }
+    }
+    Some(swaps)
+}

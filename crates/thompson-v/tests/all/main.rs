@@ -1,0 +1,12 @@
+//! The tests of T and V. Their oracle is `model.rs`, which knows only strings of digits.
+
+mod arithmetic;
+mod brute_force;
+mod build;
+mod dynamics;
+mod limits;
+mod model;
+mod planted;
+mod samples;
+mod spellings;
+mod words;
