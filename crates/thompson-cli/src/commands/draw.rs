@@ -1,18 +1,20 @@
 use crate::Out;
 use crate::files::{Overwrite, is_stream};
-use crate::words::Reader;
-use anyhow::{Result, bail};
+use crate::words::{InGroup, Reader, Room};
+use anyhow::{Context, Result, bail};
 use std::path::PathBuf;
-use thompson_geom::Picture;
+use thompson_v::{Element, Group, NormalForm, Picture, T, TOrV, V};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Kind {
-    /// The reduced tree pair
+    /// The reduced tree pair; in T and V with numbered leaves
     Trees,
     /// The forest diagram, with its pointers
     Forest,
     /// The graph of the map
     Graph,
+    /// Jones's knot or link
+    Link,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -27,6 +29,8 @@ enum Format {
 pub(crate) struct Args {
     /// A word, or @PATH
     word: String,
+    #[command(flatten)]
+    group: InGroup,
     /// What to draw
     #[arg(long = "as", value_enum, default_value_t = Kind::Trees)]
     kind: Kind,
@@ -51,12 +55,34 @@ impl Args {
             _ if is_stream(&self.out) => Picture::to_svg,
             _ => bail!("{}: the name must end in .svg, .tex or .tikz", self.out.display()),
         };
+        let picture = match self.group.group {
+            Group::F => self.in_f(&self.reader.element(&self.word, "WORD")?),
+            Group::T => self.in_group::<T>(),
+            Group::V => self.in_group::<V>(),
+        };
+        self.overwrite.write(&self.out, &write(&picture?), out)
+    }
+
+    fn in_f(&self, element: &NormalForm) -> Result<Picture> {
         let draw = match self.kind {
             Kind::Trees => Picture::trees,
             Kind::Forest => Picture::forest,
             Kind::Graph => Picture::graph,
+            Kind::Link => Picture::link,
         };
-        let element = self.reader.element(&self.word, "WORD")?;
-        self.overwrite.write(&self.out, &write(&draw(&self.reader.action.as_left(&element))?), out)
+        Ok(draw(&self.reader.action.as_left(element))?)
+    }
+
+    fn in_group<G: TOrV>(&self) -> Result<Picture> {
+        let element: Element<G> = self.reader.element_with(&self.word, "WORD", Room::One)?;
+        let draw = match self.kind {
+            Kind::Trees => Picture::labelled_trees,
+            Kind::Graph => Picture::labelled_graph,
+            Kind::Forest | Kind::Link => {
+                return self
+                    .in_f(&element.to_f().context("forests and links are drawn only in F")?);
+            }
+        };
+        Ok(draw(element.as_left(self.reader.action).pair())?)
     }
 }

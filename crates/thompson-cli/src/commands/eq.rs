@@ -1,7 +1,8 @@
-use crate::words::Reader;
+use crate::words::{InGroup, Member, Reader, Room};
 use crate::{Answer, Out};
 use anyhow::{Result, ensure};
 use std::io::Write;
+use thompson_v::{Element, Group, NormalForm, T, V};
 
 /// Decide whether two words are the same element; exit 1 if not
 #[derive(clap::Args)]
@@ -11,21 +12,32 @@ pub(crate) struct Args {
     #[arg(value_name = "WORD", required = true, num_args = 1..=2)]
     words: Vec<String>,
     #[command(flatten)]
+    group: InGroup,
+    #[command(flatten)]
     reader: Reader,
 }
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<Answer> {
+        let equal = match self.group.group {
+            Group::F => self.are_equal::<NormalForm>(),
+            Group::T => self.are_equal::<Element<T>>(),
+            Group::V => self.are_equal::<Element<V>>(),
+        }?;
+        writeln!(out, "{}", if equal { "equal" } else { "not equal" })?;
+        Ok(if equal { Answer::Yes } else { Answer::No })
+    }
+
+    fn are_equal<E: Member>(&self) -> Result<bool> {
         self.reader.expect(&self.words);
+        let one = |word, name| self.reader.element_with::<E>(word, name, Room::One);
         let elements = match &self.words[..] {
             [first, second] if !self.reader.reads_lists() => {
-                vec![self.reader.element(first, "word 1")?, self.reader.element(second, "word 2")?]
+                vec![one(first, "word 1")?, one(second, "word 2")?]
             }
             lists => self.reader.elements(lists)?,
         };
         ensure!(elements.len() == 2, "two words are needed, and there are {}", elements.len());
-        let equal = elements[0] == elements[1];
-        writeln!(out, "{}", if equal { "equal" } else { "not equal" })?;
-        Ok(if equal { Answer::Yes } else { Answer::No })
+        Ok(elements[0] == elements[1])
     }
 }

@@ -12,6 +12,7 @@ mod experiment;
 mod info;
 mod keygen;
 mod length;
+mod link;
 mod nf;
 mod params;
 mod report;
@@ -19,7 +20,7 @@ mod search;
 
 use crate::{Answer, Out, threads};
 
-/// Computes in Thompson's group F, and runs and breaks the Shpilrain-Ushakov key exchange and its kin.
+/// Computes in Thompson's groups F, T and V, and breaks the Shpilrain-Ushakov key exchange and its kin.
 ///
 /// Those protocols are broken. Never protect real data with one.
 #[derive(clap::Parser)]
@@ -60,6 +61,7 @@ enum Command {
     #[command(flatten)]
     Counting(counting::Command),
     Draw(draw::Args),
+    Link(link::Args),
     Demo(demo::Args),
     Params(params::Args),
     Keygen(keygen::Args),
@@ -86,6 +88,7 @@ impl Command {
                 command.run(out)
             }
             Self::Draw(args) => args.run(out),
+            Self::Link(args) => args.run(out),
             Self::Demo(args) => args.run(out),
             Self::Params(args) => args.run(out),
             Self::Keygen(args) => args.run(out),

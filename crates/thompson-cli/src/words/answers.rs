@@ -11,9 +11,9 @@ use anyhow::Result;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
-use thompson_geom::in_order;
+use thompson_geom::{Readable, in_order};
 use thompson_word::files::Lines;
-use thompson_word::{Continuation, Limits, Word};
+use thompson_word::{Continuation, Limits};
 
 /// The bytes of a batch. A pipe holds little, and that has to be shared out.
 const FROM_FILE: usize = 1 << 17;
@@ -22,9 +22,9 @@ const FROM_PIPE: usize = 1 << 13;
 /// A longer line is not read ahead of, which bounds the memory. Its word can use all cores alone.
 const LONG_LINE: usize = 8 * LONG;
 
-pub(super) struct Answers<'a> {
+pub(super) struct Answers<'a, W> {
     /// It writes the separator first.
-    answer: Answer<'a>,
+    answer: Answer<'a, W>,
     out: Trimmed<'a>,
 }
 
@@ -34,14 +34,14 @@ struct Trimmed<'a> {
     to_skip: usize,
 }
 
-impl<'a> Answers<'a> {
+impl<'a, W: Readable> Answers<'a, W> {
     /// The first `separator_len` bytes of each answer only part it from the one before.
-    pub(super) fn new(answer: Answer<'a>, separator_len: usize, out: &'a mut Out) -> Self {
+    pub(super) fn new(answer: Answer<'a, W>, separator_len: usize, out: &'a mut Out) -> Self {
         Self { answer, out: Trimmed { out, to_skip: separator_len } }
     }
 
     /// `place` is named in an error that is about a word, and not about standard output.
-    pub(super) fn words(&mut self, words: Vec<Word>, place: impl Display) -> Result<()> {
+    pub(super) fn words(&mut self, words: Vec<W>, place: impl Display) -> Result<()> {
         let answered = words.into_iter().try_for_each(|word| (self.answer)(word, &mut self.out));
         answered.map_err(|error| match OutError::is_cause_of(&error) {
             true => error,
@@ -66,7 +66,7 @@ impl<'a> Answers<'a> {
         self.entry(file.close()?, file)
     }
 
-    fn entry(&mut self, entry: Option<Words>, file: &WordLines<'_>) -> Result<()> {
+    fn entry(&mut self, entry: Option<Words<W>>, file: &WordLines<'_>) -> Result<()> {
         let Some((number, words)) = entry else { return Ok(()) };
         self.words(words, format_args!("{}: line {number}", file.name))
     }

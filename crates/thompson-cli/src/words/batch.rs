@@ -4,14 +4,13 @@ use super::entries::Entries;
 use anyhow::Result;
 use std::io::{self, Write};
 use std::ops::Range;
-use thompson_geom::{Note, Reader};
-use thompson_word::Word;
+use thompson_geom::{Note, Readable, Reader};
 
 /// Longer answers are not held, but written in their turn.
 const MOST_OUTPUT: usize = 1 << 23;
 
 /// Writes what a command says of one word. It has no other effect, as it may run twice or for nothing.
-pub(super) type Answer<'a> = &'a (dyn Fn(Word, &mut dyn Write) -> Result<()> + Sync);
+pub(super) type Answer<'a, W> = &'a (dyn Fn(W, &mut dyn Write) -> Result<()> + Sync);
 
 #[derive(Default)]
 pub(super) struct Batch {
@@ -47,7 +46,11 @@ impl Batch {
     }
 
     /// Answers whole entries, and stops before the first that fails in any way.
-    pub(super) fn answer_ahead(&self, reader: &Reader, answer: Answer<'_>) -> Ahead {
+    pub(super) fn answer_ahead<W: Readable>(
+        &self,
+        reader: &Reader,
+        answer: Answer<'_, W>,
+    ) -> Ahead {
         let (mut ahead, mut entries) = (Ahead::default(), Entries::default());
         let (mut held, mut answered) = (Held(Vec::with_capacity(self.bytes())), 0);
         for ((number, line), count) in self.lines().zip(1..) {

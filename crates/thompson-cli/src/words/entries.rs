@@ -1,11 +1,11 @@
 //! Joins wrapped lines into entries, and reads those.
 
 use anyhow::{Context, Result};
-use thompson_geom::{ReadError, Reader, Reading};
+use thompson_geom::{ReadError, Readable, Reader, Reading};
 use thompson_word::Continuation;
 
 /// The number of an entry's first line, and what it holds.
-pub(super) type Entry = (usize, Result<Reading, ReadError>);
+pub(super) type Entry<W> = (usize, Result<Reading<W>, ReadError>);
 
 #[derive(Default)]
 pub(super) struct Entries {
@@ -21,12 +21,12 @@ impl Entries {
 
     /// Takes a line, and gives the entry that it ends. A line that reads alone is never continued.
     #[inline]
-    pub(super) fn push(
+    pub(super) fn push<W: Readable>(
         &mut self,
         reader: &Reader,
         number: usize,
         line: &str,
-    ) -> Result<Option<Entry>> {
+    ) -> Result<Option<Entry<W>>> {
         if let Some((first, text, state)) = &mut self.open {
             text.try_reserve(line.len() + 1)
                 .with_context(|| format!("line {first} does not end"))?;
@@ -37,7 +37,7 @@ impl Entries {
             return Ok(None);
         }
         self.begun += 1;
-        let (alone, mut state) = (reader.read(line), Continuation::new());
+        let (alone, mut state) = (reader.read_as(line), Continuation::new());
         if alone.is_ok() || !state.goes_on_after(line) {
             return Ok(Some((number, alone)));
         }
@@ -46,7 +46,7 @@ impl Entries {
     }
 
     /// Ends the open entry, if there is one.
-    pub(super) fn close(&mut self, reader: &Reader) -> Option<Entry> {
-        self.open.take().map(|(number, text, _)| (number, reader.read(&text)))
+    pub(super) fn close<W: Readable>(&mut self, reader: &Reader) -> Option<Entry<W>> {
+        self.open.take().map(|(number, text, _)| (number, reader.read_as(&text)))
     }
 }

@@ -3,12 +3,13 @@
 use super::answers::Answers;
 use super::lines::{self, WordLines, Words};
 use super::reader::Room;
-use super::{Reader, normalise};
+use super::{Member, Reader};
 use crate::{Out, files};
 use anyhow::{Context, Result};
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use thompson_nf::{NormalForm, Word};
+use thompson_geom::Readable;
+use thompson_nf::NormalForm;
 
 #[derive(clap::Args)]
 pub(crate) struct Inputs {
@@ -23,19 +24,19 @@ pub(crate) struct Inputs {
 
 impl Inputs {
     /// Writes an answer for each word, in order. `answer` runs on any thread, and must do nothing else.
-    pub(crate) fn for_each(
+    pub(crate) fn for_each<W: Readable>(
         &self,
         out: &mut Out,
-        answer: impl Fn(Word, &mut dyn Write) -> Result<()> + Sync,
+        answer: impl Fn(W, &mut dyn Write) -> Result<()> + Sync,
     ) -> Result<()> {
         self.answer(&mut Answers::new(&answer, 0, out))
     }
 
     /// Like [`for_each`](Self::for_each), with a blank line between two answers.
-    pub(crate) fn for_each_apart(
+    pub(crate) fn for_each_apart<W: Readable>(
         &self,
         out: &mut Out,
-        answer: impl Fn(Word, &mut dyn Write) -> Result<()> + Sync,
+        answer: impl Fn(W, &mut dyn Write) -> Result<()> + Sync,
     ) -> Result<()> {
         let apart = |word, out: &mut dyn Write| {
             writeln!(out)?;
@@ -44,7 +45,7 @@ impl Inputs {
         self.answer(&mut Answers::new(&apart, 1, out))
     }
 
-    fn answer(&self, answers: &mut Answers<'_>) -> Result<()> {
+    fn answer<W: Readable>(&self, answers: &mut Answers<'_, W>) -> Result<()> {
         self.reader.expect(&self.words);
         for (argument, number) in self.words.iter().zip(1..) {
             let name = format!("word {number}");
@@ -73,13 +74,13 @@ pub(crate) struct ListFile {
 
 impl ListFile {
     /// The elements of each line that has any, if a file is named.
-    pub(crate) fn lines(&self, reader: &Reader) -> Result<Option<Vec<Vec<NormalForm>>>> {
+    pub(crate) fn lines<E: Member>(&self, reader: &Reader) -> Result<Option<Vec<Vec<E>>>> {
         let Some(path) = &self.file else { return Ok(None) };
         let (mut lines, mut file) = (files::lines(path)?, WordLines::new(reader, path));
         let mut all = Vec::new();
-        let mut keep = |entry: Option<Words>, name: &str| -> Result<()> {
+        let mut keep = |entry: Option<Words<E::Source>>, name: &str| -> Result<()> {
             if let Some((number, words)) = entry.filter(|(_, words)| !words.is_empty()) {
-                let elements: Result<Vec<_>> = words.iter().map(normalise).collect();
+                let elements: Result<Vec<_>> = words.iter().map(E::of).collect();
                 all.push(elements.with_context(|| format!("{name}: line {number}"))?);
             }
             Ok(())
@@ -95,7 +96,7 @@ impl ListFile {
     /// Every element of every argument, and then of the file.
     pub(crate) fn after(&self, arguments: &[String], reader: &Reader) -> Result<Vec<NormalForm>> {
         let mut elements = reader.elements_with(arguments, Room::File)?;
-        elements.extend(self.lines(reader)?.into_iter().flatten().flatten());
+        elements.extend(self.lines::<NormalForm>(reader)?.into_iter().flatten().flatten());
         Ok(elements)
     }
 }

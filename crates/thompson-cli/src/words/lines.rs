@@ -7,8 +7,7 @@ use crate::files;
 use anyhow::{Context, Result, anyhow};
 use std::io;
 use std::path::Path;
-use thompson_geom::{Form, Note, ReadError};
-use thompson_word::Word;
+use thompson_geom::{Form, Note, ReadError, Readable, VSource};
 
 /// A larger file is not read again to find a hint.
 const MOST_BYTES_FOR_A_HINT: u64 = 1 << 22;
@@ -25,7 +24,7 @@ pub(super) struct WordLines<'a> {
 }
 
 /// The words of an entry, any number for a list, and the number of its first line.
-pub(super) type Words = (usize, Vec<Word>);
+pub(super) type Words<W> = (usize, Vec<W>);
 
 impl<'a> WordLines<'a> {
     pub(super) fn new(reader: &'a Reader, path: &'a Path) -> Self {
@@ -33,13 +32,17 @@ impl<'a> WordLines<'a> {
     }
 
     /// Takes a line, and gives the words of the entry that it ends.
-    pub(super) fn push(&mut self, number: usize, line: &str) -> Result<Option<Words>> {
+    pub(super) fn push<W: Readable>(
+        &mut self,
+        number: usize,
+        line: &str,
+    ) -> Result<Option<Words<W>>> {
         let entry = self.entries.push(self.reader.library(), number, line);
         entry.with_context(|| self.name.clone())?.map(|entry| self.words(entry)).transpose()
     }
 
     /// Gives the words of an entry that the end of the file has cut short.
-    pub(super) fn close(&mut self) -> Result<Option<Words>> {
+    pub(super) fn close<W: Readable>(&mut self) -> Result<Option<Words<W>>> {
         self.entries.close(self.reader.library()).map(|entry| self.words(entry)).transpose()
     }
 
@@ -58,7 +61,7 @@ impl<'a> WordLines<'a> {
         }
     }
 
-    fn words(&self, (number, entry): Entry) -> Result<Words> {
+    fn words<W>(&self, (number, entry): Entry<W>) -> Result<Words<W>> {
         let reading = entry.map_err(|error| {
             let error = error.starting_at_line(number);
             // Another form would not read the lines before.
@@ -79,9 +82,20 @@ impl<'a> WordLines<'a> {
         if files::is_dash(self.path) || !self.path.metadata().is_ok_and(is_small) {
             return error.into();
         }
-        // No shape is a word, so the hints of this refusal name the one that the file holds.
+        // No shape is a word of F, so this refusal names the one that the file holds, and its group.
         let as_word = self.reader.library().clone().with_form(Form::Text);
         let refusal = files::read(self.path, |text| anyhow::Ok(as_word.read_one(text).err()));
+        let is_pair =
+            |text: &str| anyhow::Ok(matches!(as_word.read_one_as(text), Ok((VSource::Pair(_), _))));
+        if let Some(group) = refusal.iter().flatten().find_map(ReadError::group)
+            && files::read(self.path, is_pair).is_ok_and(|is_pair| is_pair)
+        {
+            return anyhow!(
+                "{}\nIf the whole file is one element, use --group {group} @{}",
+                error.without_hints(),
+                self.path.display()
+            );
+        }
         let mut hints = refusal.iter().flatten().flat_map(ReadError::hints);
         match hints.find_map(|hint| Some((hint, hint.form().filter(|form| form.is_shape())?))) {
             Some((hint, form)) => anyhow!(

@@ -3,14 +3,16 @@
 mod answers;
 mod batch;
 mod entries;
+mod group;
 mod inputs;
 mod lines;
 mod reader;
 mod writer;
 
+pub(crate) use group::{InGroup, Member};
 pub(crate) use inputs::{Inputs, ListFile};
 pub(crate) use reader::{Reader, Room};
-pub(crate) use writer::Writer;
+pub(crate) use writer::{GroupWriter, Writer};
 
 use crate::{terminal, threads};
 use thompson_nf::{NormalForm, Word};

@@ -1,6 +1,6 @@
 //! Words as arguments: `--from`, `--generators`, `--action` and `@PATH`.
 
-use super::normalise;
+use super::{Member, normalise};
 use crate::{choices, files, terminal};
 use anyhow::{Context, Result, anyhow, bail};
 use clap::builder::PossibleValue;
@@ -8,8 +8,8 @@ use std::fmt::Display;
 use std::path::Path;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
-use thompson_geom::{Action, Form, Generators, Hint, Note, ReadError, Reading};
-use thompson_nf::{Limits, NormalForm, Word};
+use thompson_geom::{Action, Form, Generators, Hint, Note, ReadError, Readable, Reading};
+use thompson_nf::{Limits, NormalForm};
 
 fn describe(form: Form) -> PossibleValue {
     let value = PossibleValue::new(form.name());
@@ -60,6 +60,8 @@ pub(crate) struct Reader {
     together: OnceLock<Vec<String>>,
     #[arg(skip)]
     has_noted_commutator: AtomicBool,
+    #[arg(skip)]
+    has_noted_name: AtomicBool,
     /// Whether `<g, h>` and `{g, h}` are lists without an option.
     #[arg(skip)]
     takes_sets: bool,
@@ -92,13 +94,13 @@ impl Reader {
         self.together.get_or_init(|| arguments.into_iter().cloned().collect());
     }
 
-    fn with_hints_for_all(&self, error: ReadError) -> anyhow::Error {
+    fn with_hints_for_all<W: Readable>(&self, error: ReadError) -> anyhow::Error {
         let spoils = |hint: &Hint| {
             let limits = Limits::new().with_max_letters(1 << 22);
             let reader = self.library().clone().with_limits(limits).following(hint);
             let mut texts =
                 self.together.get().into_iter().flatten().filter(|text| !text.starts_with('@'));
-            texts.any(|text| reader.read(text).is_err())
+            texts.any(|text| reader.read_as::<W>(text).is_err())
         };
         let hints = error.hints().iter().map(|hint| match spoils(hint) {
             true => {
@@ -106,15 +108,16 @@ impl Reader {
             }
             false => format!("\n{hint}"),
         });
-        let hints: String = hints.collect();
+        let group = error.group().map(|group| format!("\n{}", group.advice()));
+        let hints: String = group.into_iter().chain(hints).collect();
         anyhow!("{}{hints}", error.without_hints())
     }
 
-    fn in_file(&self, error: ReadError, text: &str) -> anyhow::Error {
+    fn in_file<W: Readable>(&self, error: ReadError, text: &str) -> anyhow::Error {
         const ADVICE: &str = "`attack` takes it after --public, with --params.";
         match text.contains("\"thompson-message\"") {
             true => anyhow!("{error}\nThis is a message file. {ADVICE}"),
-            false => self.with_hints_for_all(error),
+            false => self.with_hints_for_all::<W>(error),
         }
     }
 
@@ -131,12 +134,13 @@ impl Reader {
         for note in notes {
             match note {
                 Note::Commutator if self.has_noted_commutator.swap(true, Ordering::Relaxed) => {}
+                Note::ThirdName if self.has_noted_name.swap(true, Ordering::Relaxed) => {}
                 Note::Commutator if room != Room::One && !self.reads_lists() => {
                     terminal::note(format_args!(
                         "{note}; --from list reads a whole input [g, h] as two words"
                     ));
                 }
-                Note::Commutator => terminal::note(note),
+                Note::Commutator | Note::ThirdName => terminal::note(note),
                 Note::Lines(_) => {
                     terminal::note(format_args!("{name}: {note}{}", self.for_lines(room)));
                 }
@@ -146,18 +150,20 @@ impl Reader {
     }
 
     /// Reads an argument with `read`, or the file that it names as `@PATH`. `name` places an error.
-    fn argument(
+    fn argument<W: Readable>(
         &self,
         argument: &str,
         name: impl Display,
         room: Room,
-        read: impl Fn(&str) -> Result<(Vec<Word>, Vec<Note>), ReadError>,
-    ) -> Result<Vec<Word>> {
+        read: impl Fn(&str) -> Result<(Vec<W>, Vec<Note>), ReadError>,
+    ) -> Result<Vec<W>> {
         let (name, (words, notes)) = match argument.strip_prefix('@').map(Path::new) {
             Some(path) if path.as_os_str().is_empty() => bail!("{name}: expected a path after @"),
             Some(path) => (
                 files::name_of(path),
-                files::read(path, |text| read(text).map_err(|error| self.in_file(error, text)))?,
+                files::read(path, |text| {
+                    read(text).map_err(|error| self.in_file::<W>(error, text))
+                })?,
             ),
             None => {
                 let found = read(argument).map_err(|error| match Path::new(argument).is_file() {
@@ -166,7 +172,7 @@ impl Reader {
                         error.without_hints(),
                         self.for_lines(room)
                     ),
-                    false => self.with_hints_for_all(error),
+                    false => self.with_hints_for_all::<W>(error),
                 });
                 (name.to_string(), found.with_context(|| name.to_string())?)
             }
@@ -176,30 +182,30 @@ impl Reader {
     }
 
     /// The words of an argument: one, or from a list any number.
-    pub(super) fn words(
+    pub(super) fn words<W: Readable>(
         &self,
         argument: &str,
         name: impl Display,
         room: Room,
-    ) -> Result<Vec<Word>> {
-        self.argument(argument, name, room, |text| self.library().read(text).map(parts))
+    ) -> Result<Vec<W>> {
+        self.argument(argument, name, room, |text| self.library().read_as(text).map(parts))
     }
 
     /// Every element of every argument.
-    pub(crate) fn elements(&self, arguments: &[String]) -> Result<Vec<NormalForm>> {
+    pub(crate) fn elements<E: Member>(&self, arguments: &[String]) -> Result<Vec<E>> {
         self.elements_with(arguments, Room::List)
     }
 
-    pub(crate) fn elements_with(
+    pub(crate) fn elements_with<E: Member>(
         &self,
         arguments: &[String],
         room: Room,
-    ) -> Result<Vec<NormalForm>> {
+    ) -> Result<Vec<E>> {
         self.expect(arguments);
         let mut elements = Vec::new();
         for (argument, number) in arguments.iter().zip(1..) {
             for word in self.words(argument, format_args!("word {number}"), room)? {
-                elements.push(normalise(&word)?);
+                elements.push(E::of(&word).with_context(|| format!("word {number}"))?);
             }
         }
         Ok(elements)
@@ -207,8 +213,13 @@ impl Reader {
 
     /// The elements of an argument that is a list or `@PATH`, whatever `--from` says of the others.
     pub(crate) fn list(&self, argument: &str, name: impl Display) -> Result<Vec<NormalForm>> {
-        let read = |text: &str| self.library().read_list(text).map(parts);
-        self.argument(argument, name, Room::One, read)?.iter().map(normalise).collect()
+        self.list_of(argument, name)
+    }
+
+    pub(crate) fn list_of<E: Member>(&self, argument: &str, name: impl Display) -> Result<Vec<E>> {
+        let read = |text: &str| self.library().read_list_as(text).map(parts);
+        let sources = self.argument(argument, &name, Room::One, read)?;
+        sources.iter().map(|source| E::of(source).with_context(|| name.to_string())).collect()
     }
 
     /// The one element of an argument.
@@ -216,15 +227,15 @@ impl Reader {
         self.element_with(argument, name, Room::One)
     }
 
-    pub(crate) fn element_with(
+    pub(crate) fn element_with<E: Member>(
         &self,
         argument: &str,
         name: impl Display,
         room: Room,
-    ) -> Result<NormalForm> {
+    ) -> Result<E> {
         let read =
-            |text: &str| self.library().read_one(text).map(|(word, notes)| (vec![word], notes));
-        normalise(&self.argument(argument, name, room, read)?[0])
+            |text: &str| self.library().read_one_as(text).map(|(word, notes)| (vec![word], notes));
+        E::of(&self.argument(argument, &name, room, read)?[0]).with_context(|| name.to_string())
     }
 
     /// The elements of a list that is no argument.
@@ -242,6 +253,6 @@ impl Reader {
     }
 }
 
-fn parts(reading: Reading) -> (Vec<Word>, Vec<Note>) {
+fn parts<W>(reading: Reading<W>) -> (Vec<W>, Vec<Note>) {
     (reading.words, reading.notes)
 }

@@ -9,6 +9,7 @@ mod experiment;
 mod family;
 mod general;
 mod geometry;
+mod groups;
 mod hints;
 mod lines;
 #[cfg(unix)]

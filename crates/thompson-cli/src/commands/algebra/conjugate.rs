@@ -1,14 +1,16 @@
-use crate::words::{ListFile, Reader, Room, Writer};
+use crate::words::{GroupWriter, InGroup, ListFile, Member, Reader, Room};
 use crate::{Answer, Out, terminal};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use std::io::Write;
 use thompson_geom::{NormalForm, are_conjugate, simultaneous_conjugator_watched};
+use thompson_v::{Element, Group, T, TOrV, V};
 
 /// Find c with c^-1 G c = H, for one pair or several at once; exit 1 if there is none
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   thompson conjugate \"x1^2 x2\" \"x3^2 x4\"
   thompson conjugate x0 x0 x1 x3
+  thompson conjugate --group V c1 c1^-1
   thompson conjugate --from list \"[x0, x0, x1, x3]\"
   thompson conjugate --file pairs.txt    # G, H, G2, H2, a word a line")]
 pub(crate) struct Args {
@@ -18,26 +20,47 @@ pub(crate) struct Args {
     /// Another
     #[arg(required_unless_present_any = ["from", "file"])]
     h: Option<String>,
-    /// Further pairs that the same c must conjugate
+    /// Further pairs that the same c must conjugate; only in F
     #[arg(value_name = "G2 H2")]
     more: Vec<String>,
     #[command(flatten)]
     file: ListFile,
     #[command(flatten)]
+    group: InGroup,
+    #[command(flatten)]
     reader: Reader,
     #[command(flatten)]
-    writer: Writer,
+    writer: GroupWriter,
 }
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<Answer> {
-        let pairs = self.pairs()?;
+        match self.group.group {
+            Group::F => self.in_f(out),
+            Group::T => self.in_group::<T>(out),
+            Group::V => self.in_group::<V>(out),
+        }
+    }
+
+    fn in_group<G: TOrV>(&self, out: &mut Out) -> Result<Answer> {
+        let format = self.writer.in_t_or_v()?;
+        let [(g, h)] = &self.pairs::<Element<G>>()?[..] else {
+            bail!("in {}, exactly one pair G H is compared", G::GROUP);
+        };
+        let found = g.conjugator_watched(h, &mut terminal::watch()?);
+        let Some(c) = found.with_context(|| failure(g.is_conjugate_to(h) == Ok(true)))? else {
+            terminal::note(format_args!("not conjugate in {}", G::GROUP));
+            return Ok(Answer::No);
+        };
+        writeln!(out, "{}", c.display(format, self.reader.action))?;
+        Ok(Answer::Yes)
+    }
+
+    fn in_f(&self, out: &mut Out) -> Result<Answer> {
+        let (writer, pairs) = (self.writer.in_f()?, self.pairs::<NormalForm>()?);
         let found = simultaneous_conjugator_watched(&pairs, &mut terminal::watch()?);
         let found = found.with_context(|| match &pairs[..] {
-            [(g, h)] if are_conjugate(g, h) == Ok(true) => {
-                "G and H are conjugate, but no conjugator can be shown"
-            }
-            [_] => "cannot compare G and H",
+            [(g, h)] => failure(are_conjugate(g, h) == Ok(true)),
             _ => "cannot compare the pairs",
         })?;
         let Some(c) = found else {
@@ -47,11 +70,11 @@ impl Args {
             });
             return Ok(Answer::No);
         };
-        writeln!(out, "{}", self.writer.show(c.letters()))?;
+        writeln!(out, "{}", writer.show(c.letters()))?;
         Ok(Answer::Yes)
     }
 
-    fn pairs(&self) -> Result<Vec<(NormalForm, NormalForm)>> {
+    fn pairs<E: Member>(&self) -> Result<Vec<(E, E)>> {
         if let Some(lines) = self.file.lines(&self.reader)? {
             return paired(lines.len(), &lines.concat());
         }
@@ -76,8 +99,15 @@ impl Args {
     }
 }
 
+fn failure(are_conjugate: bool) -> &'static str {
+    match are_conjugate {
+        true => "G and H are conjugate, but no conjugator can be shown",
+        false => "cannot compare G and H",
+    }
+}
+
 /// Each word of the lists is one argument, as everywhere.
-fn paired(lists: usize, all: &[NormalForm]) -> Result<Vec<(NormalForm, NormalForm)>> {
+fn paired<E: Member>(lists: usize, all: &[E]) -> Result<Vec<(E, E)>> {
     let (pairs, odd) = all.as_chunks();
     ensure!(odd.is_empty(), "there are {} words, which do not make pairs", all.len());
     ensure!(

@@ -1,31 +1,12 @@
-use crate::words::{Inputs, Writer, normalise};
-use crate::{Out, terminal};
+//! An element of F.
+
+use super::{Args, Pairs, pair};
+use crate::terminal;
+use crate::words::Writer;
 use anyhow::{Context, Result};
 use serde::Serialize;
 use std::io::Write;
-use thompson_geom::{
-    BigRational, Map, NormalForm, TreePair, end_slopes_log2, parse_point, word_length,
-};
-
-/// Describe an element: lengths, trees, breakpoints, end slopes and fixed points
-#[derive(clap::Args)]
-#[command(after_help = "Examples:
-  thompson info \"x0 x1^2 x4^-1 x3^-1 x0^-2\" --at 1/5
-  thompson info --from trees \"(.(..)) -> ((..).)\"")]
-pub(crate) struct Args {
-    #[command(flatten)]
-    inputs: Inputs,
-    /// Also evaluate the map at this point of [0, 1], such as 1/3; may be repeated
-    #[arg(long, value_name = "T", value_parser = parse_point)]
-    at: Vec<BigRational>,
-    /// Print JSON, an object a line
-    #[arg(long)]
-    json: bool,
-    #[command(flatten)]
-    writer: Writer,
-}
-
-type Pairs = Vec<[String; 2]>;
+use thompson_geom::{Map, NormalForm, TreePair, end_slopes_log2, word_length};
 
 #[derive(Serialize)]
 struct Info {
@@ -40,20 +21,13 @@ struct Info {
     values: Pairs,
 }
 
-fn pair(first: &impl ToString, second: &impl ToString) -> [String; 2] {
-    [first.to_string(), second.to_string()]
-}
-
 impl Args {
-    pub(super) fn run(self, out: &mut Out) -> Result<()> {
-        let describe = |word, out: &mut dyn Write| self.describe(&normalise(&word)?, out);
-        match self.json {
-            true => self.inputs.for_each(out, describe),
-            false => self.inputs.for_each_apart(out, describe),
-        }
-    }
-
-    fn describe(&self, element: &NormalForm, out: &mut dyn Write) -> Result<()> {
+    pub(super) fn describe(
+        &self,
+        element: &NormalForm,
+        writer: &Writer,
+        out: &mut dyn Write,
+    ) -> Result<()> {
         let shape = self.inputs.reader.action.as_left(element);
         let map = Map::from_element(&shape)
             .context("cannot list the breakpoints (`nf` and `length` still answer)")?;
@@ -78,7 +52,7 @@ impl Args {
             .fixed_set
             .iter()
             .map(|[a, b]| if a == b { a.clone() } else { format!("[{a}, {b}]") });
-        writeln!(out, "normal form   {}", self.writer.show(element.letters()))?;
+        writeln!(out, "normal form   {}", writer.show(element.letters()))?;
         writeln!(out, "its length    {}", info.normal_form_length)?;
         writeln!(out, "word length   {}", info.word_length)?;
         writeln!(out, "trees         {}", info.trees)?;
