@@ -4,7 +4,8 @@ use crate::convert::{fraction, ordered, result};
 use crate::element::Element;
 use crate::errors::{Watched, bad, too_large};
 use crate::long::{self, leaves};
-use crate::{memory, reading};
+use crate::{groups, memory, reading};
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use std::sync::Arc;
@@ -32,8 +33,25 @@ pub(crate) fn tuple<'py, 'a>(
 /// (Element('x3'), Element('x4'))
 /// >>> tg.conjugator("x0", "x1") is None
 /// True
+///
+/// In T and V it takes one pair. The group is that of their class, or is named.
+///
+/// >>> tg.conjugator("c1", "c1^-1", group="T") is None
+/// True
 #[pyfunction]
-pub(crate) fn conjugator(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult<Option<Element>> {
+#[pyo3(signature = (g, h, *, group = None))]
+pub(crate) fn conjugator<'py>(
+    g: &Bound<'py, PyAny>,
+    h: &Bound<'py, PyAny>,
+    group: Option<&str>,
+) -> PyResult<Bound<'py, PyAny>> {
+    match groups::Comparison::outside_f([g, h], group)? {
+        Some(pair) => pair.conjugator(g.py())?.into_bound_py_any(g.py()),
+        None => conjugator_in_f(g, h)?.into_bound_py_any(g.py()),
+    }
+}
+
+fn conjugator_in_f(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult<Option<Element>> {
     let (py, g, h) = (g.py(), reading::elements(ordered(g)?)?, reading::elements(ordered(h)?)?);
     if g.len() != h.len() {
         return Err(bad(format_args!("the lists have {} and {} elements", g.len(), h.len())));
@@ -50,10 +68,18 @@ pub(crate) fn conjugator(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult
 
 /// Whether g and h are conjugate. It decides even where a conjugator is too long to build.
 ///
-/// >>> tg.are_conjugate("x1", "x7")
-/// True
+/// >>> tg.are_conjugate("x1", "x7"), tg.are_conjugate("c1", "c1^-1", group="V")
+/// (True, True)
 #[pyfunction]
-pub(crate) fn are_conjugate(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult<bool> {
+#[pyo3(signature = (g, h, *, group = None))]
+pub(crate) fn are_conjugate(
+    g: &Bound<'_, PyAny>,
+    h: &Bound<'_, PyAny>,
+    group: Option<&str>,
+) -> PyResult<bool> {
+    if let Some(pair) = groups::Comparison::outside_f([g, h], group)? {
+        return pair.are_conjugate(g.py());
+    }
     let (py, g, h) = (g.py(), reading::element(g)?, reading::element(h)?);
     long::sized(py, leaves([&g, &h]), move |watch| {
         memory::need_trees([&g, &h])?;

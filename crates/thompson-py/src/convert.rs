@@ -6,7 +6,7 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyFloat, PyFrozenSet, PySet, PyString};
 use std::num::NonZeroUsize;
-use thompson_geom::{Action, BigInt, BigRational, parse_point};
+use thompson_geom::{Action, BigInt, BigRational, Group, parse_point};
 use thompson_kex::{Party, SeededRng};
 use thompson_nf::Notation;
 
@@ -89,6 +89,10 @@ pub(crate) fn notation(name: &str) -> PyResult<Notation> {
 
 pub(crate) fn action(name: &str) -> PyResult<Action> {
     named("action", name, &[Action::Left, Action::Right], Action::name)
+}
+
+pub(crate) fn group(name: &str) -> PyResult<Group> {
+    Group::from_name(name).map_or_else(|| named("group", name, &Group::ALL, Group::name), Ok)
 }
 
 pub(crate) fn party(name: &str) -> PyResult<Party> {

@@ -1,13 +1,15 @@
 //! Listing and sampling the elements of one size.
 
-use crate::convert::{Int, optional, random_number};
+use crate::convert::{self, Int, optional, random_number};
 use crate::element::Element;
 use crate::errors::{Watched, bad, interrupted, too_large};
+use crate::groups;
 use crate::long::{self, BRIEF, locked};
 use crate::memory;
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use std::sync::{Arc, Mutex};
-use thompson_geom::{BigUint, Elements, SampleError};
+use thompson_geom::{BigUint, Elements, Group, SampleError, Watch};
 use thompson_kex::SeededRng;
 
 const MOST_BYTES: usize = 4_000_000_000;
@@ -76,7 +78,8 @@ pub(crate) fn sphere(
 /// Draws elements exactly uniformly, of one word length or with so many carets in each reduced tree.
 ///
 /// One table serves all its draws. A seed gives what `thompson random --seed` does, in every forked
-/// process alike. Without a seed, each process has draws of its own.
+/// process alike. Without a seed, each process has draws of its own. In the group "T" or "V", elements
+/// are drawn by carets.
 ///
 /// >>> sampler = tg.Sampler(length=30, seed=1)
 /// >>> sampler.sample().word_length(), len(set(sampler.samples(5)))
@@ -84,7 +87,7 @@ pub(crate) fn sphere(
 #[pyclass(frozen, module = "thompson_group")]
 pub(crate) struct Sampler {
     /// Without a seed no stream is kept, as a fork would copy it.
-    state: Arc<(thompson_geom::Sampler, Option<Mutex<SeededRng>>)>,
+    state: Arc<(Kind, Option<Mutex<SeededRng>>)>,
     /// The work of one draw, and about the bytes of its letters.
     cost: usize,
 }
@@ -92,21 +95,28 @@ pub(crate) struct Sampler {
 #[pymethods]
 impl Sampler {
     #[new]
-    #[pyo3(signature = (*, length = None, carets = None, seed = None))]
+    #[pyo3(signature = (*, length = None, carets = None, seed = None, group = "F"))]
     fn new(
         py: Python<'_>,
         length: Option<Int>,
         carets: Option<Int>,
         seed: Option<Int>,
+        group: &str,
     ) -> PyResult<Self> {
+        let group = convert::group(group)?;
         let rng = optional(seed, "seed")?.map(SeededRng::for_samples).map(Mutex::new);
         let (sampler, size) = match (length, carets) {
+            (Some(_), _) if group != Group::F => return Err(bad("in T and V, give carets")),
+            (None, Some(carets)) if group != Group::F => {
+                let carets = bounded(carets, "carets")?;
+                (Kind::Larger(group, carets), carets)
+            }
             (Some(length), None) => {
                 let length = bounded(length, "length")?;
                 let table = long::sized(py, BRIEF, move |watch| {
                     thompson_geom::Sampler::by_length_watched(length, watch).or_raise(too_large)
                 });
-                (table?, length)
+                (Kind::F(table?), length)
             }
             (None, Some(carets)) => {
                 let carets = bounded(carets, "carets")?;
@@ -115,20 +125,21 @@ impl Sampler {
                         SampleError::TooLarge(limit) => too_large(limit),
                         other => bad(other),
                     });
-                (sampler?, carets)
+                (Kind::F(sampler?), carets)
             }
             _ => return Err(bad("give either length or carets")),
         };
-        Ok(Self { state: Arc::new((sampler, rng)), cost: 4 * size as usize + 1 })
+        let cost = (size as usize).saturating_mul(if group == Group::F { 4 } else { 12 }) + 1;
+        Ok(Self { state: Arc::new((sampler, rng)), cost })
     }
 
     /// The next element.
-    fn sample(&self, py: Python<'_>) -> PyResult<Element> {
+    fn sample<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         Ok(self.samples(py, Int(1))?.remove(0))
     }
 
     /// The next count elements.
-    fn samples(&self, py: Python<'_>, count: Int) -> PyResult<Vec<Element>> {
+    fn samples<'py>(&self, py: Python<'py>, count: Int) -> PyResult<Vec<Bound<'py, PyAny>>> {
         let (count, cost, state) =
             (count.to::<usize>("count")?, self.cost, Arc::clone(&self.state));
         if count.saturating_mul(cost + 64) > MOST_BYTES {
@@ -137,15 +148,52 @@ impl Sampler {
         // Waiting for another thread's draws must not hold the interpreter.
         let is_busy = state.1.as_ref().is_some_and(|rng| rng.try_lock().is_err());
         let size = if is_busy { BRIEF } else { count.saturating_mul(cost) };
-        long::sized(py, size, move |watch| {
+        let drawn = long::sized(py, size, move |watch| {
             memory::need(count.saturating_add(8), 2 * cost + 128)?;
             let (sampler, mut kept) = (&state.0, state.1.as_ref().map(locked));
             let rng = match kept.as_deref_mut() {
                 Some(rng) => rng,
                 None => &mut SeededRng::from_entropy(random_number)?,
             };
-            let draw = |_| watch.work(cost).and_then(|()| sampler.sample_watched(&mut *rng, watch));
-            (0..count).map(draw).map(|drawn| drawn.map(Element).map_err(interrupted)).collect()
-        })
+            let each =
+                |_| watch.work(cost).map_err(interrupted).and_then(|()| sampler.draw(rng, watch));
+            (0..count).map(each).collect::<PyResult<Vec<_>>>()
+        })?;
+        let object = |drawn| match drawn {
+            Drawn::F(g) => Element(g).into_bound_py_any(py),
+            Drawn::Larger(group, g) => groups::object(py, group, g),
+        };
+        drawn.into_iter().map(object).collect()
+    }
+}
+
+enum Kind {
+    F(thompson_geom::Sampler),
+    /// T or V, and the carets.
+    Larger(Group, u32),
+}
+
+enum Drawn {
+    F(thompson_geom::NormalForm),
+    Larger(Group, groups::Pair),
+}
+
+impl Kind {
+    fn draw(&self, rng: &mut SeededRng, watch: &mut Watch<'_>) -> PyResult<Drawn> {
+        match *self {
+            Self::F(ref sampler) => {
+                sampler.sample_watched(rng, watch).map(Drawn::F).map_err(interrupted)
+            }
+            Self::Larger(group, carets) => {
+                let drawn = match group {
+                    Group::T => {
+                        thompson_v::Element::<thompson_v::T>::random_watched(carets, rng, watch)
+                            .map(Into::into)
+                    }
+                    _ => groups::Pair::random_watched(carets, rng, watch),
+                };
+                Ok(Drawn::Larger(group, drawn.or_raise(too_large)?))
+            }
+        }
     }
 }

@@ -12,6 +12,8 @@ mod exchange;
 mod experiment;
 mod family;
 mod files;
+mod groups;
+mod link;
 mod long;
 mod memory;
 mod own;
@@ -38,6 +40,10 @@ mod _native {
     use crate::family::{_standard_lists, exchange, read_transcript, trial};
     #[pymodule_export]
     use crate::files::_save_picture;
+    #[pymodule_export]
+    use crate::groups::{T, TOrV, V};
+    #[pymodule_export]
+    use crate::link::link;
     #[pymodule_export]
     use crate::reading::read_list;
     #[pymodule_export]

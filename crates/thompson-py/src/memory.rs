@@ -13,10 +13,10 @@ const NOT_WORTH_ASKING: usize = 1 << 20;
 pub(crate) const COPY: usize = 4;
 pub(crate) const PRODUCT: usize = 16;
 pub(crate) const WORD: usize = 24;
-const TREES: usize = 48;
+pub(crate) const TREES: usize = 48;
 
 /// Larger trees are refused before they are built.
-const MOST_LEAVES: usize = 10_000_003;
+pub(crate) const MOST_LEAVES: usize = 10_000_003;
 
 pub(crate) fn fits(count: usize, bytes_each: usize) -> bool {
     let (bytes, mut room) = (count.saturating_mul(bytes_each), Vec::<u8>::new());

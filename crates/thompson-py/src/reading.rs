@@ -9,7 +9,8 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyDict, PyInt, PyList, PyString, PyTuple};
 use thompson_geom::{
-    BigInt, Form, Generators, Note, ReadError, ReadErrorKind, Reader, Reading, ShapeError,
+    BigInt, Form, Generators, Note, ReadError, ReadErrorKind, Readable, Reader, Reading,
+    ShapeError, Watch,
 };
 use thompson_nf::{Limits, NormalForm, ParseErrorKind, Word};
 
@@ -23,11 +24,11 @@ pub(crate) struct Options {
 }
 
 /// Reads one word, any number, or a list.
-type Read = fn(&Reader, &str) -> Found;
-type Found = Result<(Vec<Word>, Vec<Note>), ReadError>;
+type Read<W = Word> = fn(&Reader, &str) -> Found<W>;
+type Found<W> = Result<(Vec<W>, Vec<Note>), ReadError>;
 
 /// The reader counts letters before it expands powers, so a lower limit asks for memory beforehand.
-fn within_memory(read: Read, reader: Reader, text: &str) -> PyResult<Found> {
+fn within_memory<W>(read: Read<W>, reader: Reader, text: &str) -> PyResult<Found<W>> {
     let usual = Limits::new().max_letters();
     let most = memory::most(usual, memory::WORD);
     let found = read(&reader.with_limits(Limits::new().with_max_letters(most)), text);
@@ -41,12 +42,36 @@ fn within_memory(read: Read, reader: Reader, text: &str) -> PyResult<Found> {
     }
 }
 
-fn parts(reading: Reading) -> (Vec<Word>, Vec<Note>) {
+/// An element of F, or one of T or V.
+pub(crate) trait Member: Send + Sized + 'static {
+    type Source: Readable + Send + 'static;
+
+    /// The work that a source takes beyond its letters.
+    fn work(source: &Self::Source) -> usize;
+    fn of_source(source: Self::Source, watch: &mut Watch<'_>) -> PyResult<Self>;
+}
+
+impl Member for NormalForm {
+    type Source = Word;
+
+    fn work(_: &Word) -> usize {
+        0
+    }
+
+    fn of_source(word: Word, watch: &mut Watch<'_>) -> PyResult<Self> {
+        Self::from_word_watched(word, watch).or_raise(too_large)
+    }
+}
+
+fn parts<W>(reading: Reading<W>) -> (Vec<W>, Vec<Note>) {
     (reading.words, reading.notes)
 }
 
 fn read_error(py: Python<'_>, error: &ReadError, has_keywords: bool) -> PyErr {
     let mut message = error.clone().without_hints().to_string();
+    if let Some(group) = error.group() {
+        message += &format!("\nTo compute in {group}, use the class {group}");
+    }
     for hint in error.hints() {
         let names = hint.generators().map(|names| format!("generators={:?}", names.to_string()));
         let form = hint.form().map(|form| match form {
@@ -81,7 +106,11 @@ fn read_error(py: Python<'_>, error: &ReadError, has_keywords: bool) -> PyErr {
 }
 
 fn warn(py: Python<'_>, note: Note) -> PyResult<()> {
-    let advice = if note == Note::Empty { "" } else { "; read_list reads separate words" };
+    let advice = if matches!(note, Note::Empty | Note::ThirdName) {
+        ""
+    } else {
+        "; read_list reads separate words"
+    };
     let message = format!("{note}{advice}");
     py.import("warnings")?
         .call_method1("warn", (message, py.get_type::<ReadingWarning>()))
@@ -151,7 +180,12 @@ impl Options {
         Ok(Self { reader, form, has_keywords: true })
     }
 
-    fn read_text(&self, py: Python<'_>, text: String, read: Read) -> PyResult<Vec<NormalForm>> {
+    fn read_text<E: Member>(
+        &self,
+        py: Python<'_>,
+        text: String,
+        read: Read<E::Source>,
+    ) -> PyResult<Vec<E>> {
         // Twelve characters can ask for seconds of work, so lower limits find out whether these do.
         let brief = Some(&text)
             .filter(|text| {
@@ -164,7 +198,9 @@ impl Options {
                 )
                 .ok()
             });
-        let (reader, size) = (self.reader.clone(), if brief.is_some() { 0 } else { BRIEF });
+        let work = |words: &[E::Source]| words.iter().map(E::work).fold(0, usize::saturating_add);
+        let size = brief.as_ref().map_or(BRIEF, |(words, _)| work(words));
+        let reader = self.reader.clone();
         let found = long::sized(py, size, move |watch| {
             let read =
                 brief.map_or_else(|| within_memory(read, reader, &text), |found| Ok(Ok(found)));
@@ -172,9 +208,7 @@ impl Options {
                 Ok(found) => found,
                 Err(error) => return Ok(Err(error)),
             };
-            let elements = words
-                .into_iter()
-                .map(|word| NormalForm::from_word_watched(word, watch).or_raise(too_large));
+            let elements = words.into_iter().map(|word| E::of_source(word, watch));
             Ok(Ok((elements.collect::<PyResult<Vec<_>>>()?, notes)))
         })?;
         let (elements, notes) = found.map_err(|error| read_error(py, &error, self.has_keywords))?;
@@ -182,9 +216,9 @@ impl Options {
         Ok(elements)
     }
 
-    pub(crate) fn text(&self, py: Python<'_>, text: String) -> PyResult<NormalForm> {
-        let read: Read =
-            |reader, text| reader.read_one(text).map(|(word, notes)| (vec![word], notes));
+    pub(crate) fn text<E: Member>(&self, py: Python<'_>, text: String) -> PyResult<E> {
+        let read: Read<E::Source> =
+            |reader, text| reader.read_one_as(text).map(|(word, notes)| (vec![word], notes));
         Ok(self.read_text(py, text, read)?.remove(0))
     }
 
@@ -204,9 +238,11 @@ impl Options {
     }
 
     pub(crate) fn element(&self, source: &Bound<'_, PyAny>) -> PyResult<NormalForm> {
-        if let Ok(element) = source.cast::<Element>() {
-            return Ok(element.get().0.clone());
-        }
+        source.cast::<Element>().map_or_else(|_| self.spelt(source), |g| Ok(g.get().0.clone()))
+    }
+
+    /// From anything but an element of ours.
+    pub(crate) fn spelt<E: Member>(&self, source: &Bound<'_, PyAny>) -> PyResult<E> {
         let (py, mut text) = (source.py(), String::new());
         if let Ok(text) = source.cast::<PyString>() {
             return self.text(py, text.to_cow()?.into_owned());

@@ -61,21 +61,33 @@ impl<G: TOrV> Element<G> {
     /// As for [`try_pow`](Self::try_pow), or if the watch stops it.
     pub fn try_pow_watched(
         &self,
-        mut exponent: i64,
+        exponent: i64,
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<TooLarge>> {
-        let size = exponent.unsigned_abs();
-        if size > 2 && size.saturating_mul(self.leaf_count() as u64) > LEAVES.most() {
-            exponent = self.smallest_exponent(exponent, watch)?;
-        }
-        let size = exponent.unsigned_abs();
-        let Some(bits) = size.checked_ilog2() else { return Ok(Self::identity()) };
-        let base = if exponent < 0 { &self.inverse() } else { self };
+        self.try_big_pow_watched(&exponent.into(), watch)
+    }
+
+    /// [`try_pow_watched`](Self::try_pow_watched) for an exponent of any size, as an order may be.
+    ///
+    /// # Errors
+    /// As for [`try_pow_watched`](Self::try_pow_watched).
+    pub fn try_big_pow_watched(
+        &self,
+        exponent: &BigInt,
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<TooLarge>> {
+        let size = u64::try_from(exponent.magnitude()).unwrap_or(u64::MAX);
+        let may_be_large =
+            size > 2 && size.saturating_mul(self.leaf_count() as u64) > LEAVES.most();
+        let exponent =
+            if may_be_large { &self.smallest_exponent(exponent, watch)? } else { exponent };
+        let Some(bits) = exponent.bits().checked_sub(1) else { return Ok(Self::identity()) };
+        let base = if *exponent < BigInt::ZERO { &self.inverse() } else { self };
         let mut power = base.clone();
         for bit in (0..bits).rev() {
             watch.work(power.leaf_count())?;
             power = power.try_mul(&power)?;
-            if size >> bit & 1 == 1 {
+            if exponent.magnitude().bit(bit) {
                 power = power.try_mul(base)?;
             }
         }
@@ -85,23 +97,22 @@ impl<G: TOrV> Element<G> {
     /// The exponent nearest to 0 that gives the same power.
     fn smallest_exponent(
         &self,
-        exponent: i64,
+        exponent: &BigInt,
         watch: &mut Watch<'_>,
-    ) -> Result<i64, Halt<TooLarge>> {
+    ) -> Result<BigInt, Halt<TooLarge>> {
         let diagram = Diagram::reduced(self.pair(), &mut (), watch)?;
         if let Some(order) = diagram.order(watch)?.map(BigInt::from) {
             let half = &order / 2_u8;
-            let nearest = (BigInt::from(exponent) + &half).mod_floor(&order) - half;
-            return Ok(nearest.try_into().unwrap_or(exponent));
+            return Ok((exponent + &half).mod_floor(&order) - half);
         }
         // Round an orbit of period q and slope 2^l, the k-th power has slopes whose product is 2^kl.
         // One of them is at least 2^(kl/q), which takes as many leaves.
         for cycle in diagram.cycles(watch)?.iter() {
-            let steps = BigInt::from(exponent.unsigned_abs()) * cycle.len();
+            let steps = BigInt::from(exponent.magnitude() * cycle.len());
             let leaves = steps / diagram.period(cycle).to_big();
             LEAVES.check(leaves.try_into().unwrap_or(u64::MAX))?;
         }
-        Ok(exponent)
+        Ok(exponent.clone())
     }
 
     /// The power.

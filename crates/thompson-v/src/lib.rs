@@ -17,7 +17,7 @@ mod write;
 pub use dynamics::{Dynamics, Orbit, Point};
 pub use element::{Element, T, TOrV, V};
 pub use error::{ElementError, NotInGroup};
-pub use thompson_geom::{Action, BigRational, BigUint, Dyadic, Group, LabelledPair, Limit};
+pub use thompson_geom::{Action, BigInt, BigRational, BigUint, Dyadic, Group, LabelledPair, Limit};
 pub use thompson_geom::{
     Halt, NormalForm, Picture, Reader, TooLarge, Tree, VSource, Watch, rand_core,
 };

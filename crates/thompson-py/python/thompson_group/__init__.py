@@ -1,4 +1,4 @@
-"""Exact and fast computation in Thompson's group F.
+"""Exact and fast computation in Thompson's groups F, T and V.
 
 It includes the key exchange of Shpilrain and Ushakov, five related ones, and attacks on them.
 **Every one is broken. Never protect real data with it.**
@@ -23,6 +23,9 @@ from ._native import (
     Secret,
     Sphere,
     Subgroup,
+    T,
+    TOrV,
+    V,
     __version__,
     are_conjugate,
     attack,
@@ -33,6 +36,7 @@ from ._native import (
     exchange,
     experiment,
     growth,
+    link,
     read_list,
     read_transcript,
     report,
@@ -45,9 +49,12 @@ from ._native import (
 )
 from ._results import (
     Centraliser,
+    Dynamics,
     Exchange,
     Found,
     Instance,
+    Link,
+    Orbit,
     Outcome,
     Picture,
     Piece,
@@ -63,13 +70,16 @@ centralizer = centraliser
 __all__ = [
     "Ball",
     "Centraliser",
+    "Dynamics",
     "Element",
     "Error",
     "Exchange",
     "Found",
     "Instance",
     "LimitError",
+    "Link",
     "Message",
+    "Orbit",
     "Outcome",
     "Parameters",
     "ParseError",
@@ -84,8 +94,11 @@ __all__ = [
     "SharedSecret",
     "Sphere",
     "Subgroup",
+    "T",
+    "TOrV",
     "Transcript",
     "Trial",
+    "V",
     "__version__",
     "are_conjugate",
     "attack",
@@ -97,6 +110,7 @@ __all__ = [
     "exchange",
     "experiment",
     "growth",
+    "link",
     "read_list",
     "read_transcript",
     "report",

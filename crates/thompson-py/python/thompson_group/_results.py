@@ -60,6 +60,46 @@ class Picture(_Result):
         return "<Picture: see .svg, .tikz and .save(path)>"
 
 
+@dataclass(frozen=True)
+class Link(_Result):
+    """Jones's link. The identity is a circle, which no PD code can show, so it has one twist.
+
+    If oriented, the element lies in Jones's subgroup and pd has his orientation.
+    """
+
+    pd: list[list[int]]
+    components: int
+    oriented: bool
+
+
+@dataclass(frozen=True, repr=False)
+class Orbit(_Result):
+    """An attracting or a repelling periodic orbit, by one of its points.
+
+    address is that point's binary digits, with the repeated ones in brackets. point is None if
+    there are over 2^14 of those. slope_log2 is that of the power period there.
+    """
+
+    address: str
+    point: Fraction | None
+    period: int
+    slope_log2: int
+
+    def __repr__(self) -> str:
+        point = "None" if self.point is None else shown(self.point)
+        rest = f"period={self.period}, slope_log2={self.slope_log2}"
+        return f"Orbit(address={self.address!r}, point={point}, {rest})"
+
+
+@dataclass(frozen=True)
+class Dynamics(_Result):
+    """All periodic points of a T or a V: the periods of whole intervals, and the lone orbits."""
+
+    periods: tuple[int, ...]
+    attractors: tuple[Orbit, ...]
+    repellers: tuple[Orbit, ...]
+
+
 @dataclass(frozen=True, repr=False)
 class Piece(_Result):
     """An interval, and what commutes with the given elements there: F, Z or only 1."""

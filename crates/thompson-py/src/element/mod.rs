@@ -6,6 +6,7 @@ mod writing;
 
 use crate::convert::{self, Int, notation};
 use crate::errors::{Watched, too_large};
+use crate::groups::TOrV;
 use crate::long::{self, leaves};
 use crate::memory;
 use crate::reading::{self, Options};
@@ -17,11 +18,13 @@ use thompson_geom::{
     end_slopes_log2, geodesic_watched, highest_root_watched, root_watched, word_length,
 };
 use thompson_nf::{Letter, Limits, NormalForm, Notation, ParseErrorKind, Watch};
+pub(crate) use writing::list;
 
 /// An element of F, held as its normal form. It is immutable, hashable and picklable.
 ///
-/// source is a word in any notation, or a word of a SymPy or Sage free group; without it this is the
-/// identity. With form "ints", "pairs", "trees" or "breakpoints" it is a text or a list of that form.
+/// source is a word in any notation, a word of a SymPy or Sage free group, or a T or V that lies in
+/// F; without it this is the identity.
+/// With form "ints", "pairs", "trees" or "breakpoints" it is a text or a list of that form.
 /// generators names x0, x1, ... in the source. action="right" is for trees and maps that compose from
 /// left to right.
 ///
@@ -86,7 +89,8 @@ impl Element {
         action: &str,
     ) -> PyResult<Self> {
         let options = Options::new(form, generators, action)?;
-        source.0.map_or(Ok(NormalForm::identity()), |source| options.element(&source)).map(Self)
+        let Some(source) = source.0 else { return Ok(Self(NormalForm::identity())) };
+        source.cast::<TOrV>().map_or_else(|_| options.element(&source), TOrV::in_f).map(Self)
     }
 
     /// The indices of the normal form's positive letters, ascending.
@@ -274,7 +278,7 @@ impl Element {
         })
     }
 
-    /// A Picture of the "trees", the "forest" diagram or the "graph".
+    /// A Picture of the "trees", the "forest" diagram, the "graph" or Jones's "link".
     ///
     /// >>> tg.x(0).draw("graph").svg[:4]
     /// '<svg'
@@ -313,9 +317,7 @@ impl Element {
     }
 
     fn __xor__(&self, _other: &Bound<'_, PyAny>) -> PyResult<Self> {
-        Err(PyTypeError::new_err(
-            "outside Sage, ^ binds more loosely than *; write g**n for a power and g**h for a conjugate",
-        ))
+        Err(no_caret())
     }
 
     fn __invert__(slf: &Bound<'_, Self>) -> PyResult<Self> {
@@ -361,6 +363,12 @@ impl Element {
     }
 }
 
+pub(crate) fn no_caret() -> PyErr {
+    PyTypeError::new_err(
+        "outside Sage, ^ binds more loosely than *; write g**n for a power and g**h for a conjugate",
+    )
+}
+
 #[derive(FromPyObject)]
 enum Exponent<'py> {
     Element(Bound<'py, Element>),
@@ -368,7 +376,7 @@ enum Exponent<'py> {
 }
 
 /// Tells a missing argument from `None`, which a failed search returns and which is not the identity.
-struct Source<'py>(Option<Bound<'py, PyAny>>);
+pub(crate) struct Source<'py>(pub(crate) Option<Bound<'py, PyAny>>);
 
 impl<'py> FromPyObject<'_, 'py> for Source<'py> {
     type Error = PyErr;

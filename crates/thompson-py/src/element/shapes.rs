@@ -46,8 +46,12 @@ pub(super) fn draw<'py>(
     action: Action,
 ) -> PyResult<Bound<'py, PyAny>> {
     type Draw = fn(&NormalForm) -> Result<Picture, TooLarge>;
-    let kinds: [(&str, Draw); 3] =
-        [("trees", Picture::trees), ("forest", Picture::forest), ("graph", Picture::graph)];
+    let kinds: [(&str, Draw); 4] = [
+        ("trees", Picture::trees),
+        ("forest", Picture::forest),
+        ("graph", Picture::graph),
+        ("link", Picture::link),
+    ];
     let (_, draw) = named("kind", kind, &kinds, |(name, _)| name)?;
     let picture = on_trees(g, 1, move |g, _| draw(&action.as_left(g)).map_err(too_large))?;
     result!(g.py(), Picture { svg: picture.to_svg(), tikz: picture.to_tikz() })

@@ -30,7 +30,7 @@ pub(super) fn text(g: &Bound<'_, Element>, notation: Notation) -> PyResult<Strin
 }
 
 /// A list, which may be long enough for a Ctrl-C.
-pub(super) fn list<'py>(
+pub(crate) fn list<'py>(
     py: Python<'py>,
     items: impl Iterator<Item: IntoPyObject<'py>>,
 ) -> PyResult<Bound<'py, PyList>> {
