@@ -1,24 +1,28 @@
 //! The jobs on one element.
 
 use crate::Problem;
+use crate::groups::{self, Facts};
 use crate::input::{Spelling, number};
 use crate::shown::Shown;
 use crate::steps::Steps;
 use serde::{Deserialize, Serialize};
 use thompson_geom::nf::{Letter, Notation};
-use thompson_geom::{Action, Form, Map, NormalForm, Picture, TreePair, Word, word_length};
+use thompson_geom::{
+    Action, Form, Group, Link, Map, NormalForm, Picture, TreePair, Word, word_length,
+};
 
 /// Powers shown from each end of the normal form, and characters shown of a notation.
-const POWERS: usize = 30;
+pub(crate) const POWERS: usize = 30;
 const PREVIEW: usize = 400;
 
 #[derive(Deserialize)]
 pub(crate) struct Element {
-    word: String,
+    pub(crate) word: String,
+    group: Option<String>,
     from: String,
     generators: String,
     action: String,
-    to: String,
+    pub(crate) to: String,
     step: String,
 }
 
@@ -32,6 +36,9 @@ pub(crate) struct Description {
     trees: Result<String, Problem>,
     forest: Result<String, Problem>,
     graph: Result<String, Problem>,
+    link: Result<String, Problem>,
+    code: Result<String, Problem>,
+    link_facts: Facts,
     steps: Result<Steps, Problem>,
 }
 
@@ -43,8 +50,30 @@ pub(crate) struct Product {
     generators: &'static str,
 }
 
+impl Product {
+    pub(crate) fn new(word: String) -> Self {
+        Self { word, from: Form::Text.name(), generators: "" }
+    }
+}
+
+pub(crate) fn preview(text: String) -> String {
+    match text.len() {
+        ..=PREVIEW => text,
+        _ => format!("{text:.PREVIEW$}…"),
+    }
+}
+
 impl Element {
-    fn action(&self) -> Result<Action, Problem> {
+    pub(crate) fn group(&self) -> Result<Group, Problem> {
+        let named = |name| Group::from_name(name).ok_or_else(|| Problem::unknown("group", name));
+        self.group.as_deref().map_or(Ok(Group::F), named)
+    }
+
+    pub(crate) fn spelling(&self) -> Spelling {
+        Spelling { from: self.from.clone(), generators: self.generators.clone() }
+    }
+
+    pub(crate) fn action(&self) -> Result<Action, Problem> {
         Action::from_name(&self.action).ok_or_else(|| Problem::unknown("action", &self.action))
     }
 
@@ -54,8 +83,7 @@ impl Element {
         if self.word.trim().is_empty() {
             return Ok(Default::default());
         }
-        let spelling = Spelling { from: self.from.clone(), generators: self.generators.clone() };
-        spelling.read(&self.word, action)
+        self.spelling().read(&self.word, action)
     }
 
     fn normal_form(&self) -> Result<NormalForm, Problem> {
@@ -67,9 +95,17 @@ impl Element {
             "trees" => Picture::trees,
             "forest" => Picture::forest,
             "graph" => Picture::graph,
+            "link" => Picture::link,
             _ => return Err(Problem::unknown("picture", kind)),
         };
         Ok(draw(&self.action()?.as_left(element))?)
+    }
+
+    fn link(&self, element: &NormalForm) -> Result<Link, Problem> {
+        let shape = self.action()?.as_left(element);
+        Picture::trees(&shape)
+            .map_err(|_| Problem::new("links are made only of trees that can be drawn"))?;
+        Ok(Link::from_element(&shape)?)
     }
 
     fn written(&self, element: &NormalForm) -> Result<String, Problem> {
@@ -99,9 +135,10 @@ pub(crate) fn describe(request: Element) -> Result<Description, Problem> {
     let (word, notes) = request.read()?;
     let element = NormalForm::from_word(&word)?;
     let svg = |kind| request.picture(&element, kind).map(|picture| picture.to_svg());
-    let preview = |text: String| match text.len() {
-        ..=PREVIEW => text,
-        _ => format!("{text:.PREVIEW$}…"),
+    let link = request.link(&element);
+    let facts = |link: &Link| {
+        let oriented = if link.is_oriented() { "yes" } else { "no" };
+        [("Components", link.components().to_string()), ("Jones’s orientation", oriented.into())]
     };
     let step = number(&request.step, "the step", "a whole number");
     Ok(Description {
@@ -112,16 +149,30 @@ pub(crate) fn describe(request: Element) -> Result<Description, Problem> {
         trees: svg("trees"),
         forest: svg("forest"),
         graph: svg("graph"),
+        link: svg("link"),
+        link_facts: link.iter().flat_map(facts).collect(),
+        code: link.map(|link| preview(link.to_string())),
         steps: step.and_then(|step| Steps::new(&word, step)),
     })
 }
 
 pub(crate) fn write(request: Element) -> Result<String, Problem> {
-    request.written(&request.normal_form()?)
+    match request.group()? {
+        Group::F => request.written(&request.normal_form()?),
+        _ => groups::written(&request, &groups::read(&request)?.0),
+    }
+}
+
+/// The whole PD code.
+pub(crate) fn code(request: Element) -> Result<String, Problem> {
+    Ok(request.link(&request.normal_form()?)?.to_string())
 }
 
 pub(crate) fn draw((request, kind, format): (Element, String, String)) -> Result<String, Problem> {
-    let picture = request.picture(&request.normal_form()?, &kind)?;
+    let picture = match request.group()? {
+        Group::F => request.picture(&request.normal_form()?, &kind)?,
+        _ => groups::picture(&request, &groups::read(&request)?.0, &kind)?,
+    };
     match format.as_str() {
         "svg" => Ok(picture.to_svg()),
         "tikz" => Ok(picture.to_tikz()),
@@ -142,5 +193,5 @@ pub(crate) fn multiply(
     let keeps = word.len() > 1
         && plain.read(&appended, Action::Left).is_ok_and(|(reading, _)| reading == word);
     let word = if keeps { appended } else { word.to_string() };
-    Ok(Product { word, from: Form::Text.name(), generators: "" })
+    Ok(Product::new(word))
 }

@@ -4,7 +4,7 @@ use crate::Problem;
 use serde::Deserialize;
 use std::str::FromStr;
 use thompson_geom::nf::Limits;
-use thompson_geom::{Action, Form, Generators, Reader, Word};
+use thompson_geom::{Action, Form, Generators, Readable, Reader, Word};
 
 const MOST_LETTERS: usize = 1_000_000;
 const MOST_BYTES: usize = 20_000_000;
@@ -20,10 +20,26 @@ pub(crate) struct Spelling {
 impl Spelling {
     /// A word, and what the user should be told about how it was read.
     pub(crate) fn read(&self, text: &str, action: Action) -> Result<(Word, Vec<String>), Problem> {
+        let (word, notes) = self.read_as::<Word>(text, action, Limits::new())?;
+        // Trees and maps come under the library's limits alone.
+        if word.len() > MOST_LETTERS {
+            return Err(Problem::new(format!(
+                "the element has more than the limit of {MOST_LETTERS} letters"
+            )));
+        }
+        Ok((word, notes))
+    }
+
+    pub(crate) fn read_as<W: Readable>(
+        &self,
+        text: &str,
+        action: Action,
+        limits: Limits,
+    ) -> Result<(W, Vec<String>), Problem> {
         check_size(text)?;
         let form =
             Form::from_name(&self.from).ok_or_else(|| Problem::unknown("form", &self.from))?;
-        let limits = Limits::new().with_max_letters(MOST_LETTERS);
+        let limits = limits.with_max_letters(MOST_LETTERS);
         let mut reader = Reader::new().with_form(form).with_action(action);
         if !self.generators.trim().is_empty() {
             let names = self.generators.parse::<Generators>();
@@ -32,14 +48,8 @@ impl Spelling {
                     .map_err(|error| Problem::from(error).within("the names of the generators"))?,
             );
         }
-        let reading = reader.with_limits(limits).read_one(text);
+        let reading = reader.with_limits(limits).read_one_as(text);
         let (word, notes) = reading.map_err(|error| Problem::of_reading(error, text))?;
-        // Trees and maps come under the library's limits alone.
-        if word.len() > MOST_LETTERS {
-            return Err(Problem::new(format!(
-                "the element has more than the limit of {MOST_LETTERS} letters"
-            )));
-        }
         Ok((word, notes.iter().map(ToString::to_string).collect()))
     }
 }

@@ -6,6 +6,7 @@
 mod attack;
 mod element;
 mod exchange;
+mod groups;
 mod input;
 mod problem;
 mod shown;
@@ -36,9 +37,12 @@ pub fn answer(job: &str, request: &str, observer: &Observer) -> String {
     match job {
         "choices" => convert(request, |()| Ok(Choices::new())),
         "describe" => convert(request, element::describe),
+        "describeLarger" => convert(request, groups::describe),
         "write" => convert(request, element::write),
         "draw" => convert(request, element::draw),
         "multiply" => convert(request, element::multiply),
+        "append" => convert(request, groups::append),
+        "code" => convert(request, element::code),
         "seed" => convert(request, |[high, low]: [u32; 2]| {
             Ok(SeededRng::short_seed(u64::from(high) << 32 | u64::from(low)).to_string())
         }),
@@ -63,6 +67,8 @@ fn convert<'a, Q: Deserialize<'a>, A: Serialize>(
 struct Choices {
     forms: Vec<&'static str>,
     notations: Vec<&'static str>,
+    /// Those of T and V.
+    formats: Vec<&'static str>,
     /// Each name with its summary.
     attacks: Vec<[&'static str; 2]>,
 }
@@ -72,6 +78,7 @@ impl Choices {
         Self {
             forms: Form::ALL.iter().map(|form| form.name()).collect(),
             notations: element::notations().collect(),
+            formats: thompson_v::Format::ALL.iter().map(|format| format.name()).collect(),
             attacks: Preset::ALL.iter().map(|preset| [preset.name(), preset.summary()]).collect(),
         }
     }

@@ -1,7 +1,7 @@
 //! Refusals, with their place and the ways out.
 
 use serde::Serialize;
-use thompson_geom::{Form, ReadError};
+use thompson_geom::{Form, Group, ReadError};
 
 /// Characters shown on each side of a fault.
 const CONTEXT: usize = 24;
@@ -11,6 +11,9 @@ pub(crate) struct Problem {
     message: String,
     place: Option<Box<Place>>,
     hints: Vec<Hint>,
+    /// A larger group in which the text reads.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    group: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -30,7 +33,7 @@ struct Hint {
 
 impl Problem {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), place: None, hints: Vec::new() }
+        Self { message: message.into(), place: None, hints: Vec::new(), group: None }
     }
 
     pub(crate) fn unknown(what: &str, name: &str) -> Self {
@@ -44,9 +47,14 @@ impl Problem {
             generators: hint.generators().map(ToString::to_string),
         });
         let (hints, place) = (hints.collect(), error.place().and_then(|at| Place::new(text, at)));
+        let group = error.group().map(Group::name);
         // The later lines mark the place for a terminal.
         let message = error.without_hints().to_string().lines().take(1).collect();
-        Self { message, place, hints }
+        Self { message, place, hints, group }
+    }
+
+    pub(crate) fn offering(self, group: Group) -> Self {
+        Self { group: Some(group.name()), ..self }
     }
 
     /// For a fault in one named part of what was typed.
@@ -54,6 +62,7 @@ impl Problem {
         Self {
             message: format!("{part}: {}", self.message),
             place: self.place.map(|place| Box::new(Place { offset: None, ..*place })),
+            group: None,
             ..self
         }
     }

@@ -16,7 +16,11 @@ pub(crate) struct Shown {
 impl Shown {
     /// A long word keeps `side` powers at each end.
     pub(crate) fn new(element: &NormalForm, side: usize) -> Self {
-        let text = element.to_string();
+        Self::cut(element.to_string(), element.len(), side)
+    }
+
+    /// The same for any text, whose parts have spaces between them.
+    pub(crate) fn cut(text: String, letters: usize, side: usize) -> Self {
         let gaps = || text.match_indices(' ').map(|(place, _)| place);
         let text = match gaps().nth(side - 1).zip(gaps().nth_back(side - 1)) {
             Some((head, tail)) if head < tail && gaps().count() >= WHOLE => {
@@ -24,6 +28,6 @@ impl Shown {
             }
             _ => text,
         };
-        Self { text, letters: element.len() }
+        Self { text, letters }
     }
 }

@@ -118,3 +118,25 @@ test("limits and unknown names are refused by name", () => {
   assert.equal(far.wordLength, "1999999999");
   assert.match(refusal(far.graph), /too large/);
 });
+
+test("elements of T and V have their known orders, and links their components", () => {
+  for (const line of lines("thompson-v/tests/data/t-and-v.jsonl")) {
+    const { g, order, rotation_number: number } = JSON.parse(line);
+    const { facts, written } = ok(ask("describeLarger", { ...ELEMENT, word: g, group: "V", to: "rules" }));
+    const { Order, "Rotation number": rotation = null } = Object.fromEntries(facts);
+    assert.deepEqual([ok(written), Order, rotation], [g, String(order ?? "infinite"), number]);
+  }
+  for (const line of lines("thompson-geom/tests/data/links.jsonl")) {
+    const { word, components, oriented } = JSON.parse(line);
+    const values = ok(ask("describe", { ...ELEMENT, word })).linkFacts.map(([, value]) => value);
+    assert.deepEqual(values, [String(components), oriented ? "yes" : "no"]);
+  }
+  for (const word of ["c100001", "x0^100000"]) {
+    assert.match(refusal(ask("describeLarger", { ...ELEMENT, word, group: "T" })), /limit/);
+  }
+  assert.match(refusal(ask("describeLarger", { ...ELEMENT, group: "W" })), /no group/);
+  assert.match(refusal(ask("code", { ...ELEMENT, word: "x9000000" })), /can be drawn/);
+  for (const [word, product] of [["", "c2"], ["c1 # one", "c1 c2"], ["0->11, 10->0, 11->10", "c1 c2"], ["c_1", "c_1 c2"]]) {
+    assert.equal(ok(ask("append", [{ ...ELEMENT, word: word ?? "", group: "T" }, "c2"])).word, product);
+  }
+});

@@ -256,3 +256,22 @@ test("nothing overflows a phone, in light or dark", async () => {
   }
   assert.notEqual(backgrounds[0], backgrounds[1]);
 });
+
+test("a refusal leads to T and to V, and the link comes back with F", () => site.visit("#word=c1", async (page) => {
+  await press(page, "Read it in T");
+  assert.equal(await text(page, "#written"), "0->11, 10->0, 11->10");
+  assert.match(await text(page, "#facts"), /Order3Rotation number2\/3/);
+  assert.deepEqual(await page.locator("#element figure:visible h2").allTextContents(), ["Tree pair", "Graph"]);
+  await press(page, "Multiply by c1 inverse");
+  await page.locator("#written", { hasText: /^1$/ }).waitFor();
+  await page.fill("#word", "pi0");
+  await press(page, "Read it in V");
+  await page.waitForURL(/word=pi0&group=V/);
+  await page.reload();
+  await page.locator("#written", { hasText: "0->10, 10->0, 11->11" }).waitFor();
+  await page.fill("#word", "1");
+  await page.selectOption("#group", "F");
+  await settled(page);
+  assert.equal(await copied(page, "Copy code"), "[[1, 2, 2, 1]]");
+  await page.locator("#link").evaluate((/** @type {HTMLImageElement} */ image) => image.decode());
+}));

@@ -42,7 +42,8 @@ export function readAddress(hash) {
   }
   const isExchange = !given.has("word") && ["s", "m", "seed", "transcript"].some((name) => given.has(name));
   const view = given.get("view") ?? (isExchange ? "exchange" : "element");
-  if (view === "element") return { view, fields: filled(ELEMENT, given) };
+  const group = given.get("group");
+  if (view === "element") return { view, fields: { ...filled(ELEMENT, given), ...(group !== null && { group }) } };
   if (view === "exchange") return { view, fields: filled(EXCHANGE, given) };
   return { refusal: `This link asks for a view called “${view.slice(0, 20)}”, and there is none.` };
 }
@@ -66,14 +67,14 @@ export function writeAddress(state) {
   /** @type {Record<string, string | null>} */
   const fields = state.fields;
   /** @type {Record<string, string | null>} */
-  const defaults = state.view === "element" ? ELEMENT : EXCHANGE;
+  const defaults = state.view === "element" ? { ...ELEMENT, group: "F" } : EXCHANGE;
   const [always, ifChanged] =
-    state.view === "element" ? [["word"], ["from", "generators", "action", "to", "step"]]
+    state.view === "element" ? [["word"], ["group", "from", "generators", "action", "to", "step"]]
     : state.fields.transcript === null ? [["s", "m", "seed"], ["steps"]]
     : [["transcript"], ["from", "generators", "steps"]];
 
   const written = new URLSearchParams({ v: VERSION, view: state.view });
-  for (const name of [...always, ...ifChanged.filter((name) => fields[name] !== defaults[name])]) {
+  for (const name of [...always, ...ifChanged.filter((name) => name in fields && fields[name] !== defaults[name])]) {
     // One character more than fits is enough to be refused, and spares encoding megabytes.
     written.set(name, (fields[name] ?? "").slice(0, LONGEST + 1));
   }

@@ -89,13 +89,13 @@ export function showSvg(image, svg) {
  */
 export function typeset(text) {
   return text.split(/( )/).map((piece) => {
-    const [, index, exponent] = /^x_?\{?([\w+]+)\}?(?:\^(-?\d+))?$/.exec(piece) ?? [];
+    const [, name = "x", index, exponent] = /^(x|c|pi)_?\{?([\w+]+)\}?(?:\^(-?\d+))?$/.exec(piece) ?? [];
     if (index === undefined) return piece === " " ? piece : make("span", "upright", piece.replace("->", "→"));
-    const lowered = make("sub", "", index);
-    if (exponent === undefined) return make("span", "power", "x", lowered);
+    const [letter, lowered] = [name === "pi" ? "π" : name, make("sub", "", index)];
+    if (exponent === undefined) return make("span", "power", letter, lowered);
     // The unseen ^ keeps a selected x2^3 from being copied, or spoken, as x23.
     const raised = make("sup", "", make("span", "unseen", "^"), exponent.replace("-", "−"));
     raised.style.minWidth = `${index.length}ch`;
-    return make("span", "power stacked", "x", lowered, raised);
+    return make("span", "power stacked", letter, lowered, raised);
   });
 }

@@ -8,10 +8,15 @@ import { stepper } from "./steps.js";
 import { TextBox } from "./text-box.js";
 import { bind, offer, showVerdict } from "./view.js";
 
-/** @import { Choices, ElementDescription, ElementFields, PictureKind, Result } from "./messages.js" */
+/** @import { Choices, ElementDescription, ElementFields, Facts, LargerDescription, PictureKind, Result } from "./messages.js" */
 /** @import { View } from "./view.js" */
 
-const KEYS = [0, 1, 2, 3];
+/** @type {Record<string, string[]>} */
+const KEYS = {
+  F: ["x0", "x1", "x2", "x3"],
+  T: ["x0", "x1", "c1", "c2"],
+  V: ["x0", "x1", "c1", "pi0"],
+};
 
 /**
  * @param {Choices} choices
@@ -25,28 +30,49 @@ export function elementView(choices, onChange) {
   let lastChore = Promise.resolve();
 
   offer("from", choices.forms);
-  offer("to", choices.notations);
   const box = new TextBox("word", (word) => change({ word, step: "0" }));
   const parts = { root: byId("element"), problem: byId("word-problem"), notes: byId("word-notes"), box };
   const showControls = bind({ from: "from", generators: "generators", action: "action", to: "to" }, change);
+  const showGroup = bind({ group: "group" }, change);
   const showSteps = stepper((step) => change({ step: String(step) }));
-  const pictures = [figure("trees", "Tree pair"), figure("forest", "Forest diagram"), figure("graph", "Graph")];
+  const pictures = [
+    figure("trees", "Tree pair"), figure("forest", "Forest diagram"), figure("graph", "Graph"), figure("link", "Jones’s link"),
+  ];
+  /** The group that the keys and the notations are set for. */
+  let shownGroup = "";
 
-  for (const index of KEYS) {
-    for (const isInverse of [false, true]) {
-      const content = make("span", "math", ...typeset(`x${index}${isInverse ? "^-1" : ""}`));
-      const label = `Multiply by x${index}${isInverse ? " inverse" : ""}`;
-      byId("keys").append(button(content, () => multiply(index, isInverse), label));
-    }
-  }
   byId("copy").addEventListener("click", () => copy(inTurn(() => chores.ask("write", fields))));
+  byId("copy-code").addEventListener("click", () => copy(inTurn(() => chores.ask("code", fields))));
+
+  /** @returns {boolean} */
+  function isInF() {
+    return (fields.group?.toUpperCase() ?? "F") === "F";
+  }
+
+  /**
+   * @param {string} group
+   * @returns {void}
+   */
+  function setGroup(group) {
+    if (group === shownGroup) return;
+    shownGroup = group;
+    showGroup({ group });
+    offer("to", isInF() ? choices.notations : choices.formats);
+    const keys = (KEYS[group] ?? []).flatMap((name) => [false, true].map((isInverse) => {
+      const content = make("span", "math", ...typeset(isInverse ? `${name}^-1` : name));
+      return button(content, () => multiply(name, isInverse), `Multiply by ${name}${isInverse ? " inverse" : ""}`);
+    }));
+    byId("keys").replaceChildren(...keys);
+  }
 
   /**
    * @param {Partial<ElementFields>} changed
    * @returns {void}
    */
   function change(changed) {
-    void open({ ...fields, ...changed });
+    // Each group has its own notations.
+    const crosses = changed.group !== undefined && (changed.group === "F") !== isInF();
+    void open({ ...fields, ...(crosses && { to: isInF() ? "rules" : ELEMENT.to }), ...changed });
     onChange();
   }
 
@@ -57,31 +83,37 @@ export function elementView(choices, onChange) {
   async function open(opened) {
     fields = opened;
     box.show(fields.word);
+    setGroup(fields.group?.toUpperCase() ?? "F");
     showControls(fields);
     // An option that changes the meaning of the text is never out of sight.
     if (fields.from !== ELEMENT.from || fields.generators || fields.action !== ELEMENT.action) {
       byId("word-options", HTMLDetailsElement).open = true;
     }
     parts.root.ariaBusy = "true";
-    const answer = await lane.ask("describe", fields);
+    const answer = await lane.ask(isInF() ? "describe" : "describeLarger", fields);
     if (!answer) return;
     showVerdict(parts, "Ok" in answer ? answer.Ok.notes : answer.Err, change);
     if ("Ok" in answer) show(answer.Ok);
   }
 
   /**
-   * @param {ElementDescription} description
+   * @param {ElementDescription | LargerDescription} description
    * @returns {void}
    */
   function show(description) {
-    const { normalForm, wordLength, written, steps } = description;
-    byId("normal-form").replaceChildren(...typeset(normalForm.text));
-    byId("letters").textContent = count(normalForm.letters);
-    byId("word-length").textContent = count(BigInt(wordLength));
-    byId("written").textContent = byId("written").title = "Ok" in written ? written.Ok : sentence(written.Err.message);
-    byId("copy", HTMLButtonElement).disabled = "Err" in written;
+    const isLarger = "rules" in description;
+    for (const id of ["lengths", "steps-card", "jones"]) byId(id).hidden = isLarger;
+    byId("facts").hidden = !isLarger;
+    byId("normal-label").textContent = isLarger ? "Its reduced rules" : "Its normal form";
+    byId("normal-form").replaceChildren(...typeset((isLarger ? description.rules : description.normalForm).text));
+    showCopyable("written", "copy", description.written);
     pictures.forEach((showPicture) => showPicture(description));
-    showSteps(steps);
+    if (isLarger) return showFacts("facts", description.facts);
+    byId("letters").textContent = count(description.normalForm.letters);
+    byId("word-length").textContent = count(BigInt(description.wordLength));
+    showCopyable("code", "copy-code", description.code);
+    showFacts("link-facts", description.linkFacts);
+    showSteps(description.steps);
   }
 
   /**
@@ -99,14 +131,16 @@ export function elementView(choices, onChange) {
   }
 
   /**
-   * @param {number} index
+   * @param {string} name
    * @param {boolean} isInverse
    * @returns {void}
    */
-  function multiply(index, isInverse) {
+  function multiply(name, isInverse) {
     void inTurn(async () => {
       const factor = fields;
-      const product = await chores.ask("multiply", [factor, index, isInverse]);
+      const product = await (isInF()
+        ? chores.ask("multiply", [factor, Number(name.slice(1)), isInverse])
+        : chores.ask("append", [factor, isInverse ? `${name}^-1` : name]));
       // What was typed meanwhile wins.
       if (product && "Ok" in product && fields.word === factor.word) change({ ...product.Ok, step: "0" });
       return product;
@@ -117,7 +151,7 @@ export function elementView(choices, onChange) {
    * Adds a picture with its buttons.
    * @param {PictureKind} kind
    * @param {string} title
-   * @returns {(description: ElementDescription) => void} what updates it
+   * @returns {(description: Partial<Record<PictureKind, Result<string>>>) => void} what updates it
    */
   function figure(kind, title) {
     /** @type {["svg" | "tikz", string, string, string][]} */
@@ -130,9 +164,13 @@ export function elementView(choices, onChange) {
     const [image, excuse] = [make("img", ""), make("p", "hint")];
     Object.assign(image, { id: kind, alt: `${title} of the element`, hidden: true });
     const caption = make("figcaption", "row heading", make("h2", "", title), ...buttons);
-    byId("pictures").append(make("figure", "card", caption, image, excuse));
+    const card = make("figure", "card", caption, image, excuse);
+    if (kind === "link") byId("jones").prepend(card);
+    else byId("pictures").append(card);
 
     return ({ [kind]: svg }) => {
+      card.hidden = !svg;
+      if (!svg) return;
       if ("Ok" in svg) showSvg(image, svg.Ok);
       say(excuse, "Err" in svg ? sentence(svg.Err.message) : "");
       for (const part of [image, ...buttons]) part.hidden = "Err" in svg;
@@ -140,4 +178,24 @@ export function elementView(choices, onChange) {
   }
 
   return { fields: () => fields, open };
+}
+
+/**
+ * @param {string} id
+ * @param {string} buttonId
+ * @param {Result<string>} text
+ * @returns {void}
+ */
+function showCopyable(id, buttonId, text) {
+  byId(id).textContent = byId(id).title = "Ok" in text ? text.Ok : sentence(text.Err.message);
+  byId(buttonId, HTMLButtonElement).disabled = "Err" in text;
+}
+
+/**
+ * @param {string} id
+ * @param {Facts} facts
+ * @returns {void}
+ */
+function showFacts(id, facts) {
+  byId(id).replaceChildren(...facts.map(([name, value]) => make("div", "", make("dt", "", name), make("dd", "", value))));
 }

@@ -10,14 +10,16 @@
  * @property {string} message
  * @property {{ excerpt: [string, string, string], offset: number | null } | null} place
  * @property {Hint[]} hints
+ * @property {string} [group] a larger one in which the text reads
  */
 
 /** @typedef {{ condition: string, from: string | null, generators: string | null }} Hint */
-/** @typedef {{ forms: string[], notations: string[], attacks: [string, string][] }} Choices */
+/** @typedef {{ forms: string[], notations: string[], formats: string[], attacks: [string, string][] }} Choices */
 /** @typedef {{ text: string, letters: number }} Shown */
 
-/** @typedef {Record<"word" | "from" | "generators" | "action" | "to" | "step", string>} ElementFields */
-/** @typedef {"trees" | "forest" | "graph"} PictureKind */
+/** @typedef {Record<"word" | "from" | "generators" | "action" | "to" | "step", string> & { group?: string }} ElementFields */
+/** @typedef {"trees" | "forest" | "graph" | "link"} PictureKind */
+/** @typedef {[string, string][]} Facts */
 /** @typedef {{ letters: string[], changed: { start: number, end: number } }} Marked */
 
 /**
@@ -38,7 +40,21 @@
  * @property {Result<string>} trees
  * @property {Result<string>} forest
  * @property {Result<string>} graph
+ * @property {Result<string>} link
+ * @property {Result<string>} code
+ * @property {Facts} linkFacts
  * @property {Result<Steps>} steps
+ */
+
+/**
+ * An element of T or V.
+ * @typedef {object} LargerDescription
+ * @property {string[]} notes
+ * @property {Shown} rules
+ * @property {Facts} facts
+ * @property {Result<string>} written
+ * @property {Result<string>} trees
+ * @property {Result<string>} graph
  */
 
 /** @typedef {Record<"s" | "m" | "seed" | "from" | "generators", string> & { transcript: string | null }} Source */
@@ -69,6 +85,9 @@
  * @property {[ElementFields, string]} write
  * @property {[[ElementFields, PictureKind, "svg" | "tikz"], string]} draw
  * @property {[[ElementFields, number, boolean], Pick<ElementFields, "word" | "from" | "generators">]} multiply
+ * @property {[ElementFields, LargerDescription]} describeLarger
+ * @property {[[ElementFields, string], Pick<ElementFields, "word" | "from" | "generators">]} append
+ * @property {[ElementFields, string]} code
  * @property {[number[], string]} seed
  * @property {[Source, ExchangeDescription]} exchange
  * @property {[{ source: Source, method: string, steps: string }, Report]} attack

@@ -47,7 +47,7 @@ export function offer(id, names) {
  * Shows the notes on an input, or its problem. Results of an earlier input then fade and go out of reach.
  * @param {{ root: HTMLElement, problem: HTMLElement, notes: HTMLElement, box: TextBox }} parts
  * @param {Problem | string[]} verdict
- * @param {(change: { from?: string, generators?: string }) => void} follow takes the options of a hint
+ * @param {(change: { from?: string, generators?: string, group?: string }) => void} follow takes the options of a hint
  * @returns {void}
  */
 export function showVerdict({ root, problem, notes, box }, verdict, follow) {
@@ -66,6 +66,13 @@ export function showVerdict({ root, problem, notes, box }, verdict, follow) {
     const row = make("div", "row", make("code", "", before, make("mark", "", fault || " "), after));
     if (offset !== null && box.isEditable) row.append(button("Go there", () => box.select(offset, fault.length)));
     problem.append(row);
+  }
+  const { group } = verdict;
+  if (group) {
+    problem.append(button(`Read it in ${group}`, () => {
+      follow({ group });
+      box.select(0, 0);
+    }));
   }
   for (const hint of verdict.hints) {
     problem.append(button(describeHint(hint), () => {

@@ -1,0 +1,143 @@
+//! The jobs on one element of T or V.
+
+use crate::Problem;
+use crate::element::{Element as Request, POWERS, Product, preview};
+use crate::input::Spelling;
+use crate::shown::Shown;
+use serde::Serialize;
+use thompson_geom::Form;
+use thompson_geom::nf::Limits;
+use thompson_v::{Action, Format, Orbit, Picture, V, VSource, VWord};
+
+type Element = thompson_v::Element<V>;
+
+/// Names and values, to be shown as a list.
+pub(crate) type Facts = Vec<(&'static str, String)>;
+
+const MOST_LEAVES: usize = 100_000;
+const MOST_ORBITS: usize = 6;
+const MOST_DIGITS: usize = 60;
+
+#[derive(Serialize)]
+pub(crate) struct Description {
+    notes: Vec<String>,
+    rules: Shown,
+    facts: Facts,
+    written: Result<String, Problem>,
+    trees: Result<String, Problem>,
+    graph: Result<String, Problem>,
+}
+
+fn source(
+    spelling: &Spelling,
+    text: &str,
+    action: Action,
+) -> Result<(VSource, Vec<String>), Problem> {
+    if text.trim().is_empty() {
+        return Ok((VSource::Word(VWord::default()), Vec::new()));
+    }
+    spelling.read_as(text, action, Limits::new().with_max_index(MOST_LEAVES as u32))
+}
+
+pub(crate) fn read(request: &Request) -> Result<(Element, Vec<String>), Problem> {
+    let (source, notes) = source(&request.spelling(), &request.word, request.action()?)?;
+    let element = Element::from_source(&source)?;
+    let (smallest, group) = (element.smallest_group(), request.group()?);
+    if smallest > group {
+        return Err(Problem::new(format!("this element is in {smallest}, not in {group}"))
+            .offering(smallest));
+    } else if element.leaf_count() > MOST_LEAVES {
+        return Err(Problem::new(format!(
+            "the element has more than the limit of {MOST_LEAVES} leaves"
+        )));
+    }
+    Ok((element, notes))
+}
+
+pub(crate) fn written(request: &Request, element: &Element) -> Result<String, Problem> {
+    let format =
+        Format::from_name(&request.to).ok_or_else(|| Problem::unknown("notation", &request.to))?;
+    Ok(element.display(format, request.action()?).to_string())
+}
+
+pub(crate) fn picture(
+    request: &Request,
+    element: &Element,
+    kind: &str,
+) -> Result<Picture, Problem> {
+    let draw = match kind {
+        "trees" => Picture::labelled_trees,
+        "graph" => Picture::labelled_graph,
+        _ => return Err(Problem::unknown("picture", kind)),
+    };
+    Ok(draw(element.as_left(request.action()?).pair())?)
+}
+
+fn brief(number: &impl ToString) -> String {
+    let text = number.to_string();
+    if text.len() > MOST_DIGITS { format!("{text:.MOST_DIGITS$}…") } else { text }
+}
+
+fn listed<A>(all: &[A], each: impl Fn(&A) -> String) -> String {
+    let more = all.len().checked_sub(MOST_ORBITS).filter(|&more| more > 0);
+    let first = all.iter().take(MOST_ORBITS).map(each);
+    Vec::from_iter(first.chain(more.map(|more| format!("and {more} more")))).join(", ")
+}
+
+fn facts(shape: &Element) -> Result<Facts, Problem> {
+    let orbit = |orbit: &Orbit| {
+        let point = orbit
+            .point
+            .to_rational()
+            .map_or_else(|_| format!(".{}", orbit.point), |t| t.to_string());
+        format!("{} (period {})", brief(&point), brief(&orbit.period))
+    };
+    let dynamics = shape.dynamics()?;
+    let facts = [
+        ("Leaves", shape.leaf_count().to_string()),
+        ("Lies in", shape.smallest_group().name().into()),
+        ("Order", shape.order()?.as_ref().map_or("infinite".into(), brief)),
+        ("Rotation number", shape.rotation_number()?.as_ref().map(brief).unwrap_or_default()),
+        ("Periods", listed(&dynamics.periods, brief)),
+        ("Attractors", listed(&dynamics.attractors, orbit)),
+        ("Repellers", listed(&dynamics.repellers, orbit)),
+    ];
+    Ok(facts.into_iter().filter(|(_, value)| !value.is_empty()).collect())
+}
+
+pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
+    let request = &request;
+    let (element, notes) = read(request)?;
+    let shape = element.as_left(request.action()?);
+    let svg = |kind| picture(request, &element, kind).map(|picture| picture.to_svg());
+    // Rules can be quadratic in the leaves.
+    let rules = match shape.pair().domain().depths().chain(shape.pair().range().depths()).max() {
+        Some(depth) if depth as usize > MOST_DIGITS => "too deep to show".into(),
+        _ => shape.to_string(),
+    };
+    Ok(Description {
+        notes,
+        rules: Shown::cut(rules, shape.leaf_count(), POWERS / 3),
+        facts: facts(&shape)?,
+        written: written(request, &element).map(preview),
+        trees: svg("trees"),
+        graph: svg("graph"),
+    })
+}
+
+/// Multiplies on the right by a word.
+pub(crate) fn append((request, factor): (Request, String)) -> Result<Product, Problem> {
+    let (element, _) = read(&request)?;
+    let word = match source(&request.spelling(), &request.word, request.action()?)?.0 {
+        VSource::Word(word) => word,
+        VSource::Pair(_) => element.to_word(),
+    };
+    let product = VWord::from([word.letters(), factor.parse::<VWord>()?.letters()].concat());
+    // The user's own text is kept if it can be: a comment or another form would swallow the factor.
+    let plain = Spelling { from: Form::Text.name().into(), generators: String::new() };
+    let appended = format!("{} {factor}", request.word.trim_end());
+    let is_same = |(reading, _)| matches!(reading, VSource::Word(word) if word == product);
+    let keeps =
+        !word.letters().is_empty() && source(&plain, &appended, Action::Left).is_ok_and(is_same);
+    Ok(Product::new(if keeps { appended } else { product.to_string() }))
+}
