@@ -33,7 +33,9 @@ impl Group {
     #[doc(hidden)]
     #[must_use]
     pub fn advice(self) -> String {
-        format!("To compute in {self}, give --group {self} to nf, eq, info, conjugate or draw")
+        format!(
+            "To compute in {self}, give --group {self} to a command that takes it, such as nf or info"
+        )
     }
 
     /// The group with this [`name`](Self::name), in either case.

@@ -5,22 +5,35 @@ use crate::counting::bounded;
 use crate::element::Element;
 use crate::errors::{Watched, bad, interrupted, too_large};
 use crate::long::{self, locked};
-use crate::reading;
+use crate::{groups, reading};
 use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
+use std::error::Error;
 use std::num::NonZeroUsize;
 use std::sync::{Arc, Mutex};
-use thompson_geom::{BigUint, Cayley, DEFAULT_WALK_MEMORY, growth_watched};
+use thompson_geom::{BigUint, Cayley, DEFAULT_WALK_MEMORY, Group, GroupElement, growth_watched};
 use thompson_nf::{Halt, NormalForm, Overflow, Watch};
 
-type WalkError = thompson_geom::WalkError<Overflow>;
+type WalkError<E = Overflow> = thompson_geom::WalkError<E>;
 
 fn graph(by: Option<&Bound<'_, PyAny>>, max_memory: Option<Int>) -> PyResult<Cayley> {
     let graph = by.map(reading::elements).transpose()?.map_or_else(Cayley::default, Cayley::new);
+    budgeted(graph, max_memory)
+}
+
+fn larger_graph(
+    group: Group,
+    by: Option<&Bound<'_, PyAny>>,
+    max_memory: Option<Int>,
+) -> PyResult<Cayley<groups::Pair>> {
+    budgeted(Cayley::new(groups::generators(group, by)?), max_memory)
+}
+
+fn budgeted<G: GroupElement>(graph: Cayley<G>, max_memory: Option<Int>) -> PyResult<Cayley<G>> {
     Ok(graph.with_memory(optional(max_memory, "max_memory")?.unwrap_or(DEFAULT_WALK_MEMORY)))
 }
 
-fn refusal(error: WalkError) -> PyErr {
+fn refusal<E: Error>(error: WalkError<E>) -> PyErr {
     match error {
         WalkError::Budget { .. } => too_large(format_args!("{error}; raise it with max_memory")),
         WalkError::Memory { .. } => PyMemoryError::new_err(error.to_string()),
@@ -29,11 +42,11 @@ fn refusal(error: WalkError) -> PyErr {
 }
 
 /// All terms of a walk. Whatever ends it early, Ctrl-C too, gets those before as its `terms`.
-fn terms<T: Into<BigUint>>(
+fn terms<T: Into<BigUint>, E: Error>(
     py: Python<'_>,
     jobs: Option<NonZeroUsize>,
     progress: Option<&Bound<'_, PyAny>>,
-    mut next: impl FnMut(&mut Watch<'_>) -> Option<Result<T, Halt<WalkError>>> + Send + 'static,
+    mut next: impl FnMut(&mut Watch<'_>) -> Option<Result<T, Halt<WalkError<E>>>> + Send + 'static,
 ) -> PyResult<Vec<BigUint>> {
     let known = Arc::new(Mutex::new(Vec::new()));
     let growing = Arc::clone(&known);
@@ -57,24 +70,28 @@ fn terms<T: Into<BigUint>>(
 ///
 /// With by it walks the Cayley graph, in at most max_memory bytes (4 GB). An exception that ends the walk
 /// has the counts so far as its terms. It uses all cores unless jobs is given, and calls
-/// progress(done, total) many times a second.
+/// progress(done, total) many times a second. The group "T" has also c1, and "V" c1 and pi0.
 ///
 /// >>> tg.growth(5)
 /// [1, 4, 12, 36, 108, 314]
 /// >>> tg.growth(3, by=["x0", "x1", "x2"])
 /// [1, 6, 26, 104]
 #[pyfunction]
-#[pyo3(signature = (radius, *, by = None, max_memory = None, jobs = None, progress = None))]
+#[pyo3(signature = (radius, *, group = "F", by = None, max_memory = None, jobs = None, progress = None))]
 pub(crate) fn growth(
     py: Python<'_>,
     radius: Int,
+    group: &str,
     by: Option<&Bound<'_, PyAny>>,
     max_memory: Option<Int>,
     jobs: Option<Int>,
     progress: Option<&Bound<'_, PyAny>>,
 ) -> PyResult<Vec<BigUint>> {
     let jobs = convert::jobs(jobs)?;
-    if by.is_some() {
+    if let group @ (Group::T | Group::V) = convert::group(group)? {
+        let mut sizes = larger_graph(group, by, max_memory)?.sphere_sizes(radius.to("radius")?);
+        return terms(py, jobs, progress, move |watch| sizes.next_watched(watch));
+    } else if by.is_some() {
         let mut sizes = graph(by, max_memory)?.sphere_sizes(radius.to("radius")?);
         return terms(py, jobs, progress, move |watch| sizes.next_watched(watch));
     } else if max_memory.is_some() {
@@ -93,15 +110,20 @@ pub(crate) fn growth(
 /// >>> tg.returns(10)[::2]
 /// [1, 4, 28, 232, 2092, 19884]
 #[pyfunction]
-#[pyo3(signature = (steps, *, by = None, max_memory = None, jobs = None, progress = None))]
+#[pyo3(signature = (steps, *, group = "F", by = None, max_memory = None, jobs = None, progress = None))]
 pub(crate) fn returns(
     py: Python<'_>,
     steps: Int,
+    group: &str,
     by: Option<&Bound<'_, PyAny>>,
     max_memory: Option<Int>,
     jobs: Option<Int>,
     progress: Option<&Bound<'_, PyAny>>,
 ) -> PyResult<Vec<BigUint>> {
+    if let group @ (Group::T | Group::V) = convert::group(group)? {
+        let mut returns = larger_graph(group, by, max_memory)?.returns(steps.to("steps")?);
+        return terms(py, convert::jobs(jobs)?, progress, move |watch| returns.next_watched(watch));
+    }
     let mut returns = graph(by, max_memory)?.returns(steps.to("steps")?);
     terms(py, convert::jobs(jobs)?, progress, move |watch| returns.next_watched(watch))
 }
@@ -165,7 +187,8 @@ impl Ball {
 
 /// Each element within radius of 1, once, with its distance, the nearest first.
 ///
-/// It holds three spheres, packed, and no Element. The other arguments are those of growth. After Ctrl-C
+/// It holds three spheres, packed, and no Element. It walks in F; the other arguments are those of growth.
+/// After Ctrl-C
 /// the iterator can go on.
 ///
 /// >>> distance = dict(tg.ball(3, by=["x0", "x1", "x2"]))

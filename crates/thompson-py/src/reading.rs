@@ -237,6 +237,12 @@ impl Options {
         one_or_many(ordered(source)?, |item| self.element(item))
     }
 
+    /// One word, or a list such as `<x0, x1>`.
+    pub(crate) fn sets<E: Member>(py: Python<'_>, text: String) -> PyResult<Vec<E>> {
+        let options = Self { reader: Reader::new().taking_sets(), ..Self::default() };
+        options.read_text(py, text, |reader, text| reader.read_as(text).map(parts))
+    }
+
     pub(crate) fn element(&self, source: &Bound<'_, PyAny>) -> PyResult<NormalForm> {
         source.cast::<Element>().map_or_else(|_| self.spelt(source), |g| Ok(g.get().0.clone()))
     }
@@ -281,9 +287,7 @@ pub(crate) fn element(source: &Bound<'_, PyAny>) -> PyResult<NormalForm> {
 /// One of those, an iterable of them, or a text such as `<x0, x1>`.
 pub(crate) fn elements(source: &Bound<'_, PyAny>) -> PyResult<Vec<NormalForm>> {
     if let Ok(text) = source.cast::<PyString>() {
-        let options = Options { reader: Reader::new().taking_sets(), ..Options::default() };
-        let read: Read = |reader, text| reader.read(text).map(parts);
-        return options.read_text(source.py(), text.to_cow()?.into_owned(), read);
+        return Options::sets(source.py(), text.to_cow()?.into_owned());
     } else if source.hasattr("array_form")? {
         return Ok(vec![element(source)?]);
     }

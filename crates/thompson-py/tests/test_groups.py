@@ -90,6 +90,14 @@ def test_samples_and_pictures_are_those_of_the_command(command):
         tg.Sampler(length=3, group="T")
 
 
+def test_walks_take_the_group():
+    assert tg.growth(4, group="V", by="<pi0, pi1>") == [1, 2, 2, 1, 0]
+    assert tg.returns(3, group="T", by=[T("c1")]) == [1, 0, 2, 2]
+    assert [tg.growth(1, group=group)[1] for group in "FTV"] == [4, 6, 7]
+    with pytest.raises(tg.Error, match="not in T"):
+        tg.growth(2, group="T", by="<x0, pi0>")
+
+
 def stored():
     return [T("c2 x0^3"), V("pi0 x2"), V(), V("pi0 x2").dynamics(), tg.link("x0 x1")]
 

@@ -1,7 +1,7 @@
 //! Elements as bytes, in the format that `docs/t-and-v.md` specifies.
 
 use crate::error::LEAVES;
-use crate::pair::{self, Pair};
+use crate::pair::{self, Pair, width};
 use crate::{Element, ElementError, TOrV};
 use thompson_geom::Group;
 
@@ -72,11 +72,6 @@ impl<G: TOrV> Element<G> {
 
 fn ensure(holds: bool, otherwise: &'static str) -> Result<(), ElementError> {
     if holds { Ok(()) } else { Err(ElementError::Damaged(otherwise)) }
-}
-
-/// The bits of the last leaf's number.
-fn width(leaves: usize) -> u32 {
-    leaves.next_power_of_two().trailing_zeros()
 }
 
 /// Fills each byte from its lowest bit.

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod bytes;
+mod cayley;
 mod closed;
 mod conjugacy;
 mod dynamics;

@@ -2,7 +2,6 @@ use crate::words::{Inputs, normalise};
 use crate::{Out, terminal};
 use anyhow::Result;
 use serde::Serialize;
-use std::io::Write;
 use thompson_geom::Link;
 
 /// Print the PD code of Jones's knot or link, for SnapPy and Sage, one a line

@@ -212,11 +212,7 @@ impl Reader {
     }
 
     /// The elements of an argument that is a list or `@PATH`, whatever `--from` says of the others.
-    pub(crate) fn list(&self, argument: &str, name: impl Display) -> Result<Vec<NormalForm>> {
-        self.list_of(argument, name)
-    }
-
-    pub(crate) fn list_of<E: Member>(&self, argument: &str, name: impl Display) -> Result<Vec<E>> {
+    pub(crate) fn list<E: Member>(&self, argument: &str, name: impl Display) -> Result<Vec<E>> {
         let read = |text: &str| self.library().read_list_as(text).map(parts);
         let sources = self.argument(argument, &name, Room::One, read)?;
         sources.iter().map(|source| E::of(source).with_context(|| name.to_string())).collect()

@@ -114,3 +114,19 @@ fn links_and_pictures() {
         assert!(right == inverse && right.starts_with("<svg"));
     }
 }
+
+#[test]
+fn walks_take_the_group() {
+    let desk = Desk::new();
+    assert_eq!(desk.ok("growth --group T --radius 3 --by c3"), "0 1\n1 2\n2 2\n3 0\n");
+    // The symmetric group on three letters.
+    assert_eq!(desk.ok("growth --group V --radius 4 --by 'pi0, pi1'"), "0 1\n1 2\n2 2\n3 1\n4 0\n");
+    assert_eq!(
+        desk.ok(&format!("returns --group T --steps 3 --by '{C1}'")),
+        "0 1\n1 0\n2 2\n3 2\n"
+    );
+    assert_eq!(desk.ok("growth --group V --radius 1 --max-memory 1MB"), "0 1\n1 7\n");
+    assert_eq!(desk.ok("returns --group T --steps 3"), "0 1\n1 0\n2 6\n3 2\n");
+    desk.refuses("growth --group T --radius 2 --by pi0", "--group V");
+    desk.refuses("returns --steps 2 --by 'x0, c1'", "--group T");
+}

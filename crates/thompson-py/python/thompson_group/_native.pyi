@@ -36,6 +36,7 @@ _Source: TypeAlias = _Word | Sequence[Any]
 _Path: TypeAlias = str | PathLike[str]
 _Names: TypeAlias = str | Iterable[str] | None
 _Action: TypeAlias = Literal["left", "right"]
+_Group: TypeAlias = Literal["F", "T", "V"]
 _Kind: TypeAlias = Literal["trees", "forest", "graph", "link"]
 _Role: TypeAlias = Literal["alice", "bob"]
 _Notation: TypeAlias = Literal["text", "flat", "latex", "gap", "ints"]
@@ -148,7 +149,7 @@ class TOrV:
     ) -> str: ...
     def is_identity(self) -> bool: ...
     def leaves(self) -> int: ...
-    def smallest_group(self) -> Literal["F", "T", "V"]: ...
+    def smallest_group(self) -> _Group: ...
     def inverse(self) -> Self: ...
     def conjugate(self, by: _Operand) -> Self: ...
     def commutator(self, other: _Operand) -> Self: ...
@@ -215,7 +216,7 @@ def conjugator(g: _Operand, h: _Operand, *, group: Literal["T"]) -> T | None: ..
 @overload
 def conjugator(g: _Operand, h: _Operand, *, group: Literal["V"]) -> V | None: ...
 def are_conjugate(
-    g: _Operand, h: _Operand, *, group: Literal["F", "T", "V"] | None = None
+    g: _Operand, h: _Operand, *, group: _Group | None = None
 ) -> bool: ...
 def decomposition(
     w: _Word, u: _Word, left: _Word | Iterable[_Word], right: _Word | Iterable[_Word]
@@ -239,7 +240,8 @@ class Subgroup:
 def growth(
     radius: _Int,
     *,
-    by: _Word | Iterable[_Word] | None = None,
+    group: _Group = "F",
+    by: _Operand | Iterable[_Operand] | None = None,
     max_memory: _Int | None = None,
     jobs: _Int | None = None,
     progress: _Progress = None,
@@ -247,7 +249,8 @@ def growth(
 def returns(
     steps: _Int,
     *,
-    by: _Word | Iterable[_Word] | None = None,
+    group: _Group = "F",
+    by: _Operand | Iterable[_Operand] | None = None,
     max_memory: _Int | None = None,
     jobs: _Int | None = None,
     progress: _Progress = None,

@@ -5,12 +5,14 @@ mod methods;
 
 pub(crate) use conjugacy::Comparison;
 
+use crate::convert::one_or_many;
 use crate::element::{Element, Source};
 use crate::errors::{Watched, bad, too_large};
 use crate::long::{self, leaves};
 use crate::memory::{self, MOST_LEAVES, TREES};
 use crate::reading::{Member, Options};
 use pyo3::prelude::*;
+use pyo3::types::PyString;
 use std::sync::Arc;
 use thompson_v::{ElementError, Group, NormalForm, VSource, Watch};
 
@@ -123,6 +125,21 @@ fn read(group: Group, source: &Bound<'_, PyAny>, options: &Options) -> PyResult<
         Arc::new(options.spelt(source)?)
     };
     check(&pair, group).map(|()| pair)
+}
+
+/// The elements of a text that is a list, or of an iterable; without either, the standard generators.
+pub(crate) fn generators(group: Group, given: Option<&Bound<'_, PyAny>>) -> PyResult<Vec<Pair>> {
+    let (Some(given), options) = (given, Options::default()) else {
+        return Ok(Pair::generators()
+            .into_iter()
+            .filter(|g| g.smallest_group() <= group)
+            .collect());
+    };
+    let Ok(text) = given.cast::<PyString>() else {
+        return one_or_many(given, |each| read(group, each, &options).map(Arc::unwrap_or_clone));
+    };
+    let all = Options::sets(given.py(), text.to_cow()?.into_owned())?;
+    all.iter().try_for_each(|pair| check(pair, group)).map(|()| all)
 }
 
 impl TOrV {

@@ -27,3 +27,8 @@ pub(crate) fn leaves(pair: &Pair) -> usize {
 pub(crate) fn rotation(leaves: usize, first_image: usize) -> Vec<u32> {
     (first_image as u32..leaves as u32).chain(0..first_image as u32).collect()
 }
+
+/// The bits of the last leaf's number.
+pub(crate) fn width(leaves: usize) -> u32 {
+    leaves.next_power_of_two().trailing_zeros()
+}

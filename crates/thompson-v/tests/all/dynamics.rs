@@ -90,11 +90,10 @@ fn orbits_and_periods_agree_with_the_model() {
                     format!("{short}{}", rest.repeat(40))[..40].to_owned()
                 };
                 match (to.strip_prefix(from), from.strip_prefix(to)) {
+                    (Some(""), _) if is_covered(from, &fixed) => {}
                     (Some(""), _) => {
-                        if !is_covered(from, &fixed) {
-                            expected[2].insert(format!("{period:02}"));
-                            fixed.push(from.clone());
-                        }
+                        expected[2].insert(format!("{period:02}"));
+                        fixed.push(from.clone());
                     }
                     (Some(rest), _) => drop(expected[0].insert(endless(from, rest))),
                     (_, Some(rest)) => drop(expected[1].insert(endless(to, rest))),

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod brute_force;
 mod build;
+mod cayley;
 mod dynamics;
 mod limits;
 mod model;

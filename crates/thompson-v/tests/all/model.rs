@@ -60,7 +60,7 @@ impl Model {
             match self.apply(&middle) {
                 Some(to) => rules.push((from, to)),
                 None => {
-                    waiting.extend([0, 1].map(|d| (format!("{from}{d}"), format!("{middle}{d}"))))
+                    waiting.extend([0, 1].map(|d| (format!("{from}{d}"), format!("{middle}{d}"))));
                 }
             }
         }

@@ -1,4 +1,4 @@
-use super::walk::{Graph, print_terms};
+use super::walk::{Graph, Terms};
 use crate::Out;
 use anyhow::Result;
 
@@ -17,7 +17,6 @@ pub(crate) struct Args {
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
-        let mut returns = self.graph.read()?.returns(self.steps);
-        print_terms(out, |watch| returns.next_watched(watch))
+        self.graph.print(Terms::Returns(self.steps), out)
     }
 }

@@ -1,16 +1,21 @@
 //! What the commands that walk a Cayley graph share.
 
 use crate::methods::size;
-use crate::words::Reader;
+use crate::words::{InGroup, Member, Reader};
 use crate::{Out, terminal};
 use anyhow::{Result, bail};
 use std::fmt::Display;
 use std::io::Write;
-use thompson_geom::{Cayley, DEFAULT_WALK_MEMORY, Generators, Halt, WalkError, Watch};
+use thompson_geom::{
+    Cayley, DEFAULT_WALK_MEMORY, Generators, Group, GroupElement, Halt, WalkError, Watch,
+};
+use thompson_v::{Element, NormalForm, T, V};
 
 #[derive(clap::Args)]
 pub(super) struct Graph {
-    /// Generators in place of x0 and x1, as a list of words or @PATH; their inverses count too
+    #[command(flatten)]
+    group: InGroup,
+    /// Generators in place of x0 and x1 (and in T c1, and in V also pi0), as a list of words or @PATH; their inverses count too
     #[arg(long, value_name = "LIST")]
     by: Option<String>,
     /// The names in --by for x0, x1, ..., as in A,B; a=x0^-1,b=x1 gives each name a word
@@ -21,22 +26,56 @@ pub(super) struct Graph {
     max_memory: Option<u64>,
 }
 
+/// What to count.
+#[derive(Clone, Copy)]
+pub(super) enum Terms {
+    Spheres(u32),
+    Returns(u32),
+}
+
 impl Graph {
     pub(super) fn is_standard(&self) -> bool {
-        self.by.is_none()
+        self.by.is_none() && self.group.group == Group::F
     }
 
-    pub(super) fn read(self) -> Result<Cayley> {
+    pub(super) fn has_budget(&self) -> bool {
+        self.max_memory.is_some()
+    }
+
+    pub(super) fn print(&self, terms: Terms, out: &mut Out) -> Result<()> {
+        match self.group.group {
+            Group::F => self.walk::<NormalForm>(Cayley::default(), terms, out),
+            Group::T => self.walk(Cayley::new(Element::<T>::generators()), terms, out),
+            Group::V => self.walk(Cayley::new(Element::<V>::generators()), terms, out),
+        }
+    }
+
+    fn walk<E>(&self, standard: Cayley<E>, terms: Terms, out: &mut Out) -> Result<()>
+    where
+        E: Member + GroupElement<Error: std::error::Error + Sync + 'static>,
+    {
         let graph = match &self.by {
-            Some(list) => Cayley::new(Reader::with_names(self.generators).list(list, "--by")?),
-            None => Cayley::default(),
+            Some(list) => {
+                Cayley::new(Reader::with_names(self.generators.clone()).list(list, "--by")?)
+            }
+            None => standard,
         };
-        Ok(graph.with_memory(self.max_memory.unwrap_or(DEFAULT_WALK_MEMORY)))
+        let graph = graph.with_memory(self.max_memory.unwrap_or(DEFAULT_WALK_MEMORY));
+        match terms {
+            Terms::Spheres(radius) => {
+                let mut sizes = graph.sphere_sizes(radius);
+                print_terms(out, |watch| sizes.next_watched(watch))
+            }
+            Terms::Returns(steps) => {
+                let mut returns = graph.returns(steps);
+                print_terms(out, |watch| returns.next_watched(watch))
+            }
+        }
     }
 }
 
 /// Prints each term as soon as it is known, so that neither a refusal nor a signal loses it.
-pub(super) fn print_terms<T: Display, E: std::error::Error + Send + Sync + 'static>(
+fn print_terms<T: Display, E: std::error::Error + Send + Sync + 'static>(
     out: &mut Out,
     mut next: impl FnMut(&mut Watch<'_>) -> Option<Result<T, Halt<WalkError<E>>>>,
 ) -> Result<()> {
