@@ -18,6 +18,7 @@ const BUILDS: &[(&str, &str, bool)] = &[
     ("thompson-kex", "seeds", true),
     ("thompson-kex", "serde", true),
     ("thompson-geom", "", false),
+    ("thompson-v", "", false),
     ("thompson-attack", "", false),
     ("thompson-attack", "transcripts", false),
     ("thompson-protocols", "", false),

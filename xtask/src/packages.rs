@@ -6,10 +6,11 @@ use std::path::Path;
 use xshell::{Shell, cmd};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const LIBRARIES: [&str; 7] = [
+const LIBRARIES: [&str; 8] = [
     "thompson-word",
     "thompson-nf",
     "thompson-geom",
+    "thompson-v",
     "thompson-kex",
     "thompson-attack",
     "thompson-protocols",

@@ -8,7 +8,7 @@ use thompson_geom::{Subgroup, centraliser, conjugator, root, simultaneous_conjug
 use thompson_nf::NormalForm;
 
 /// Given a number of letters, makes inputs of that size and returns the work on the next of them.
-type Job = fn(usize) -> Box<dyn FnMut()>;
+pub(crate) type Job = fn(usize) -> Box<dyn FnMut()>;
 
 pub(crate) fn rows(table: &Table) -> Result<()> {
     let growth: [(&str, Job, u32, Target); 5] = [
@@ -44,7 +44,7 @@ pub(crate) fn rows(table: &Table) -> Result<()> {
 }
 
 /// Times `work` on eight inputs in turn.
-fn job<T: 'static, R>(
+pub(crate) fn job<T: 'static, R>(
     input: impl FnMut(u64) -> T,
     work: impl Fn(&T) -> Option<R> + 'static,
 ) -> Box<dyn FnMut()> {

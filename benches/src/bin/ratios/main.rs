@@ -4,6 +4,7 @@ mod algebra;
 mod command;
 mod counting;
 mod family;
+mod groups;
 mod short;
 mod table;
 mod threads;
@@ -37,6 +38,7 @@ fn main() -> Result<()> {
         command::rows,
         algebra::rows,
         counting::rows,
+        groups::rows,
     ] {
         section(&table)?;
     }

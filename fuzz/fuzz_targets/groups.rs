@@ -1,0 +1,89 @@
+//! T and V: no text or bytes make a reader panic, everything reads back, and a planted conjugate is
+//! found. Orders and rotation numbers must follow powers.
+#![no_main]
+
+use thompson_geom::{Form, Link};
+use thompson_v::{
+    Action, BigRational, Element, Family, Format, Reader, T, TOrV, V, VLetter, VSource,
+};
+use thompson_word::Limits;
+
+/// A letter a byte: two bits of family, one of sign, and an index.
+fn element<G: TOrV>(bytes: &[u8], families: [Family; 4]) -> Element<G> {
+    let letter = |&byte: &u8| {
+        let family = families[usize::from(byte % 4)];
+        let letter = VLetter::new(family, u32::from(byte / 8 % 6) + u32::from(family == Family::C));
+        letter.map(|letter| if byte & 4 == 0 { letter } else { letter.inverse() })
+    };
+    Element::from_word(Vec::from_iter(bytes.iter().filter_map(letter))).unwrap()
+}
+
+fn reads_back<G: TOrV>(g: &Element<G>, choice: usize) {
+    let (format, reader) =
+        (Format::ALL[choice % Format::ALL.len()], Reader::new().with_action(Action::Right));
+    assert_eq!(
+        Element::read(&reader, &g.display(format, Action::Right).to_string()).as_ref(),
+        Ok(g)
+    );
+    assert_eq!(Element::from_bytes(&g.to_bytes()).as_ref(), Ok(g));
+}
+
+fn laws<G: TOrV>(data: &[u8], families: [Family; 4]) {
+    let (first, second) = data.split_at(data.len() / 2);
+    let [g, c, whole] = [first, second, data].map(|bytes| element::<G>(bytes, families));
+    assert_eq!(&g * &c, whole);
+    reads_back(&whole, data.len());
+
+    let h = g.conjugate(&c);
+    assert_eq!(g.conjugate(&g.conjugator(&h).unwrap().unwrap()), h);
+    assert_eq!(g.is_conjugate_to(&c), c.is_conjugate_to(&h));
+    let invariants = |g: &Element<G>| {
+        let dynamics = g.dynamics().unwrap();
+        let mut orbits = Vec::from_iter(
+            dynamics
+                .attractors
+                .into_iter()
+                .chain(dynamics.repellers)
+                .map(|orbit| (orbit.period, orbit.slope_log2)),
+        );
+        orbits.sort();
+        (dynamics.periods, orbits)
+    };
+    assert!(g.conjugator(&c).unwrap().is_none() || invariants(&h) == invariants(&c));
+    assert_eq!(invariants(&g), invariants(&h));
+
+    match g.order().unwrap().map(|order| i64::try_from(order).unwrap_or(i64::MAX)) {
+        Some(order @ ..=200) => {
+            assert!((1..=order).all(|k| g.pow(k).is_identity() == (k == order)))
+        }
+        _ => assert!(!g.pow(12).is_identity()),
+    }
+    if let Some(number) = g.rotation_number().unwrap() {
+        let thrice = (number * BigRational::from_integer(3.into())).fract();
+        assert_eq!(g.pow(3).rotation_number(), Ok(Some(thrice)));
+    }
+    if let Ok(f) = whole.to_f() {
+        let [link, mirror] = [&f, &f.inverse()].map(|f| Link::from_element(f).unwrap());
+        assert_eq!(
+            (link.components(), link.is_oriented()),
+            (mirror.components(), mirror.is_oriented())
+        );
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    if let Ok(g) = Element::<V>::from_bytes(data) {
+        assert_eq!(g.to_bytes(), data);
+    }
+    let text = String::from_utf8_lossy(data);
+    let limits = Limits::new().with_max_letters(500).with_max_index(100);
+    for form in [Form::Text, Form::Pairs, Form::List, Form::Trees] {
+        let reader = Reader::new().with_limits(limits).with_form(form);
+        for source in reader.read_as::<VSource>(&text).iter().flat_map(|found| &found.words) {
+            reads_back(&Element::<V>::from_source(source).unwrap(), data.len());
+        }
+    }
+    let data = &data[..data.len().min(48)];
+    laws::<T>(data, [Family::X, Family::X, Family::X, Family::C]);
+    laws::<V>(data, [Family::X, Family::X, Family::Pi, Family::C]);
+});
