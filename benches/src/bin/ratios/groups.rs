@@ -34,7 +34,7 @@ fn rows_in<G: TOrV>(table: &Table) -> Result<()> {
 fn growth(table: &Table, name: &str, job: Job, target: Target) -> Result<()> {
     table.row([&format!("{name}, 10^5 leaves"), "10^4 leaves"], target, || {
         let [mut large, mut small] = [100_000, 10_000].map(job);
-        table.ratio(|| Ok((time(8, &mut large), time(8, &mut small))))
+        table.ratio(|| Ok((time(8, &mut large), time(80, &mut small))))
     })
 }
 

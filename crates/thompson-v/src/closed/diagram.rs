@@ -4,6 +4,7 @@ use super::weight::{Weight, Weights};
 use crate::TooLarge;
 use crate::error::PERIODS;
 use crate::pair::{Pair, Parents};
+use std::borrow::Cow;
 use std::ops::Deref;
 use thompson_nf::{Halt, Watch};
 
@@ -16,6 +17,12 @@ pub(super) type Edge = u32;
 pub(super) const STEM: u8 = 0;
 pub(super) const LEFT: u8 = 1;
 pub(super) const RIGHT: u8 = 2;
+
+/// So many vertices are [fetched](Diagram::fetch_around) at once.
+pub(super) const BATCH: usize = 64;
+
+/// A diagram of fewer vertices needs no fetching.
+const FITS_THE_CACHE: usize = 1 << 15;
 
 /// A side of a vertex.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -93,6 +100,7 @@ impl Diagram {
         // Light edges first: a heavy one may yet cancel by lighter moves, for a shorter conjugator.
         let mut by_cost: [Vec<Vertex>; 65] = std::array::from_fn(|_| Vec::new());
         let (mut suspects, mut costs_held) = (vec![diagram.splits()], 0_u128);
+        let mut batch = Vec::new();
         loop {
             for vertex in suspects.drain(..) {
                 if let Some(cost) = diagram.cost_to_cancel(vertex) {
@@ -102,16 +110,43 @@ impl Diagram {
             }
             let cost = costs_held.trailing_zeros() as usize;
             let Some(cheapest) = by_cost.get_mut(cost) else { return Ok(diagram) };
-            match cheapest.pop() {
-                None => costs_held ^= 1 << cost,
-                Some(vertex) if diagram.cost_to_cancel(vertex) == Some(cost) => {
+            batch.extend(cheapest.drain(cheapest.len().saturating_sub(BATCH)..));
+            costs_held ^= u128::from(cheapest.is_empty()) << cost;
+            diagram.fetch_for_cancelling(&batch);
+            while let Some(vertex) = batch.pop() {
+                if diagram.cost_to_cancel(vertex) == Some(cost) {
                     let digits = diagram.cancel(vertex, &mut suspects, follower);
                     PERIODS.check(diagram.weights.heap_digits)?;
                     watch.work(4 + digits as usize / 64)?;
                 }
-                Some(_) => {}
             }
         }
+    }
+
+    /// Brings the edges and the neighbours of some vertices into the cache. The leaves of V are joined
+    /// in any order, and in a loop that decides nothing, many misses wait at once.
+    pub(super) fn fetch_around(
+        &self,
+        vertices: impl Iterator<Item = Vertex>,
+        neighbour: impl Fn(Vertex) -> u32,
+    ) {
+        if self.links.len() < FITS_THE_CACHE {
+            return;
+        }
+        let ports = vertices.flat_map(|vertex| self.links[vertex as usize]);
+        let seen = ports.fold(0, |seen, port| {
+            let vertex = port.vertex().min(self.links.len() as Vertex - 1);
+            let edge = (2 * vertex).min(self.splits() + vertex);
+            seen ^ neighbour(vertex) ^ self.links[vertex as usize][0].0 ^ self.weights.glimpse(edge)
+        });
+        std::hint::black_box(seen);
+    }
+
+    fn fetch_for_cancelling(&self, firsts: &[Vertex]) {
+        let second =
+            |first| self.across(first, if self.is_split(first) { LEFT } else { STEM }).vertex();
+        let left = firsts.iter().filter(|&&first| !self.is_gone(first));
+        self.fetch_around(left.flat_map(|&first| [first, second(first)]), |_| 0);
     }
 
     /// The diagram as the trees give it, and the edges that are its leaves.
@@ -201,7 +236,7 @@ impl Diagram {
         })
     }
 
-    pub(super) fn weight_at(&self, vertex: Vertex, side: u8) -> &Weight {
+    pub(super) fn weight_at(&self, vertex: Vertex, side: u8) -> Cow<'_, Weight> {
         self.weights.of(self.edge_at(vertex, side))
     }
 

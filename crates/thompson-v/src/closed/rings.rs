@@ -115,7 +115,7 @@ pub(super) fn compare_rings(
 ) -> Result<Ordering, Interrupted> {
     Ok(match rings {
         [Ring::Loops(own), Ring::Loops(other)] => {
-            walks[0].diagram.weights.of(own[0]).cmp(walks[1].diagram.weights.of(other[0]))
+            walks[0].diagram.weights.of(own[0]).cmp(&walks[1].diagram.weights.of(other[0]))
         }
         [Ring::Loops(_), _] => Ordering::Less,
         [_, Ring::Loops(_)] => Ordering::Greater,

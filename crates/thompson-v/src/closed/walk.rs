@@ -4,7 +4,7 @@
 //! is reached. What the walk sees in those terms is its *code*, which does not depend on where the cut
 //! lies. Two codes are equal exactly when an isomorphism takes one start to the other.
 
-use super::diagram::{Diagram, LEFT, RIGHT, STEM, Vertex};
+use super::diagram::{BATCH, Diagram, LEFT, RIGHT, STEM, Vertex};
 use super::weight::Weight;
 use std::cmp::Ordering;
 use thompson_nf::{Interrupted, Watch};
@@ -49,12 +49,21 @@ impl<'a> Walk<'a> {
         if number == UNSEEN {
             number = self.order.len() as u32;
             let (now, weight) = (&self.times[place], diagram.weight_at(vertex, side));
-            self.reach(next, if is_outgoing { now + weight } else { now - weight });
+            self.reach(next, if is_outgoing { now + &weight } else { now - &weight });
         } else if is_outgoing {
-            let arrival = &self.times[place] + diagram.weight_at(vertex, side);
+            let arrival = &self.times[place] + &diagram.weight_at(vertex, side);
             delay = &arrival - &self.times[number as usize];
         }
         (number << 3 | u32::from(port.side()) << 1 | u32::from(diagram.is_split(next)), delay)
+    }
+
+    /// Now and then, fetches what the places from this one on will look at.
+    #[inline]
+    fn fetch_from(&self, place: usize) {
+        if place % BATCH == BATCH - 1 {
+            let next = self.order[place..].iter().take(BATCH).copied();
+            self.diagram.fetch_around(next, |vertex| self.numbers[vertex as usize]);
+        }
     }
 
     /// Walks the whole component.
@@ -67,6 +76,7 @@ impl<'a> Walk<'a> {
         let mut place = 0;
         while place < self.order.len() {
             watch.work(1)?;
+            self.fetch_from(place);
             [STEM, LEFT, RIGHT].into_iter().for_each(|side| drop(self.look(place, side)));
             place += 1;
         }
@@ -87,6 +97,8 @@ pub(super) fn compare(
     let mut place = 0;
     while place < one.order.len().min(most) {
         watch.work(1)?;
+        one.fetch_from(place);
+        other.fetch_from(place);
         for side in [STEM, LEFT, RIGHT] {
             match one.look(place, side).cmp(&other.look(place, side)) {
                 Ordering::Equal => {}

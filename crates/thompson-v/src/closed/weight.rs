@@ -3,6 +3,7 @@
 
 use super::diagram::Edge;
 use num_bigint::{BigInt, Sign};
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::iter::Sum;
 use std::ops::{Add, Sub};
@@ -90,9 +91,9 @@ impl Sub for &Weight {
     }
 }
 
-impl<'a> Sum<&'a Self> for Weight {
-    fn sum<I: Iterator<Item = &'a Self>>(weights: I) -> Self {
-        weights.fold(Self::ZERO, |sum, weight| &sum + weight)
+impl<'a> Sum<Cow<'a, Self>> for Weight {
+    fn sum<I: Iterator<Item = Cow<'a, Self>>>(weights: I) -> Self {
+        weights.fold(Self::ZERO, |sum, weight| &sum + &*weight)
     }
 }
 
@@ -112,55 +113,81 @@ impl PartialOrd for Weight {
     }
 }
 
-/// A weight for each edge. Most are 0, and those take no room among the values.
+/// In a slot of [`Weights`], marks a place among the large values.
+const LARGE: u32 = 1 << 31;
+
+/// A weight for each edge, which is not negative. Edges are met in no order, so nearly every weight
+/// stands in its slot, and costs no second miss of the cache.
 pub(super) struct Weights {
     slots: Vec<u32>,
-    values: Vec<Weight>,
+    large: Vec<Weight>,
     /// Of all the values together.
     pub(super) heap_digits: u64,
 }
 
 impl Weights {
     pub(super) fn zero(edges: usize) -> Self {
-        Self { slots: vec![0; edges], values: vec![Weight::ZERO], heap_digits: 0 }
+        Self { slots: vec![0; edges], large: Vec::new(), heap_digits: 0 }
     }
 
     #[inline]
-    pub(super) fn of(&self, edge: Edge) -> &Weight {
-        &self.values[self.slots[edge as usize] as usize]
+    pub(super) fn of(&self, edge: Edge) -> Cow<'_, Weight> {
+        match self.slots[edge as usize] {
+            small @ ..LARGE => Cow::Owned(Weight::Small(small.into())),
+            place => Cow::Borrowed(&self.large[(place - LARGE) as usize]),
+        }
+    }
+
+    /// Something that takes a look at the edge's slot and nothing more.
+    #[inline]
+    pub(super) fn glimpse(&self, edge: Edge) -> u32 {
+        self.slots[edge as usize]
     }
 
     pub(super) fn most_heap_digits(&self) -> u64 {
-        self.values.iter().map(Weight::heap_digits).max().unwrap_or(0)
+        self.large.iter().map(Weight::heap_digits).max().unwrap_or(0)
     }
 
+    #[inline]
     pub(super) fn add(&mut self, edge: Edge, more: &Weight) {
-        if *more == Weight::ZERO {
-            return;
-        }
         let slot = &mut self.slots[edge as usize];
-        if *slot == 0 {
-            *slot = self.values.len() as u32;
-            self.values.push(Weight::ZERO);
+        match more.size().saturating_add((*slot).into()) {
+            sum if sum < LARGE.into() => *slot = sum as u32,
+            _ => self.add_large(edge, more),
         }
-        let value = &mut self.values[*slot as usize];
+    }
+
+    #[cold]
+    fn add_large(&mut self, edge: Edge, more: &Weight) {
+        let slot = &mut self.slots[edge as usize];
+        if *slot < LARGE {
+            let small = std::mem::replace(slot, LARGE + self.large.len() as u32);
+            self.large.push(Weight::Small(small.into()));
+        }
+        let value = &mut self.large[(*slot - LARGE) as usize];
         let old = std::mem::replace(value, &*value + more);
         self.heap_digits = self.heap_digits + value.heap_digits() - old.heap_digits();
     }
 
+    #[inline]
     fn take(&mut self, edge: Edge) -> Weight {
-        let slot = self.slots[edge as usize] as usize;
-        let value = std::mem::replace(&mut self.values[slot], Weight::ZERO);
+        let slot = &mut self.slots[edge as usize];
+        let Some(place) = slot.checked_sub(LARGE) else {
+            return Weight::Small(std::mem::take(slot).into());
+        };
+        let value = std::mem::replace(&mut self.large[place as usize], Weight::ZERO);
         self.heap_digits -= value.heap_digits();
         value
     }
 
     /// Moves the one weight of the `outgoing` edges of a vertex onto each of the `incoming` ones.
+    #[inline]
     pub(super) fn move_back(&mut self, incoming: &[Edge], outgoing: &[Edge]) {
         let weight = outgoing.iter().fold(Weight::ZERO, |_, &edge| self.take(edge));
         incoming.iter().for_each(|&edge| self.add(edge, &weight));
     }
 
+    #[inline]
     pub(super) fn splice(&mut self, before: Edge, after: Edge) {
         let weight = self.take(after);
         self.add(before, &weight);

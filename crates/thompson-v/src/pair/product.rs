@@ -36,10 +36,20 @@ pub(crate) fn subtree_end(openings: &[u32], first: usize, carets: u32) -> usize 
     end
 }
 
+/// Zeros. glibc hands freed memory back to the system once it passes twice the largest block that it has
+/// seen, and the next product then spends most of its time on page faults. So a large table reserves,
+/// without touching it, as much as the whole product takes.
+fn tables(len: usize) -> Vec<u32> {
+    let spare = if (1 << 14..1 << 21).contains(&len) { 3 * len } else { 0 };
+    let mut tables = Vec::with_capacity(len + spare);
+    tables.resize(len, 0);
+    tables
+}
+
 /// The reduced pair of g h, in O(n). Both must be reduced.
 pub(crate) fn product(g: &Pair, h: &Pair) -> Pair {
     let ([g_domain, g_range, g_images], [h_domain, h_range, h_images]) = (g.parts(), h.parts());
-    let mut tables = vec![0; g_range.len() + 1 + h_range.len()];
+    let mut tables = tables(g_range.len() + 1 + h_range.len());
     let (starts, targets) = tables.split_at_mut(g_range.len() + 1);
 
     // Marks the grafts: in `starts` those on g's range, in `targets` those on h's domain.
