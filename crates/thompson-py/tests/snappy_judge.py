@@ -3,7 +3,10 @@
 import json
 import sys
 
-import snappy
+# SnapPy would take the few parts of Sage that other tests install for all of it.
+sys.modules["sage"] = None
+
+import snappy  # noqa: E402
 
 
 def floer(link):

@@ -114,7 +114,6 @@ def test_pickles_go_round_and_frozen_ones_open():
 def test_snappy_identifies_the_links(known):
     rows = [json.loads(line) for line in known("thompson-geom", "links.jsonl")]
     links = [(row, tg.link(row["word"]).pd) for row in rows]
-    # SnapPy behaves differently once Sage is imported, as other tests do.
     script = Path(__file__).with_name("snappy_judge.py")
     ran = subprocess.run(
         [sys.executable, script], input=json.dumps(links), capture_output=True, text=True

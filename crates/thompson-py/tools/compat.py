@@ -5,10 +5,23 @@ import sys
 import griffe
 
 
+def show_overloads(scope: griffe.Module | griffe.Class) -> None:
+    """In a stub, Griffe passes over a function that has only overloads. The first stands for it."""
+    for name, overloads in scope.overloads.items():
+        if overloads and name not in scope.members:
+            scope.set_member(name, overloads[0])
+    for member in scope.members.values():
+        if isinstance(member, griffe.Module | griffe.Class):
+            show_overloads(member)
+
+
 def package(folder: str) -> griffe.Object | griffe.Alias:
-    return griffe.load(
+    loaded = griffe.load(
         "thompson_group", search_paths=[folder], allow_inspection=False, resolve_aliases=True
     )
+    assert isinstance(loaded, griffe.Module)
+    show_overloads(loaded)
+    return loaded
 
 
 def is_harmless(breakage: griffe.Breakage) -> bool:
