@@ -1,4 +1,4 @@
-//! Conjugacy, centralisers and subgroups.
+//! Conjugacy, centralisers and decompositions.
 
 use crate::convert::{fraction, ordered, result};
 use crate::element::Element;
@@ -8,14 +8,13 @@ use crate::{groups, memory, reading};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
-use std::sync::Arc;
 use thompson_geom::{
     NormalForm, are_conjugate_watched, centraliser_watched, conjugator_watched,
     decomposition_watched, simultaneous_conjugator_watched,
 };
 
 /// The worst cases here are quadratic, so less is brief than elsewhere.
-fn size<'a>(elements: impl IntoIterator<Item = &'a NormalForm>) -> usize {
+pub(crate) fn size<'a>(elements: impl IntoIterator<Item = &'a NormalForm>) -> usize {
     leaves(elements).saturating_mul(8)
 }
 
@@ -139,98 +138,4 @@ pub(crate) fn centraliser<'py>(elements: &Bound<'py, PyAny>) -> PyResult<Bound<'
             pieces: PyTuple::new(py, pieces.collect::<PyResult<Vec<_>>>()?)?,
         }
     )
-}
-
-/// The subgroup that some elements generate, seen through its core.
-///
-/// Membership is not decided for every subgroup, so contains may give None.
-///
-/// >>> jones = tg.Subgroup(["x0 x1", "x1 x2", "x2 x3"])
-/// >>> jones.is_whole_group(), jones.abelian_index(), jones.core_states()
-/// (False, 2, 8)
-/// >>> jones.closure_contains("x0")
-/// False
-#[pyclass(frozen, module = "thompson_group")]
-pub(crate) struct Subgroup {
-    folded: Arc<thompson_geom::Subgroup>,
-}
-
-#[pymethods]
-impl Subgroup {
-    #[new]
-    fn new(generators: &Bound<'_, PyAny>) -> PyResult<Self> {
-        let (py, generators) = (generators.py(), reading::elements(generators)?);
-        long::sized(py, leaves(&generators), move |watch| {
-            memory::need_trees(&generators)?;
-            let folded =
-                thompson_geom::Subgroup::new_watched(&generators, watch).or_raise(too_large)?;
-            Ok(Self { folded: Arc::new(folded) })
-        })
-    }
-
-    /// The generators, as given.
-    #[getter]
-    fn generators<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        tuple(py, self.folded.generators())
-    }
-
-    /// Whether it is all of F.
-    fn is_whole_group(&self) -> bool {
-        self.folded.is_whole_group()
-    }
-
-    /// Why it is not: "end_slopes" if those do not span Z^2, "closure" if that lacks x0 or x1.
-    fn obstructions(&self) -> Vec<&'static str> {
-        self.folded.obstructions().iter().map(|reason| reason.name()).collect()
-    }
-
-    /// The index of its image in Z^2, or None if that is infinite.
-    fn abelian_index(&self) -> Option<u64> {
-        self.folded.abelian_index()
-    }
-
-    /// Its index in F, or None if that is infinite.
-    ///
-    /// >>> tg.Subgroup(["x0 x2", "x1 x2"]).index()
-    /// 2
-    fn index(&self) -> Option<u64> {
-        self.folded.index()
-    }
-
-    /// Whether an element is in it, or None if that is not decided; search may then find it as a product.
-    ///
-    /// It is decided for a finite index, for a cyclic subgroup, and outside the closure.
-    fn contains(&self, element: &Bound<'_, PyAny>) -> PyResult<Option<bool>> {
-        let (py, g, folded) = (element.py(), reading::element(element)?, Arc::clone(&self.folded));
-        long::sized(py, size(self.folded.generators().iter().chain([&g])), move |watch| {
-            folded.contains_watched(&g, watch).or_raise(too_large)
-        })
-    }
-
-    /// The number of states of its core.
-    fn core_states(&self) -> usize {
-        self.folded.core().state_count()
-    }
-
-    /// The core, for Graphviz.
-    fn core_dot(&self, py: Python<'_>) -> PyResult<String> {
-        let folded = Arc::clone(&self.folded);
-        long::sized(py, self.core_states(), move |_| Ok(folded.core().dot().to_string()))
-    }
-
-    /// Whether an element is in the closure. If not, it is not in the subgroup; if so, it need not be.
-    fn closure_contains(&self, element: &Bound<'_, PyAny>) -> PyResult<bool> {
-        let (py, g, folded) = (element.py(), reading::element(element)?, Arc::clone(&self.folded));
-        long::sized(py, leaves([&g]), move |watch| {
-            folded.closure_contains_watched(&g, watch).or_raise(too_large)
-        })
-    }
-
-    fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
-        Ok(format!("Subgroup({})", self.generators(py)?.to_list().repr()?))
-    }
-
-    fn __reduce__<'py>(slf: &Bound<'py, Self>) -> PyResult<Bound<'py, PyTuple>> {
-        (slf.get_type(), (slf.get().generators(slf.py())?,)).into_pyobject(slf.py())
-    }
 }

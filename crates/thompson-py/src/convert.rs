@@ -39,6 +39,20 @@ impl Int {
     }
 }
 
+/// The number 1 as the left side of an operator, where it is the identity. `math.prod` starts with it.
+pub(crate) struct One;
+
+impl FromPyObject<'_, '_> for One {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Self> {
+        match object.extract()? {
+            Int(1) => Ok(Self),
+            _ => Err(PyTypeError::new_err("only the number 1 is an element")),
+        }
+    }
+}
+
 pub(crate) fn optional<T: TryFrom<i128>>(number: Option<Int>, name: &str) -> PyResult<Option<T>> {
     number.map(|number| number.to(name)).transpose()
 }

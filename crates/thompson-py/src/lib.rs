@@ -19,11 +19,12 @@ mod memory;
 mod own;
 mod reading;
 mod search;
+mod subgroup;
 
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::algebra::{Subgroup, are_conjugate, centraliser, conjugator, decomposition};
+    use crate::algebra::{are_conjugate, centraliser, conjugator, decomposition};
     #[pymodule_export]
     use crate::attack::attack;
     #[pymodule_export]
@@ -48,6 +49,8 @@ mod _native {
     use crate::reading::read_list;
     #[pymodule_export]
     use crate::search::search;
+    #[pymodule_export]
+    use crate::subgroup::Subgroup;
 
     #[pymodule_export]
     #[expect(non_upper_case_globals, reason = "Python's name")]

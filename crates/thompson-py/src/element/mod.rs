@@ -4,7 +4,7 @@ mod arithmetic;
 mod shapes;
 mod writing;
 
-use crate::convert::{self, Int, notation};
+use crate::convert::{self, Int, One, notation};
 use crate::errors::{Watched, too_large};
 use crate::groups::TOrV;
 use crate::long::{self, leaves};
@@ -12,7 +12,7 @@ use crate::memory;
 use crate::reading::{self, Options};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyTuple, PyType};
+use pyo3::types::{PyList, PyTuple, PyType};
 use shapes::Intervals;
 use thompson_geom::{
     end_slopes_log2, geodesic_watched, highest_root_watched, root_watched, word_length,
@@ -36,6 +36,7 @@ pub(crate) use writing::list;
 /// Element('x0 x2^2')
 ///
 /// The operators are g*h, g/h, ~g, g**n and g**h, which is h^-1 g h. g(t) is the image of a point.
+/// 1*g is g and 1/g is ~g, so math.prod works.
 /// Elements can be sorted, but that order is not one of the group.
 ///
 /// >>> x0, x1 = tg.x(0), tg.x(1)
@@ -182,6 +183,40 @@ impl Element {
         })
     }
 
+    /// The same word as (index, exponent) pairs.
+    ///
+    /// >>> tg.x(3).geodesic_pairs()
+    /// [(0, -2), (1, 1), (0, 2)]
+    fn geodesic_pairs<'py>(slf: &Bound<'py, Self>) -> PyResult<Bound<'py, PyList>> {
+        let word = on_trees(slf, 1, |g, watch| geodesic_watched(g, watch).or_raise(too_large))?;
+        let power = |run: &[Letter]| {
+            (run[0].index(), run.len() as i64 * if run[0].is_negative() { -1 } else { 1 })
+        };
+        writing::list(slf.py(), word.as_ref().chunk_by(Letter::eq).map(power))
+    }
+
+    /// The same word as a list of x0, x1 and their inverses.
+    ///
+    /// >>> tg.x(2).geodesic_letters()
+    /// [Element('x0^-1'), Element('x1'), Element('x0')]
+    fn geodesic_letters<'py>(slf: &Bound<'py, Self>) -> PyResult<Bound<'py, PyList>> {
+        let word = on_trees(slf, 1, |g, watch| geodesic_watched(g, watch).or_raise(too_large))?;
+        writing::list(slf.py(), word.into_iter().map(|letter| Self(letter.into())))
+    }
+
+    /// The normal form as a list of generators and their inverses.
+    ///
+    /// >>> tg.Element("x1 x0").letters()
+    /// [Element('x0'), Element('x2')]
+    fn letters<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        writing::list(py, self.0.letters().map(|letter| Self(letter.into())))
+    }
+
+    /// 1 for the identity, and otherwise None: every other element of F has infinite order.
+    fn order(&self) -> Option<u8> {
+        self.0.is_identity().then_some(1)
+    }
+
     /// The inverse, as ~g.
     ///
     /// >>> tg.Element("x0 x1").inverse()
@@ -298,6 +333,14 @@ impl Element {
 
     fn __mul__(slf: &Bound<'_, Self>, other: &Bound<'_, Self>) -> PyResult<Self> {
         arithmetic::product(slf, other)
+    }
+
+    fn __rmul__<'py>(slf: &Bound<'py, Self>, _one: One) -> Bound<'py, Self> {
+        slf.clone()
+    }
+
+    fn __rtruediv__(slf: &Bound<'_, Self>, _one: One) -> PyResult<Self> {
+        Self::inverse(slf)
     }
 
     fn __truediv__(slf: &Bound<'_, Self>, other: &Bound<'_, Self>) -> PyResult<Self> {

@@ -1,7 +1,7 @@
 //! The methods of `T` and `V`.
 
 use super::{Pair, TOrV, check, object, read, refused};
-use crate::convert::{self, Int, fraction, named, point, result};
+use crate::convert::{self, Int, One, fraction, named, point, result};
 use crate::errors::{Watched, bad, too_large};
 use crate::memory::{self, Growing};
 use crate::reading::Options;
@@ -165,6 +165,14 @@ impl TOrV {
 
     fn __mul__<'py>(&self, other: &Bound<'py, Self>) -> Object<'py> {
         self.combined(other.py(), self.operand(other.get())?, Pair::try_mul)
+    }
+
+    fn __rmul__<'py>(slf: &Bound<'py, Self>, _one: One) -> Bound<'py, Self> {
+        slf.clone()
+    }
+
+    fn __rtruediv__<'py>(&self, py: Python<'py>, _one: One) -> Object<'py> {
+        self.inverse(py)
     }
 
     fn __truediv__<'py>(&self, other: &Bound<'py, Self>) -> Object<'py> {

@@ -216,6 +216,37 @@ impl Subgroup {
         Ok(Some(shared.is_some_and(|shared| is_or_undoes(&shared, &root) && degree % step == 0)))
     }
 
+    /// Whether `other` lies in this subgroup, or `None` if that is not decided: see
+    /// [`contains`](Self::contains).
+    ///
+    /// # Errors
+    /// As for [`contains`](Self::contains).
+    pub fn includes(&self, other: &Self) -> Result<Option<bool>, TooLarge> {
+        Watch::without(|watch| self.includes_watched(other, watch))
+    }
+
+    /// [`includes`](Self::includes) under a [`Watch`].
+    ///
+    /// # Errors
+    /// As for [`contains`](Self::contains), or if the watch stops it.
+    pub fn includes_watched(
+        &self,
+        other: &Self,
+        watch: &mut Watch<'_>,
+    ) -> Result<Option<bool>, Halt<TooLarge>> {
+        if other.has_finite_index && !self.has_finite_index {
+            return Ok(Some(false));
+        }
+        let mut is_decided = true;
+        for generator in &other.generators {
+            match self.contains_watched(generator, watch)? {
+                Some(false) => return Ok(Some(false)),
+                verdict => is_decided &= verdict.is_some(),
+            }
+        }
+        Ok(is_decided.then_some(true))
+    }
+
     /// The core.
     #[must_use]
     pub fn core(&self) -> &Core {
