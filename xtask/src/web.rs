@@ -3,6 +3,8 @@
 use crate::target_dir;
 use crate::tools::{add_target, works};
 use anyhow::{Context, Result, ensure};
+use flate2::{Compression, write::GzEncoder};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use xshell::{Shell, cmd};
 
@@ -17,7 +19,7 @@ const UNOPTIMISED: [&str; 5] =
 
 #[derive(clap::Args)]
 pub(crate) struct Options {
-    /// Then lint and type-check the scripts, and drive the page in Chromium; needs Node.js
+    /// Then lint and type-check the scripts, and drive the page in Chromium and Firefox; needs Node.js
     #[arg(long)]
     check: bool,
     /// Then serve it on the loopback address; needs Node.js
@@ -62,6 +64,11 @@ fn build(shell: &Shell, site: &Path) -> Result<()> {
     let binary = ["--package=xtask", "--features=web-glue", "--bin=web-glue"];
     cmd!(shell, "cargo run --locked {binary...} {quick...} -- {module} {glue}").quiet().run()?;
 
+    // Most static hosts would not compress it, and it is nine tenths of the site.
+    let mut packed = GzEncoder::new(Vec::new(), Compression::best());
+    packed.write_all(&shell.read_binary_file(glue.join("thompson_web_bg.wasm"))?)?;
+    shell.write_file(glue.join("thompson_web_bg.wasm.gz"), packed.finish()?)?;
+
     shell.remove_path(site)?;
     let bytes = copy(shell, &source, site)?;
     ensure!(bytes <= MOST_BYTES, "the site has {bytes} bytes, and may have {MOST_BYTES}");
@@ -99,7 +106,7 @@ fn compile_with_std(shell: &Shell, build: &[&str]) -> Result<()> {
         .run()?)
 }
 
-/// Copies a folder without its type declarations, and counts the bytes.
+/// Copies a folder without its type declarations and its uncompressed module, and counts the bytes.
 fn copy(shell: &Shell, from: &Path, to: &Path) -> Result<u64> {
     shell.create_dir(to)?;
     let mut bytes = 0;
@@ -107,7 +114,7 @@ fn copy(shell: &Shell, from: &Path, to: &Path) -> Result<u64> {
         let copied = to.join(path.strip_prefix(from)?);
         if path.is_dir() {
             bytes += copy(shell, &path, &copied)?;
-        } else if path.extension().is_none_or(|ending| ending != "ts") {
+        } else if path.extension().is_none_or(|ending| ending != "ts" && ending != "wasm") {
             bytes += std::fs::copy(&path, copied)?;
         }
     }

@@ -5,8 +5,8 @@ use crate::exchange::{Secrets, Source};
 use crate::input::number;
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
-use thompson_attack::{Attack, Budget, Preset, Progress, SearchOptions};
 use thompson_geom::nf::Notation;
+use thompson_protocols::{Attack, Budget, Preset, Progress};
 
 /// A tab holds over twice what a search counts, since WebAssembly never gives memory back.
 const MOST_MEMORY: u64 = 128 << 20;
@@ -38,7 +38,7 @@ pub(crate) fn run(request: &Request, observer: impl Fn(&Progress)) -> Result<Rep
         .ok_or_else(|| Problem::unknown("attack", &request.method))?;
     let steps: u64 = number(&request.steps, "the budget", "a whole number of steps")?;
     let budget = Budget::unlimited().with_max_steps(steps).with_max_memory(MOST_MEMORY);
-    let attack = Attack::new(preset.method(SearchOptions::default())).with_budget(budget);
+    let attack = Attack::new(preset).with_budget(budget);
     let loaded = request.source.load()?;
 
     observer(&Progress::default());
@@ -51,10 +51,12 @@ pub(crate) fn run(request: &Request, observer: impl Fn(&Progress)) -> Result<Rep
     let ending = match outcome.result {
         Err(stop) => Ending::Stopped { stopped: stop.name(), reason: stop.to_string() },
         Ok(solution) => {
-            let (s, shared) = (loaded.instance().base().s(), solution.shared_secret());
+            let sides = [("l", solution.l()), ("r", solution.r())];
+            let words = solution.a_and_b().map_or(sides, |[a, b]| [("a", a), ("b", b)]);
+            let shared = solution.shared_secret();
             Ending::Solved {
                 party: solution.party().to_string(),
-                found: Box::new(Secrets::new(s, [solution.a(), solution.b()], shared)),
+                found: Box::new(Secrets::new(loaded.instance(), &words, shared)),
                 element: shared.map(|shared| shared.element().to_string()),
                 flat: shared
                     .map(|shared| Notation::Flat.display(shared.element().letters()).to_string()),

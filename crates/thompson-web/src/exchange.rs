@@ -4,50 +4,81 @@ use crate::Problem;
 use crate::input::{Spelling, check_size, number};
 use crate::shown::Shown;
 use serde::{Deserialize, Serialize};
-use thompson_attack::{Exchange, Instance, Party, SharedSecret, Side, Transcript};
+use std::cell::RefCell;
+use std::slice::from_ref;
+use thompson_attack::{Party, Preset, SharedSecret, Transcript};
 use thompson_geom::{Action, Dyadic, NormalForm, Picture};
+use thompson_protocols::{Attack, Choice, Exchange, Instance, Protocol};
 
 const MOST_M: u32 = 100_000;
 /// Above this, φ cannot be told from 1 in a graph.
 const MOST_S_DRAWN: u32 = 5;
 /// Powers shown from each end of a word.
 const POWERS: usize = 4;
+/// Elements shown of a list.
+const LISTED: usize = 6;
+const PARTIES: [Party; 2] = [Party::Alice, Party::Bob];
 
 #[derive(Deserialize)]
 pub(crate) struct Source {
-    /// Used in place of s, M and the seed.
+    /// Used in place of the protocol, the lists, s, M and the seed.
     transcript: Option<String>,
     from: String,
     generators: String,
     s: String,
     m: String,
     seed: String,
+    protocol: Option<String>,
+    /// Blank for those of s.
+    #[serde(default)]
+    a_generators: String,
+    #[serde(default)]
+    b_generators: String,
 }
 
+/// Either has the notes on how its words were read.
 pub(crate) enum Loaded {
-    Seeded(Box<Exchange>),
-    /// With the notes on how its words were read.
+    Seeded(Box<Exchange>, Vec<String>),
     Overheard(Instance, Vec<String>),
 }
 
 #[derive(Serialize)]
 pub(crate) struct Description {
     notes: Vec<String>,
-    s: u32,
+    protocol: &'static str,
+    /// Whether this is the paper's protocol, with A_s and B_s.
+    #[serde(rename = "isPapers")]
+    is_papers: bool,
+    s: Option<u32>,
     m: Option<u32>,
-    w: Shown,
-    u: Option<Shown>,
-    v: Option<Shown>,
-    /// Alice's, then Bob's. A transcript has neither.
+    /// The lists unless s stands for them, w, and the messages that were seen.
+    heard: Vec<Named>,
+    #[serde(rename = "hasBoth")]
+    has_both: bool,
+    /// Alice's, then Bob's.
+    roles: [Role; 2],
+    /// The same. A transcript has neither.
     secrets: Option<[Secrets; 2]>,
+    /// The attacks that apply, and the one of them that is sure to succeed.
+    attacks: Vec<&'static str>,
+    sure: &'static str,
+}
+
+/// A name, the first elements under it, and how many there are.
+#[derive(Serialize)]
+struct Named(&'static str, Vec<Shown>, usize);
+
+#[derive(Serialize)]
+struct Role {
+    keeps: Vec<&'static str>,
+    sends: &'static str,
+    finds: &'static str,
 }
 
 /// What a party knows, or an attack has found.
 #[derive(Serialize)]
 pub(crate) struct Secrets {
-    a: Shown,
-    b: Shown,
-    shared: Option<Shown>,
+    words: Vec<Named>,
     key: Option<String>,
     graphs: Option<Graphs>,
 }
@@ -76,41 +107,89 @@ impl Source {
             return Err(Problem::new(format!("M must be from 2 to {MOST_M} on this page")));
         }
         let seed = number(&self.seed, "the seed", "a whole number from 0 to 2^64 - 1")?;
-        Ok(Loaded::Seeded(Box::new(Exchange::new(seed, s, m)?)))
+        let protocol: Protocol =
+            self.protocol.as_deref().map(str::parse).transpose()?.unwrap_or_default();
+        let (spelling, mut notes) =
+            (Spelling { from: "text".into(), generators: String::new() }, Vec::new());
+        let mut list = |text: &str, part| {
+            let is_given = !text.trim().is_empty();
+            is_given.then(|| noted(spelling.read_list(text), part, &mut notes)).transpose()
+        };
+        let (a, b) =
+            (list(&self.a_generators, "the list A")?, list(&self.b_generators, "the list B")?);
+        let choice = Choice::from_options(s.filter(|_| a.is_none()), a, b)?;
+        Ok(Loaded::Seeded(Box::new(Exchange::new(seed, protocol, &choice, m)?), notes))
     }
 
     fn overheard(&self, text: &str) -> Result<Loaded, Problem> {
         check_size(text)?;
         let spelling = Spelling { from: self.from.clone(), generators: self.generators.clone() };
-        let mut all_notes = Vec::new();
-        let instance = text.parse::<Transcript>()?.instance(|field, text| {
-            let part = format!("the value of {field}");
-            let (word, notes) =
-                spelling.read(text, Action::Left).map_err(|problem| problem.within(&part))?;
-            all_notes.extend(notes.iter().map(|note| format!("{part}: {note}")));
+        let transcript: Transcript = text.parse()?;
+        let notes = RefCell::new(Vec::from_iter(transcript.doubt()));
+        let word = |field, text: &str| {
+            let word = spelling.read(text, Action::Left);
+            let word = noted(word, &format!("the value of {field}"), &mut notes.borrow_mut())?;
             Ok::<_, Problem>(NormalForm::from_word(word)?)
-        })?;
-        Ok(Loaded::Overheard(instance, all_notes))
+        };
+        let list = |field, text: &str| {
+            noted(
+                spelling.read_list(text),
+                &format!("the value of {field}"),
+                &mut notes.borrow_mut(),
+            )
+        };
+        Ok(Loaded::Overheard(
+            Instance::from_transcript(&transcript, word, list)?,
+            notes.into_inner(),
+        ))
+    }
+}
+
+/// What was read of one named part, whose notes join the others.
+fn noted<T>(
+    read: Result<(T, Vec<String>), Problem>,
+    part: &str,
+    notes: &mut Vec<String>,
+) -> Result<T, Problem> {
+    let (value, own) = read.map_err(|problem| problem.within(part))?;
+    notes.extend(own.iter().map(|note| format!("{part}: {note}")));
+    Ok(value)
+}
+
+impl Named {
+    fn new(name: &'static str, elements: &[NormalForm]) -> Self {
+        Self(
+            name,
+            elements.iter().take(LISTED).map(|g| Shown::new(g, POWERS)).collect(),
+            elements.len(),
+        )
     }
 }
 
 impl Loaded {
     pub(crate) fn instance(&self) -> &Instance {
         match self {
-            Self::Seeded(exchange) => exchange.instance(),
+            Self::Seeded(exchange, _) => exchange.instance(),
             Self::Overheard(instance, _) => instance,
         }
     }
 }
 
 impl Secrets {
-    pub(crate) fn new(s: u32, [a, b]: [&NormalForm; 2], shared: Option<&SharedSecret>) -> Self {
+    /// In the paper's exchange, `words` are one of A_s and then one of B_s.
+    pub(crate) fn new(
+        instance: &Instance,
+        words: &[(&'static str, &NormalForm)],
+        shared: Option<&SharedSecret>,
+    ) -> Self {
+        let all = words.iter().copied().chain(shared.map(|shared| ("K", shared.element())));
         Self {
-            a: Shown::new(a, POWERS),
-            b: Shown::new(b, POWERS),
-            shared: shared.map(|shared| Shown::new(shared.element(), POWERS)),
+            words: all.map(|(name, word)| Named::new(name, from_ref(word))).collect(),
             key: shared.map(|shared| format!("{:x}", shared.key())),
-            graphs: Graphs::new(s, a, b),
+            graphs: instance
+                .setup()
+                .base()
+                .and_then(|base| Graphs::new(base.s(), words[0].1, words[1].1)),
         }
     }
 }
@@ -128,16 +207,44 @@ impl Graphs {
 
 pub(crate) fn describe(source: Source) -> Result<Description, Problem> {
     let loaded = source.load()?;
-    let (instance, parties) = (loaded.instance(), [Party::Alice, Party::Bob]);
-    let (s, w) = (instance.base().s(), Shown::new(instance.base().w(), POWERS));
-    let [u, v] = parties.map(|party| instance.message(party).map(|g| Shown::new(g, POWERS)));
-    let (notes, m, secrets) = match loaded {
+    let (instance, setup) = (loaded.instance(), loaded.instance().setup());
+    let (protocol, lists) = (setup.protocol(), setup.lists());
+    let listed =
+        [("A", lists.a()), ("B", lists.b())].map(|list| lists.s().is_none().then_some(list));
+    let w = protocol.has_w().then(|| ("w", from_ref(setup.w())));
+    let sent = ["u", "v"]
+        .into_iter()
+        .zip(PARTIES)
+        .map(|(name, party)| Some((name, instance.message(party)?)));
+    let heard = listed.into_iter().chain([w]).chain(sent).flatten();
+    let roles = PARTIES.map(|party| protocol.formulas(party)).map(|formulas| {
+        let mut keeps = formulas.secrets.to_vec();
+        keeps.sort_unstable();
+        Role { keeps, sends: formulas.message, finds: formulas.shared }
+    });
+    let (notes, m, secrets) = match &loaded {
         Loaded::Overheard(_, notes) => (notes, None, None),
-        Loaded::Seeded(exchange) => {
-            let secrets = |side: &Side| Secrets::new(s, [&side.a, &side.b], Some(&side.shared));
-            let both = parties.map(|party| secrets(exchange.side(party)));
-            (Vec::new(), Some(exchange.parameters().m()), Some(both))
+        Loaded::Seeded(exchange, notes) => {
+            let both = PARTIES.map(|party| {
+                let mut words: Vec<_> = exchange.secrets(party).collect();
+                words.sort_by_key(|word| word.0);
+                Secrets::new(instance, &words, Some(&exchange.side(party).shared))
+            });
+            (notes, Some(exchange.parameters().m()), Some(both))
         }
     };
-    Ok(Description { notes, s, m, w, u, v, secrets })
+    let applies = |method: &&Preset| Attack::new(**method).check(setup).is_ok();
+    Ok(Description {
+        notes: notes.clone(),
+        protocol: protocol.name(),
+        is_papers: setup.base().is_some(),
+        s: lists.s(),
+        m,
+        heard: heard.map(|(name, elements)| Named::new(name, elements)).collect(),
+        has_both: PARTIES.iter().all(|&party| instance.message(party).is_some()),
+        roles,
+        secrets,
+        attacks: Preset::EVERY.iter().filter(applies).map(|method| method.name()).collect(),
+        sure: Attack::default_method(setup).name(),
+    })
 }

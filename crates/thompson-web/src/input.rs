@@ -4,7 +4,7 @@ use crate::Problem;
 use serde::Deserialize;
 use std::str::FromStr;
 use thompson_geom::nf::Limits;
-use thompson_geom::{Action, Form, Generators, Readable, Reader, Word};
+use thompson_geom::{Action, Form, Generators, NormalForm, Readable, Reader, Word};
 
 const MOST_LETTERS: usize = 1_000_000;
 const MOST_BYTES: usize = 20_000_000;
@@ -37,6 +37,21 @@ impl Spelling {
         limits: Limits,
     ) -> Result<(W, Vec<String>), Problem> {
         check_size(text)?;
+        let reading = self.reader(action, limits)?.read_one_as(text);
+        let (word, notes) = reading.map_err(|error| Problem::of_reading(error, text))?;
+        Ok((word, notes.iter().map(ToString::to_string).collect()))
+    }
+
+    /// The elements of a list, and the notes on it.
+    pub(crate) fn read_list(&self, text: &str) -> Result<(Vec<NormalForm>, Vec<String>), Problem> {
+        check_size(text)?;
+        let reading = self.reader(Action::Left, Limits::new())?.read_list(text);
+        let reading = reading.map_err(|error| Problem::of_reading(error, text))?;
+        let elements = reading.words.iter().map(NormalForm::from_word).collect::<Result<_, _>>()?;
+        Ok((elements, reading.notes.iter().map(ToString::to_string).collect()))
+    }
+
+    fn reader(&self, action: Action, limits: Limits) -> Result<Reader, Problem> {
         let form =
             Form::from_name(&self.from).ok_or_else(|| Problem::unknown("form", &self.from))?;
         let limits = limits.with_max_letters(MOST_LETTERS);
@@ -48,9 +63,7 @@ impl Spelling {
                     .map_err(|error| Problem::from(error).within("the names of the generators"))?,
             );
         }
-        let reading = reader.with_limits(limits).read_one_as(text);
-        let (word, notes) = reading.map_err(|error| Problem::of_reading(error, text))?;
-        Ok((word, notes.iter().map(ToString::to_string).collect()))
+        Ok(reader.with_limits(limits))
     }
 }
 

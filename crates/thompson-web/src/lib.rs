@@ -17,6 +17,7 @@ use serde::{Deserialize, Serialize};
 use thompson_attack::Preset;
 use thompson_attack::kex::SeededRng;
 use thompson_geom::Form;
+use thompson_protocols::Protocol;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 #[wasm_bindgen]
@@ -71,6 +72,7 @@ struct Choices {
     formats: Vec<&'static str>,
     /// Each name with its summary.
     attacks: Vec<[&'static str; 2]>,
+    protocols: Vec<&'static str>,
 }
 
 impl Choices {
@@ -79,7 +81,8 @@ impl Choices {
             forms: Form::ALL.iter().map(|form| form.name()).collect(),
             notations: element::notations().collect(),
             formats: thompson_v::Format::ALL.iter().map(|format| format.name()).collect(),
-            attacks: Preset::ALL.iter().map(|preset| [preset.name(), preset.summary()]).collect(),
+            protocols: Protocol::ALL.iter().map(|protocol| protocol.name()).collect(),
+            attacks: Preset::EVERY.iter().map(|preset| [preset.name(), preset.summary()]).collect(),
         }
     }
 }

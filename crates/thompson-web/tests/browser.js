@@ -6,7 +6,7 @@ import which from "which";
 import { serve } from "../tools/server.js";
 
 /** @import { Browser, BrowserContextOptions, Page } from "playwright-core" */
-/** @import { Server } from "node:http" */
+/** @import { IncomingMessage, Server } from "node:http" */
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 /** Only a hang should reach this, however busy the machine. */
@@ -67,6 +67,21 @@ export class Site {
       await context.close();
       assert.deepEqual(faults, []);
     }
+  }
+
+  /**
+   * Fails if anything at all is asked of the server meanwhile.
+   * @param {() => Promise<void>} use
+   * @returns {Promise<void>}
+   */
+  async withoutServer(use) {
+    /** @type {(string | undefined)[]} */
+    const asked = [];
+    /** @type {(request: IncomingMessage) => unknown} */
+    const note = (request) => request.url?.endsWith("icon.svg") || asked.push(request.url);
+    this.#server.on("request", note);
+    await use().finally(() => this.#server.off("request", note));
+    assert.deepEqual(asked, []);
   }
 
   /** @returns {Promise<void>} */

@@ -106,6 +106,21 @@ test("known exchanges are broken from their transcripts", () => {
   }
 });
 
+test("known exchanges of every protocol are broken from their transcripts", () => {
+  for (const transcript of lines("thompson-protocols/tests/data/protocols.jsonl")) {
+    const report = ok(ask("attack", { source: { ...EXCHANGE, transcript }, method: "algebraic", steps: "0" }));
+    assert.equal("element" in report && report.element, JSON.parse(transcript).shared_element);
+  }
+});
+
+test("a seed gives every protocol its frozen key", () => {
+  const frozen = lines("thompson-protocols/tests/data/keys-v1.txt");
+  for (const protocol of ok(ask("choices", null)).protocols) {
+    const key = frozen.find((line) => line.startsWith(protocol))?.split(" ")[1];
+    assert.equal(ok(ask("exchange", { ...EXCHANGE, protocol, s: "", m: "" })).secrets?.[0].key, key);
+  }
+});
+
 test("limits and unknown names are refused by name", () => {
   assert.match(refusal(ask("describe", { ...ELEMENT, word: "x0^1000001" })), /limit of 1000000 letters/);
   assert.match(refusal(ask("describe", { ...ELEMENT, from: "runes" })), /no form called “runes”/);

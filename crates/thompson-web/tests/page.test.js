@@ -172,6 +172,33 @@ test("the paper's attack fails where the structural one succeeds", () => site.vi
   assert.equal(await text(page, "#eve .key"), await text(page, "#alice .key"));
 }));
 
+test("any protocol over any lists is played, broken and shared by its link", () => site.visit("#protocol=twisted&m=16", async (page) => {
+  assert(await page.locator("#attack-structural").isHidden());
+  await press(page, "Race paper against algebraic");
+  await page.locator("#attack-algebraic[data-state=solved]").waitFor();
+  assert.equal(await text(page, "#eve .key"), await text(page, "#alice .key"));
+
+  await page.selectOption("#protocol", "ko-lee");
+  await page.getByText("Your own subgroups").click();
+  await page.fill("#a-generators", "x0 x1^-1, x0 x2^-1");
+  await page.fill("#b-generators", "x3, x1");
+  assert.match(await text(page, "#exchange-problem p"), /does not commute with element 2 of B/);
+  await page.fill("#b-generators", "x3 x4, x4 x5");
+  const key = await text(page, "#alice .key");
+  await page.waitForURL(/protocol=ko-lee&a_generators=.*x5$/);
+  await site.visit(new URL(page.url()).hash, async (other) => assert.equal(await text(other, "#bob .key"), key));
+}));
+
+test("once loaded, the page needs no network", () => site.visit("#word=x1+x0", async (page) => {
+  await site.withoutServer(async () => {
+    await press(page, "The exchange");
+    for (const name of ["structural", "algebraic"]) {
+      await press(page, `Run ${name}`);
+      await page.locator(`#attack-${name}[data-state=solved]`).waitFor();
+    }
+  });
+}));
+
 test("a search shows progress, leaves the page free, and stops", () => site.visit("#s=3&m=20000&seed=1&steps=1000000000", async (page) => {
   const [started] = await Promise.all([page.waitForEvent("worker"), press(page, "Run paper")]);
   const ending = page.locator("#attack-paper .ending");
@@ -242,7 +269,7 @@ test("nothing overflows a phone, in light or dark", async () => {
   for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
     await site.visit("", async (page) => {
       backgrounds.push(await page.evaluate(() => getComputedStyle(document.body).backgroundColor));
-      for (const hash of ["word=(x9+x0^-1)^90&to=flat&step=40&action=right", `word=x0${"y".repeat(99)}`, "view=exchange", "transcript=%7B"]) {
+      for (const hash of ["word=(x9+x0^-1)^90&to=flat&step=40&action=right", `word=x0${"y".repeat(99)}`, "view=exchange", "protocol=commutator&a_generators=x0,x1&b_generators=x1,x2", "transcript=%7B"]) {
         await page.goto(`${site.url}index.html#${hash}`);
         await page.reload();
         await page.waitForSelector("[aria-busy=false]");

@@ -5,7 +5,7 @@
 //!
 //! Each message is a simultaneous conjugacy. Its solutions are z a and y b, where z commutes with B and y
 //! with A, and their commutator is the shared element if z and y commute. They do if z a is made to
-//! commute with the centraliser of A, as a does: Tsaban's double centraliser (arXiv 1210.8114).
+//! commute with the centraliser of A, as a does: Tsaban's double centraliser.
 
 use super::{Decomposition, Group, Rules, Sides, formulas, of};
 use crate::attack::Public;

@@ -1,4 +1,4 @@
-//! Shpilrain and Ushakov's later exchange (arXiv math/0512140), which hides two of the four groups.
+//! Shpilrain and Ushakov's later exchange, which hides two of the four groups.
 //!
 //! Alice has a secret p and publishes A, which commutes with it. Bob has q and publishes B likewise. She
 //! sends u = p w b and he v = a w q. They share p v b = a u q.

@@ -1,6 +1,6 @@
 // The state in the address. People keep links, so what a version 1 address means never changes.
 
-/** @import { ElementFields, ExchangeFields } from "./messages.js" */
+/** @import { ElementFields, ExchangeFields, Family } from "./messages.js" */
 /** @typedef {{ view: "element", fields: ElementFields } | { view: "exchange", fields: ExchangeFields }} State */
 
 const VERSION = "1";
@@ -30,6 +30,12 @@ export const EXCHANGE = {
 };
 
 /**
+ * A state has these only where they are chosen.
+ * @type {Readonly<Family>}
+ */
+export const FAMILY = { protocol: "shpilrain-ushakov", a_generators: "", b_generators: "" };
+
+/**
  * Values stay text here. The libraries judge them, and the page shows what they say.
  * @param {string} hash
  * @returns {State | { refusal: string }}
@@ -40,11 +46,10 @@ export function readAddress(hash) {
   if (version !== VERSION) {
     return { refusal: `This link has version “${version.slice(0, 20)}”, and the page reads version ${VERSION}.` };
   }
-  const isExchange = !given.has("word") && ["s", "m", "seed", "transcript"].some((name) => given.has(name));
+  const isExchange = !given.has("word") && ["s", "m", "seed", "transcript", ...Object.keys(FAMILY)].some((name) => given.has(name));
   const view = given.get("view") ?? (isExchange ? "exchange" : "element");
-  const group = given.get("group");
-  if (view === "element") return { view, fields: { ...filled(ELEMENT, given), ...(group !== null && { group }) } };
-  if (view === "exchange") return { view, fields: filled(EXCHANGE, given) };
+  if (view === "element") return { view, fields: filled(ELEMENT, given, ["group"]) };
+  if (view === "exchange") return { view, fields: filled(EXCHANGE, given, Object.keys(FAMILY)) };
   return { refusal: `This link asks for a view called “${view.slice(0, 20)}”, and there is none.` };
 }
 
@@ -52,10 +57,11 @@ export function readAddress(hash) {
  * @template {object} Fields
  * @param {Fields} defaults
  * @param {URLSearchParams} given
+ * @param {string[]} optional
  * @returns {Fields}
  */
-function filled(defaults, given) {
-  const known = [...given].filter(([name]) => Object.hasOwn(defaults, name));
+function filled(defaults, given, optional) {
+  const known = [...given].filter(([name]) => Object.hasOwn(defaults, name) || optional.includes(name));
   return { ...defaults, ...Object.fromEntries(known) };
 }
 
@@ -67,10 +73,10 @@ export function writeAddress(state) {
   /** @type {Record<string, string | null>} */
   const fields = state.fields;
   /** @type {Record<string, string | null>} */
-  const defaults = state.view === "element" ? { ...ELEMENT, group: "F" } : EXCHANGE;
+  const defaults = state.view === "element" ? { ...ELEMENT, group: "F" } : { ...EXCHANGE, ...FAMILY };
   const [always, ifChanged] =
     state.view === "element" ? [["word"], ["group", "from", "generators", "action", "to", "step"]]
-    : state.fields.transcript === null ? [["s", "m", "seed"], ["steps"]]
+    : state.fields.transcript === null ? [["s", "m", "seed"], [...Object.keys(FAMILY), "steps"]]
     : [["transcript"], ["from", "generators", "steps"]];
 
   const written = new URLSearchParams({ v: VERSION, view: state.view });

@@ -4,7 +4,7 @@ import { button, byId, count, make, sentence } from "./dom.js";
 import { copy } from "./give.js";
 import { Lane } from "./lane.js";
 
-/** @import { ExchangeFields, Progress, Solved } from "./messages.js" */
+/** @import { ExchangeDescription, ExchangeFields, Progress, Solved } from "./messages.js" */
 /** @typedef {"idle" | "running" | "solved" | "failed" | "stopped" | "refused"} RunState */
 
 /** The endings that say how strong an attack is, and not that its input was wrong. */
@@ -51,6 +51,14 @@ class Run {
     this.#row = make("li", "", about, make("div", "outcome", this.#ending, this.#bar), this.#button);
     this.#row.id = `attack-${name}`;
     byId("attacks").append(this.#row);
+  }
+
+  /**
+   * @param {boolean} applies
+   * @returns {void}
+   */
+  show(applies) {
+    this.#row.hidden = !applies;
   }
 
   /** @returns {string} */
@@ -116,28 +124,31 @@ class Run {
 /**
  * Says only what these runs have shown.
  * @param {Run | undefined} paper
- * @param {Run | undefined} structural
+ * @param {Run | undefined} rival
+ * @param {string} name of the rival
+ * @param {boolean} isPapers
  * @returns {string}
  */
-function lesson(paper, structural) {
+function lesson(paper, rival, name, isPapers) {
   const searched = paper?.state === "failed" ? `The paper’s attack failed after ${paper.cost}. A search that gives up does not show that an exchange is safe.`
     : paper?.state === "solved" ? "This time even the paper’s attack succeeded, as it often does on short keys."
     : "";
-  const read = structural?.state === "solved" ? `The structural attack needs no search, and broke it in ${structural.cost}.`
-    : searched && "Now run the structural attack.";
+  const read = rival?.state === "solved" ? `The ${name} attack needs no search, and broke it in ${rival.cost}.`
+    : searched && `Now run the ${name} attack.`;
   return `${searched} ${read}`.trim()
-    || "On keys of the paper’s size, the paper’s own attack fails and the structural one succeeds at once. Race them to see it.";
+    || (isPapers ? "On keys of the paper’s size, the paper’s own attack fails and the structural one succeeds at once. Race them to see it."
+      : `The paper’s attack searches, and may give up. The ${name} one always succeeds. Race them to see it.`);
 }
 
 /**
  * @param {[string, string][]} attacks
  * @param {() => ExchangeFields} fields
  * @param {(solved: Solved | undefined) => void} onSolved
- * @returns {{ reset: () => void, solved: () => Solved | undefined }}
+ * @returns {{ reset: () => void, offer: (exchange: ExchangeDescription) => void }}
  */
 export function attackList(attacks, fields, onSolved) {
   const runs = new Map(attacks.map((attack) => [attack[0], new Run(attack, fields, update)]));
-  const rivals = [runs.get("paper"), runs.get("structural")];
+  let [sure, isPapers] = ["structural", true];
 
   /** @returns {Solved | undefined} */
   function solved() {
@@ -146,14 +157,25 @@ export function attackList(attacks, fields, onSolved) {
 
   /** @returns {void} */
   function update() {
-    const text = lesson(rivals[0], rivals[1]);
+    const text = lesson(runs.get("paper"), runs.get(sure), sure, isPapers);
     if (byId("lesson").textContent !== text) byId("lesson").textContent = text;
     onSolved(solved());
   }
 
-  byId("race").addEventListener("click", () => rivals.forEach((run) => run?.start()));
+  /**
+   * @param {ExchangeDescription} exchange
+   * @returns {void}
+   */
+  function offer(exchange) {
+    ({ sure, isPapers } = exchange);
+    runs.forEach((run, name) => run.show(exchange.attacks.includes(name)));
+    byId("race").textContent = `Race paper against ${sure}`;
+    update();
+  }
+
+  byId("race").addEventListener("click", () => ["paper", sure].forEach((name) => runs.get(name)?.start()));
   byId("copy-key").addEventListener("click", () => copy(solved()?.found.key ?? ""));
   byId("copy-shared").addEventListener("click", () => copy(solved()?.element ?? ""));
   byId("copy-flat").addEventListener("click", () => copy(solved()?.flat ?? ""));
-  return { reset: () => runs.forEach((run) => run.reset()), solved };
+  return { reset: () => runs.forEach((run) => run.reset()), offer };
 }

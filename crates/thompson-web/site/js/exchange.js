@@ -1,6 +1,6 @@
 // The view of an exchange.
 
-import { EXCHANGE } from "./address.js";
+import { EXCHANGE, FAMILY } from "./address.js";
 import { attackList } from "./attacks.js";
 import { byId, sentence } from "./dom.js";
 import { toast } from "./give.js";
@@ -31,11 +31,13 @@ export function exchangeView(choices, onChange) {
   let description;
   const [lane, chores] = [new Lane(), new Lane()];
 
+  offer("protocol", choices.protocols);
   offer("transcript-from", choices.forms);
   const box = new TextBox("transcript", (text) => change({ transcript: text }));
   const parts = { root: byId("exchange"), problem: byId("exchange-problem"), notes: byId("exchange-notes"), box };
   const ids = { s: "s", m: "m", seed: "seed", from: "transcript-from", generators: "transcript-generators" };
   const showControls = bind(ids, change);
+  const showFamily = bind({ protocol: "protocol", a_generators: "a-generators", b_generators: "b-generators" }, change);
   // A new budget leaves the exchange and its results as they are.
   const showBudget = bind({ steps: "steps" }, (changed) => {
     fields = { ...fields, ...changed };
@@ -87,6 +89,11 @@ export function exchangeView(choices, onChange) {
     box.show(transcript);
     showControls(fields);
     showBudget(fields);
+    showFamily({ ...FAMILY, ...fields });
+    const hasLists = Boolean(fields.a_generators?.trim() || fields.b_generators?.trim());
+    byId("s", HTMLInputElement).disabled = hasLists;
+    byId("own-lists", HTMLDetailsElement).open ||= hasLists;
+    byId("own-lists").hidden = !isSeeded;
 
     description = undefined;
     attacks.reset();
@@ -96,7 +103,7 @@ export function exchangeView(choices, onChange) {
     showVerdict(parts, "Ok" in answer ? answer.Ok.notes : answer.Err, change);
     if ("Err" in answer) return;
     description = answer.Ok;
-    showKnowledge(description, attacks.solved());
+    attacks.offer(description);
   }
 
   return { fields: () => fields, open };

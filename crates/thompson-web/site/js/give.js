@@ -24,7 +24,9 @@ export function toast(text) {
 export async function copy(text) {
   const blob = Promise.resolve(text).then((whole) => new Blob([whole], { type: "text/plain" }));
   try {
-    await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
+    // Firefox has the first only from version 127.
+    if (window.ClipboardItem) await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
+    else await navigator.clipboard.writeText(await (await blob).text());
     toast("Copied.");
   } catch {
     toast(await blob.then(() => "The browser does not allow copying here.", (/** @type {Error} */ error) => error.message));

@@ -3,7 +3,25 @@
 import { byId, count, make, say, showSvg, typeset } from "./dom.js";
 
 /** @import { Child } from "./dom.js" */
-/** @import { ExchangeDescription, Secrets, Shown, Solved } from "./messages.js" */
+/** @import { ExchangeDescription, Named, Role, Secrets, Shown, Solved } from "./messages.js" */
+
+/**
+ * Sets a formula such as `a1 w b^-1`.
+ * @param {string} text
+ * @returns {Child[]}
+ */
+function symbols(text) {
+  const lowered = text.replace(/(?<=[a-z])1/g, "₁").replace(/(?<=[a-z])2/g, "₂");
+  return lowered.split(/\^(-1|\w)/).map((piece, place) => (place % 2 ? make("sup", "", piece.replace("-", "−")) : piece));
+}
+
+/**
+ * @param {string} text
+ * @returns {HTMLElement}
+ */
+function formula(text) {
+  return make("span", "formula", ...symbols(text));
+}
 
 /**
  * @param {string} name
@@ -11,18 +29,25 @@ import { byId, count, make, say, showSvg, typeset } from "./dom.js";
  * @returns {HTMLElement[]}
  */
 function entry(name, ...value) {
-  return [make("dt", "", name === "key" ? name : make("var", "", name)), make("dd", "", ...value)];
+  return [make("dt", "", name === "key" ? name : make("var", "", ...symbols(name))), make("dd", "", ...value)];
 }
 
 /**
- * @param {string} name
- * @param {Shown | null} word
+ * @param {Shown} word
+ * @returns {HTMLElement}
+ */
+function wordLine(word) {
+  const size = word.text.includes("…") ? [" ", make("span", "hint", count(word.letters, "letter"))] : [];
+  return make("div", "", make("span", "math", ...typeset(word.text)), ...size);
+}
+
+/**
+ * @param {Named} named
  * @returns {HTMLElement[]}
  */
-function wordEntry(name, word) {
-  if (!word) return [];
-  const size = word.text.includes("…") ? [" ", make("span", "hint", count(word.letters, "letter"))] : [];
-  return entry(name, make("span", "math", ...typeset(word.text)), ...size);
+function wordsEntry([name, first, all]) {
+  const rest = all > first.length ? [make("em", "", `and ${count(all - first.length)} more`)] : [];
+  return entry(name, ...first.map(wordLine), ...rest);
 }
 
 /**
@@ -35,12 +60,17 @@ function keyEntry(key, otherwise) {
 }
 
 /**
- * @param {Secrets} secrets
- * @param {string} subscript
- * @returns {HTMLElement[]}
+ * @param {"alice" | "bob"} id
+ * @param {Role} role
+ * @param {Secrets | undefined} own
+ * @returns {void}
  */
-function secretEntries({ a, b, shared }, subscript) {
-  return [...wordEntry(`a${subscript}`, a), ...wordEntry(`b${subscript}`, b), ...wordEntry("K", shared)];
+function showParty(id, { keeps, sends, finds }, own) {
+  const [sent, finding] = id === "alice" ? ["u", ". She finds "] : ["v", ". He finds the same "];
+  const kept = keeps.flatMap((name) => [" and ", formula(name)]).slice(1);
+  byId(`${id}-role`).replaceChildren("keeps ", ...kept, ", and sends ", formula(`${sent} = ${sends}`), finding, formula(`K = ${finds}`), ".");
+  const hidden = entry(keeps.join(", "), make("em", "", "not in a transcript"));
+  byId(id).replaceChildren(...(own ? [...own.words.flatMap(wordsEntry), ...keyEntry(own.key, "")] : hidden));
 }
 
 /**
@@ -48,27 +78,31 @@ function secretEntries({ a, b, shared }, subscript) {
  * @param {Solved | undefined} solved what Eve has found so far
  * @returns {void}
  */
-export function showKnowledge({ s, m, w, u, v, secrets }, solved) {
-  for (const [id, own, subscript] of /** @type {const} */ ([["alice", secrets?.[0], "₁"], ["bob", secrets?.[1], "₂"]])) {
-    const hidden = entry(`a${subscript}, b${subscript}`, make("em", "", "not in a transcript"));
-    byId(id).replaceChildren(...(own ? [...secretEntries(own, subscript), ...keyEntry(own.key, "")] : hidden));
+export function showKnowledge({ protocol, isPapers, s, m, heard, hasBoth, roles, secrets }, solved) {
+  // The page has its explanations in three versions.
+  const kind = isPapers ? "papers" : protocol === "commutator" ? "commutator" : "family";
+  for (const part of document.querySelectorAll("[data-for]")) {
+    part.toggleAttribute("hidden", !part.getAttribute("data-for")?.includes(kind));
   }
-  const eves = keyEntry(solved?.found.key, u && v ? "unknown, until an attack succeeds" : "takes both messages");
-  const sizes = entry("s", m === null ? String(s) : `${s}, with M = ${count(m)}`);
-  byId("eve").replaceChildren(...sizes, ...wordEntry("w", w), ...wordEntry("u", u), ...wordEntry("v", v), ...eves);
+  showParty("alice", roles[0], secrets?.[0]);
+  showParty("bob", roles[1], secrets?.[1]);
+  const eves = keyEntry(solved?.found.key, hasBoth ? "unknown, until an attack succeeds" : "takes both messages");
+  const sizes = s !== null ? entry("s", m === null ? String(s) : `${s}, with M = ${count(m)}`) : m !== null ? entry("M", count(m)) : [];
+  byId("eve").replaceChildren(...sizes, ...heard.flatMap(wordsEntry), ...eves);
 
   byId("found").hidden = !solved;
   if (solved) {
     const { party, found } = solved;
-    const equation = party === "Alice" ? "u = a w b" : "v = b w a";
+    const equations = { papers: ["u = a w b", "v = b w a"], family: ["u = l w r", "v = l w r"], commutator: ["u = l B r", "v = l A r"] };
     const isSame = secrets?.every(({ key }) => key === found.key);
     const key = isSame ? ", and has Alice and Bob’s key" : found.key ? ", and has the key" : "";
-    byId("found-label").replaceChildren("Eve has solved ", make("span", "formula", equation), key);
-    byId("found-words").replaceChildren(...secretEntries(found, ""), ...keyEntry(found.key, "takes both messages"));
+    byId("found-label").replaceChildren("Eve has solved ", formula(equations[kind][party === "Alice" ? 0 : 1] ?? ""), key);
+    byId("found-words").replaceChildren(...found.words.flatMap(wordsEntry), ...keyEntry(found.key, "takes both messages"));
     byId("found-copies").hidden = !found.key;
   }
-  byId("why-small").hidden = s === 2 && m !== null && m <= 8;
+  byId("why-small").hidden = !isPapers || (s === 2 && m !== null && m <= 8);
   showGraphs(secrets?.[0] ?? solved?.found, secrets ? ["Alice’s a₁", "Alice’s b₁"] : ["Eve’s a", "Eve’s b"]);
+  if (!isPapers) say(byId("no-graphs"), "");
 }
 
 /**

@@ -4,10 +4,44 @@
 
 /** How long a job that nobody wants may run on. Most end sooner than a new worker would start. */
 const GRACE_MS = 200;
+const GZIP_MAGIC = 0x1f;
 
-const compiled = fetch(new URL("../wasm/thompson_web_bg.wasm", import.meta.url))
-  .then((response) => response.arrayBuffer())
-  .then((bytes) => WebAssembly.compile(bytes));
+/**
+ * @param {string} path
+ * @returns {Promise<Response>}
+ */
+async function file(path) {
+  const response = await fetch(new URL(path, import.meta.url));
+  if (!response.ok) throw new Error(`${path} gave status ${response.status}`);
+  return response;
+}
+
+/**
+ * Some hosts mark a .gz file so that the browser has unpacked it already.
+ * @param {Response} response
+ * @returns {Promise<ArrayBuffer>}
+ */
+async function unpacked(response) {
+  const bytes = await response.arrayBuffer();
+  if (new Uint8Array(bytes)[0] !== GZIP_MAGIC) return bytes;
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+/**
+ * A worker is started for every attack. Its script is kept as one blob, so that none needs the network.
+ * @returns {Promise<{ module: WebAssembly.Module, script: string }>}
+ */
+async function load() {
+  const [module, glue, worker] = await Promise.all([
+    file("../wasm/thompson_web_bg.wasm.gz").then(unpacked).then((bytes) => WebAssembly.compile(bytes)),
+    file("../wasm/thompson_web.js").then((response) => response.text()),
+    file("worker.js").then((response) => response.text()),
+  ]);
+  const whole = new Blob([glue, "\n", worker.replace(/^import .*/m, "")], { type: "text/javascript" });
+  return { module, script: URL.createObjectURL(whole) };
+}
+
+const loaded = load().catch(String);
 
 /**
  * @param {string} cause
@@ -20,8 +54,10 @@ function failure(cause) {
 export class Lane {
   /** @type {Worker | undefined} */
   #worker;
-  /** @type {PromiseWithResolvers<Result<unknown> | null> | undefined} */
+  /** @type {Promise<Result<unknown> | null> | undefined} */
   #running;
+  /** @type {((answer: Result<unknown> | null) => void) | undefined} */
+  #resolve;
   #newest = 0;
 
   /**
@@ -33,23 +69,25 @@ export class Lane {
    */
   async ask(job, request, onProgress) {
     const ticket = ++this.#newest;
-    const module = await compiled.catch(String);
-    if (typeof module === "string") return failure(module);
+    const parts = await loaded;
+    if (typeof parts === "string") return failure(parts);
     if (this.#running) {
-      await Promise.race([this.#running.promise, new Promise((resolve) => setTimeout(resolve, GRACE_MS))]);
+      await Promise.race([this.#running, new Promise((resolve) => setTimeout(resolve, GRACE_MS))]);
     }
     if (ticket !== this.#newest) return null;
     if (this.#running) this.#end(null);
 
-    const worker = (this.#worker ??= new Worker(new URL("worker.js", import.meta.url), { type: "module" }));
-    const { promise } = (this.#running = Promise.withResolvers());
+    const worker = (this.#worker ??= new Worker(parts.script, { type: "module" }));
+    const promise = (this.#running = new Promise((resolve) => {
+      this.#resolve = resolve;
+    }));
     worker.onerror = () => this.#end(failure("the worker did not load"));
     worker.onmessage = (/** @type {MessageEvent<FromWorker>} */ { data }) => {
       if ("answer" in data) this.#settle(data.answer);
       else if ("crash" in data) this.#end(failure(data.crash));
       else if (ticket === this.#newest) onProgress?.(data.progress);
     };
-    worker.postMessage({ module, job, request });
+    worker.postMessage({ module: parts.module, job, request });
     const answer = /** @type {Result<Jobs[Job][1]> | null} */ (await promise);
     return ticket === this.#newest ? answer : null;
   }
@@ -81,7 +119,7 @@ export class Lane {
    * @returns {void}
    */
   #settle(answer) {
-    this.#running?.resolve(answer);
-    this.#running = undefined;
+    this.#resolve?.(answer);
+    this.#running = this.#resolve = undefined;
   }
 }

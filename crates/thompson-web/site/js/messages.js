@@ -14,7 +14,7 @@
  */
 
 /** @typedef {{ condition: string, from: string | null, generators: string | null }} Hint */
-/** @typedef {{ forms: string[], notations: string[], formats: string[], attacks: [string, string][] }} Choices */
+/** @typedef {{ forms: string[], notations: string[], formats: string[], protocols: string[], attacks: [string, string][] }} Choices */
 /** @typedef {{ text: string, letters: number }} Shown */
 
 /** @typedef {Record<"word" | "from" | "generators" | "action" | "to" | "step", string> & { group?: string }} ElementFields */
@@ -57,20 +57,27 @@
  * @property {Result<string>} graph
  */
 
-/** @typedef {Record<"s" | "m" | "seed" | "from" | "generators", string> & { transcript: string | null }} Source */
+/** @typedef {Record<"protocol" | "a_generators" | "b_generators", string>} Family */
+/** @typedef {Record<"s" | "m" | "seed" | "from" | "generators", string> & Partial<Family> & { transcript: string | null }} Source */
 /** @typedef {Source & { steps: string }} ExchangeFields */
 /** @typedef {Record<"phi" | "a" | "b" | "corner", string>} Graphs */
-/** @typedef {{ a: Shown, b: Shown, shared: Shown | null, key: string | null, graphs: Graphs | null }} Secrets */
+/** @typedef {[name: string, first: Shown[], count: number]} Named */
+/** @typedef {{ keeps: string[], sends: string, finds: string }} Role */
+/** @typedef {{ words: Named[], key: string | null, graphs: Graphs | null }} Secrets */
 
 /**
  * @typedef {object} ExchangeDescription
  * @property {string[]} notes
- * @property {number} s
+ * @property {string} protocol
+ * @property {boolean} isPapers
+ * @property {number | null} s
  * @property {number | null} m
- * @property {Shown} w
- * @property {Shown | null} u
- * @property {Shown | null} v
+ * @property {Named[]} heard
+ * @property {boolean} hasBoth
+ * @property {[Role, Role]} roles
  * @property {[Secrets, Secrets] | null} secrets
+ * @property {string[]} attacks
+ * @property {string} sure
  */
 
 /** @typedef {{ party: string, found: Secrets, element: string | null, flat: string | null }} Solved */

@@ -1,6 +1,7 @@
 // Runs jobs off the page's thread. It hears nothing while it works, so the page stops it by ending it.
 
-import init, { answer } from "../wasm/thompson_web.js";
+// `lane.js` puts that whole file in the place of this line.
+import { answer, initSync } from "../wasm/thompson_web.js";
 
 /** @import { FromWorker, Progress, ToWorker } from "./messages.js" */
 
@@ -16,9 +17,9 @@ function tell(message) {
 
 /**
  * @param {MessageEvent<ToWorker>} event
- * @returns {Promise<void>}
+ * @returns {void}
  */
-async function work({ data: { module, job, request } }) {
+function work({ data: { module, job, request } }) {
   /** @type {Progress | undefined} */
   let progress;
   /** @type {number | undefined} */
@@ -41,7 +42,7 @@ async function work({ data: { module, job, request } }) {
   }
 
   try {
-    await init({ module_or_path: module });
+    initSync({ module });
     // JSON would write half a surrogate pair as an escape that is no character.
     const text = JSON.stringify(request, (_, value) => (typeof value === "string" ? value.toWellFormed() : value));
     const answered = JSON.parse(answer(job, text, { report }));
