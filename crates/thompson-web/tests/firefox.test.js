@@ -58,7 +58,7 @@ test("a typed word gets its normal form, pictures and steps", async () => {
 });
 
 test("an element of T shows its rules", async () => {
-  await open("word=c1&group=T");
+  await open("word=c1^4&group=T&to=rules");
   await shows("#written", "0->11, 10->0, 11->10");
 });
 

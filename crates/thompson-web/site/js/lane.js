@@ -28,17 +28,18 @@ async function unpacked(response) {
 }
 
 /**
- * A worker is started for every attack. Its script is kept as one blob, so that none needs the network.
- * @returns {Promise<{ module: WebAssembly.Module, script: string }>}
+ * A worker is started for every attack. Its script is kept as one data: address, so that none needs the
+ * network. Such a worker has an origin of its own, so it is sent the module as bytes.
+ * @returns {Promise<{ module: ArrayBuffer, script: string }>}
  */
 async function load() {
   const [module, glue, worker] = await Promise.all([
-    file("../wasm/thompson_web_bg.wasm.gz").then(unpacked).then((bytes) => WebAssembly.compile(bytes)),
+    file("../wasm/thompson_web_bg.wasm.gz").then(unpacked),
     file("../wasm/thompson_web.js").then((response) => response.text()),
     file("worker.js").then((response) => response.text()),
   ]);
-  const whole = new Blob([glue, "\n", worker.replace(/^import .*/m, "")], { type: "text/javascript" });
-  return { module, script: URL.createObjectURL(whole) };
+  const whole = `${glue}\n${worker.replace(/^import .*/m, "")}`;
+  return { module, script: `data:text/javascript;charset=utf-8,${encodeURIComponent(whole)}` };
 }
 
 const loaded = load().catch(String);
@@ -77,6 +78,7 @@ export class Lane {
     if (ticket !== this.#newest) return null;
     if (this.#running) this.#end(null);
 
+    const module = this.#worker ? null : parts.module;
     const worker = (this.#worker ??= new Worker(parts.script, { type: "module" }));
     const promise = (this.#running = new Promise((resolve) => {
       this.#resolve = resolve;
@@ -87,7 +89,7 @@ export class Lane {
       else if ("crash" in data) this.#end(failure(data.crash));
       else if (ticket === this.#newest) onProgress?.(data.progress);
     };
-    worker.postMessage({ module: parts.module, job, request });
+    worker.postMessage({ module, job, request });
     const answer = /** @type {Result<Jobs[Job][1]> | null} */ (await promise);
     return ticket === this.#newest ? answer : null;
   }

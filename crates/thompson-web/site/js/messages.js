@@ -100,7 +100,7 @@
  * @property {[{ source: Source, method: string, steps: string }, Report]} attack
  */
 
-/** @typedef {{ module: WebAssembly.Module, job: keyof Jobs, request: unknown }} ToWorker */
+/** @typedef {{ module: ArrayBuffer | null, job: keyof Jobs, request: unknown }} ToWorker */
 /** @typedef {{ progress: Progress } | { answer: Result<unknown> } | { crash: string }} FromWorker */
 
 export {};

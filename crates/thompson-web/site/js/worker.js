@@ -42,7 +42,7 @@ function work({ data: { module, job, request } }) {
   }
 
   try {
-    initSync({ module });
+    if (module) initSync({ module });
     // JSON would write half a surrogate pair as an escape that is no character.
     const text = JSON.stringify(request, (_, value) => (typeof value === "string" ? value.toWellFormed() : value));
     const answered = JSON.parse(answer(job, text, { report }));
