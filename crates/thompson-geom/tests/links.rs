@@ -119,8 +119,8 @@ fn the_code_has_jones_s_orientation() {
         let is_only_above = |edge| code.iter().all(|other| other[0] != edge && other[2] != edge);
         for (place, (crossing, (sign, _))) in code.iter().zip(signs).enumerate() {
             // A component of two edges that never passes below shows no direction.
-            if !element.is_identity() && !(is_only_above(crossing[1]) && is_only_above(crossing[3]))
-            {
+            let is_hidden = is_only_above(crossing[1]) && is_only_above(crossing[3]);
+            if !element.is_identity() && !is_hidden {
                 assert_eq!(sign, if 2 * place < code.len() { 1 } else { -1 }, "{element}");
             }
         }

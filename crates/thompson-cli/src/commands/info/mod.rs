@@ -8,7 +8,7 @@ use std::io::Write;
 use thompson_geom::{BigRational, Group, parse_point};
 use thompson_v::{T, TOrV, V};
 
-/// Describe an element: lengths, trees, map and fixed points; in T and V, order and orbits
+/// Describe an element: lengths, trees, map, fixed points; in T and V, order, orbits
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   thompson info \"x0 x1^2 x4^-1 x3^-1 x0^-2\" --at 1/5
