@@ -98,10 +98,8 @@ fn the_manual_shows_what_the_cells_and_slots_hold() {
             }
         }
         let figure = lines.each_ref().map(|line| line.trim_end()).join("\n");
-        let manual = include_str!("../../../../../docs/architecture.md").replace('\r', "");
-        assert!(
-            manual.contains(&format!("```text\n{figure}```")),
-            "the figure should be\n{figure}"
-        );
+        // The command's tests/manual.rs holds the manual, which no package has, to this file.
+        let shown = include_str!("../../../tests/data/figure.txt");
+        assert!(shown == figure, "the figure should be\n{figure}");
     }
 }
