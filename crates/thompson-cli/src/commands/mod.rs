@@ -13,6 +13,7 @@ mod info;
 mod keygen;
 mod length;
 mod link;
+mod man;
 mod nf;
 mod params;
 mod report;
@@ -71,6 +72,7 @@ enum Command {
     Experiment(experiment::Args),
     Report(report::Args),
     Completions(completions::Args),
+    Man(man::Args),
 }
 
 impl Command {
@@ -96,6 +98,7 @@ impl Command {
             Self::Experiment(args) => args.run(out),
             Self::Report(args) => args.run(out),
             Self::Completions(args) => args.run(out),
+            Self::Man(args) => args.run(out),
         }
         .map(|()| Answer::Yes)
     }

@@ -11,16 +11,34 @@ fn every_help_has_an_example() {
         .filter_map(|line| line.split_whitespace().next())
         .filter(|name| *name != "help")
         .collect();
-    assert_eq!(names.len(), 23);
+    assert_eq!(names.len(), 24);
+    desk.ok("man --out man/man1");
     for name in names {
         let help = desk.ok(&format!("{name} --help"));
         assert!(
             help.split("Example").nth(1).unwrap().contains(&format!("thompson {name} ")),
             "{name}"
         );
+        let page = desk.read(&format!("man/man1/thompson-{name}.1")).replace("\\-", "-");
+        assert!(
+            page.contains(&format!("\n  thompson {name} ")) && page.contains("--jobs"),
+            "{page}"
+        );
     }
     assert_eq!(desk.ok("--version"), concat!("thompson ", env!("CARGO_PKG_VERSION"), "\n"));
     assert!(desk.ok("completions bash").contains("--max-steps"));
+}
+
+#[test]
+fn manual_pages_replace_nothing_unless_asked_to() {
+    let desk = Desk::new();
+    desk.write("thompson-nf.1", "mine");
+    desk.refuses("man --out .", "--force");
+    assert!(desk.read("thompson-nf.1") == "mine" && !desk.has("thompson.1"));
+    desk.ok("man --out . --force");
+    assert!(desk.read("thompson-nf.1").contains(".TH thompson-nf 1"));
+    desk.refuses("man --out params.toml", "cannot make the folder params.toml");
+    desk.refuses("man --out -", "needs a folder");
 }
 
 #[test]
