@@ -4,6 +4,7 @@ use crate::Error;
 use std::fs::{File, TryLockError};
 use std::io;
 use std::path::Path;
+use thompson_word::files::is_special;
 
 /// An open file that is ours to write.
 #[derive(Debug)]
@@ -17,7 +18,7 @@ pub(crate) struct Claim {
 impl Claim {
     pub(crate) fn of(path: &Path) -> Result<Self, Error> {
         const SHARING_VIOLATION: i32 = 32;
-        if path.metadata().is_ok_and(|found| !found.is_file()) {
+        if path.is_dir() || is_special(path) {
             return Err(io::Error::other("results need a regular file").into());
         }
         let mut options = File::options();

@@ -3,10 +3,10 @@
 use super::{Access, is_dash};
 use crate::{Out, OutError, terminal};
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
-use thompson_word::files::{Existing, NewFile};
+use thompson_word::files::{Existing, NewFile, is_special};
 
 #[derive(clap::Args, Clone, Copy)]
 pub(crate) struct Overwrite {
@@ -20,9 +20,15 @@ pub(crate) fn ensure_distinct<'a>(
     output: &Path,
     others: impl IntoIterator<Item = &'a PathBuf>,
 ) -> Result<()> {
-    let own = NewFile::resolve(output).ok();
-    let clash =
-        own.is_some() && others.into_iter().any(|other| NewFile::resolve(other).ok() == own);
+    // On Windows and macOS, names that differ in case are as a rule one file.
+    let place = |path: &Path| match NewFile::resolve(path).ok()? {
+        path if cfg!(any(windows, target_os = "macos")) => {
+            Some(path.to_string_lossy().to_lowercase().into())
+        }
+        path => Some(path),
+    };
+    let own = place(output);
+    let clash = own.is_some() && others.into_iter().any(|other| place(other) == own);
     ensure!(!clash, "{} is given for two different files", output.display());
     Ok(())
 }
@@ -31,9 +37,7 @@ pub(crate) fn ensure_distinct<'a>(
 pub(crate) fn is_stream(path: &Path) -> bool {
     // These stand for an open stream, even when that leads to a file.
     let names = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
-    is_dash(path)
-        || names.iter().any(|stream| path.starts_with(stream))
-        || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
+    is_dash(path) || names.iter().any(|stream| path.starts_with(stream)) || is_special(path)
 }
 
 fn cannot_write(path: &Path) -> String {

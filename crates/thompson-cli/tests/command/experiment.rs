@@ -98,6 +98,22 @@ fn two_runs_cannot_share_a_file() {
 }
 
 #[test]
+fn a_running_experiment_lets_readers_in_and_writers_once_killed() {
+    let desk = Desk::new();
+    let endless = "experiment --method structural,paper --s 3 --m 256 --seed 1 --trials 9 --timeout 1h --out runs";
+    let mut run = desk.command(endless).spawn().unwrap();
+    while !desk.has("runs") || !desk.read("runs").contains('\n') {
+        assert!(run.try_wait().unwrap().is_none());
+        std::thread::yield_now();
+    }
+    let (report, second) = (desk.run("report runs"), desk.run(&format!("{FROZEN} --out runs")));
+    run.kill().and_then(|()| run.wait()).unwrap();
+    assert!(report.status == 0 && report.out.contains("structural"), "{report:?}");
+    assert!(second.status == 2 && second.err.contains("another experiment"), "{second:?}");
+    desk.refuses(&format!("{FROZEN} --out runs"), "other settings");
+}
+
+#[test]
 fn a_report_counts_each_trial_once_and_keeps_settings_apart() {
     let desk = Desk::new();
     let csv = desk.ok("report results.jsonl results.jsonl --csv --svg plot.svg");

@@ -12,7 +12,6 @@ mod geometry;
 mod groups;
 mod hints;
 mod lines;
-#[cfg(unix)]
 mod mishaps;
 mod search;
 mod shells;

@@ -1,9 +1,6 @@
 //! Closed pipes, crashes and a system short of memory.
 
 use crate::{Desk, Ran};
-use std::fs;
-use std::os::unix::fs::PermissionsExt;
-use std::process::Command;
 
 const EXPERIMENT: &str = "experiment --method structural --s 3 --m 8 --seed 1";
 
@@ -15,8 +12,8 @@ fn into_closed_pipe(desk: &Desk, arguments: &str) -> Ran {
 #[test]
 fn a_closed_pipe_does_not_hide_unwritten_files() {
     let desk = Desk::new();
-    for outputs in
-        ["--secret new --public -", "--secret - --public new", "--secret new --public /dev/stdout"]
+    let by_name = cfg!(unix).then_some("--secret new --public /dev/stdout");
+    for outputs in ["--secret new --public -", "--secret - --public new"].into_iter().chain(by_name)
     {
         let ran =
             into_closed_pipe(&desk, &format!("keygen --params params.toml --role bob {outputs}"));
@@ -66,8 +63,11 @@ fn zeros_after_a_crash_are_a_torn_line() {
     desk.refuses("report holed", "line 2");
 }
 
+#[cfg(unix)]
 #[test]
 fn a_rewritten_file_keeps_its_mode() {
+    use std::fs;
+    use std::os::unix::fs::PermissionsExt;
     let desk = Desk::new();
     let results = desk.ok(&format!("{EXPERIMENT} --trials 1 --out -"));
     desk.write("file", results.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
@@ -86,7 +86,7 @@ fn short_of_memory_and_threads() {
     let desk = Desk::new();
     let within = |kilobytes: u32, arguments: &str| {
         let script = format!("ulimit -v {kilobytes} && exec \"$0\" {arguments}");
-        let mut shell = Command::new("sh");
+        let mut shell = std::process::Command::new("sh");
         shell.args(["-c", &script, env!("CARGO_BIN_EXE_thompson")]).current_dir(desk.0.path());
         Ran::of(shell.env("RAYON_NUM_THREADS", "64"))
     };
@@ -123,6 +123,34 @@ fn a_seed_that_json_would_round_gets_a_warning() {
     for arguments in ["demo --seed 9007199254740993", &experiment, "report runs"] {
         let ran = desk.run(arguments);
         assert!(ran.status == 0 && ran.err.contains("2^53"), "{ran:?}");
+    }
+}
+
+#[test]
+fn a_device_is_written_to_and_holds_no_results() {
+    let (desk, device) = (Desk::new(), if cfg!(windows) { "NUL" } else { "/dev/null" });
+    assert_eq!(desk.ok(&format!("params --out {device}")), "");
+    assert_eq!(desk.ok(&format!("draw x0 --out {device}")), "");
+    desk.refuses(&format!("{EXPERIMENT} --trials 1 --out {device}"), "need a regular file");
+}
+
+#[test]
+fn a_file_is_read_by_the_name_that_it_was_given() {
+    let desk = Desk::new();
+    for name in ["dot.", "space ", "é群"] {
+        desk.ok(&format!("params --s 3 --m 8 --seed 1 --out '{name}'"));
+        assert_eq!(desk.read(name), desk.read("params.toml"));
+    }
+}
+
+#[test]
+fn names_that_differ_in_case_lose_no_file() {
+    let desk = Desk::new();
+    let ran = desk.run("keygen --params params.toml --role bob --secret clé --public CLÉ --force");
+    if ran.status == 0 {
+        assert_ne!(desk.read("clé"), desk.read("CLÉ"));
+    } else {
+        assert!(!cfg!(target_os = "linux") && ran.err.contains("two different files"), "{ran:?}");
     }
 }
 

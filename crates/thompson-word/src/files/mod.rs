@@ -6,4 +6,4 @@ mod new_file;
 
 pub use disk::{sync_file, sync_folder_of};
 pub use lines::{Line, Lines};
-pub use new_file::{Access, Existing, NewFile};
+pub use new_file::{Access, Existing, NewFile, is_special};

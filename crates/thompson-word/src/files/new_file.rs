@@ -5,7 +5,7 @@ use std::fs;
 use std::io::{self, ErrorKind, Write};
 #[cfg(unix)]
 use std::os::unix::fs::PermissionsExt;
-use std::path::{Path, PathBuf};
+use std::path::{self, Component, Path, PathBuf, Prefix};
 use tempfile::NamedTempFile;
 
 /// Who may read a new file. Only Unix tells the two apart.
@@ -24,6 +24,20 @@ pub enum Existing {
     Refuse,
     /// It is replaced in one step.
     Replace,
+}
+
+/// Whether a name is that of a pipe or a device, such as `/dev/null`, or `NUL` on Windows.
+#[must_use]
+pub fn is_special(path: &Path) -> bool {
+    // Windows has no metadata for these. It puts them under `\\.\`, where only drives hold files.
+    let is_device = |path: PathBuf| match path.components().next() {
+        Some(Component::Prefix(prefix)) => {
+            matches!(prefix.kind(), Prefix::DeviceNS(name) if !name.as_encoded_bytes().ends_with(b":"))
+        }
+        _ => false,
+    };
+    (cfg!(windows) && path::absolute(path).is_ok_and(is_device))
+        || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
 }
 
 /// A file that takes its name only at [`commit`](Self::commit). Dropped before, it leaves nothing.
@@ -45,7 +59,11 @@ impl NewFile {
             let whole = path.as_os_str().as_encoded_bytes();
             let name = path.file_name().filter(|name| whole.ends_with(name.as_encoded_bytes()));
             let name = name.ok_or_else(|| io::Error::other("it names a folder, not a file"))?;
-            Ok(Path::new(".").join(path).with_file_name("").canonicalize()?.join(name))
+            // Windows drops a name's last dots and spaces, but not once its folder is canonical.
+            let whole =
+                if cfg!(windows) { path::absolute(path)? } else { Path::new(".").join(path) };
+            let name = whole.file_name().unwrap_or(name);
+            Ok(whole.with_file_name("").canonicalize()?.join(name))
         })
     }
 
@@ -57,7 +75,7 @@ impl NewFile {
         let old = fs::metadata(path).ok();
         match &old {
             Some(old) if old.is_dir() => return Err(io::Error::other("it is a directory")),
-            Some(old) if !old.is_file() => return Err(io::Error::other("it is no regular file")),
+            _ if is_special(path) => return Err(io::Error::other("it is no regular file")),
             _ if existing == Existing::Refuse && fs::symlink_metadata(path).is_ok() => {
                 return Err(io::Error::new(ErrorKind::AlreadyExists, "it exists"));
             }
