@@ -29,7 +29,7 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
 }
 
 fn libraries(shell: &Shell) -> Result<()> {
-    let checker = installed(shell, "cargo-semver-checks", "0.51.0", "cargo-semver-checks")?;
+    let checker = installed(shell, "cargo-semver-checks", "0.51.0", &[])?;
     let packages = LIBRARIES.map(|name| format!("--package={name}"));
     // A minor release may add things and break nothing, which is our promise at any version number.
     let options = ["--release-type=minor", "--all-features"];

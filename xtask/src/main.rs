@@ -2,13 +2,18 @@
 
 mod bench;
 mod compat;
+mod dist;
 mod features;
 mod fuzz;
+mod notices;
 mod packages;
 mod platforms;
 mod python;
 mod tools;
 mod web;
+mod wheels;
+mod windows;
+mod workspace;
 
 use anyhow::Result;
 use clap::Parser;
@@ -34,12 +39,18 @@ enum Task {
     },
     /// Build each feature alone, and show that word, nf and kex do not need std
     Features,
-    /// Package the crates, then use them outside the checkout, from the packages and from git HEAD
+    /// Package the crates, then test and use them outside the checkout; also use them from git HEAD
     Packages,
     /// Fail if a library, the Python package or the command has lost part of the last release's interface
     Compat,
     /// Type-check the workspace for macOS and Windows
     Platforms,
+    /// Run the tests of the libraries and the command for Windows, under Wine
+    Windows {
+        /// More for `cargo test`, such as --test command
+        #[arg(allow_hyphen_values = true, trailing_var_arg = true)]
+        arguments: Vec<String>,
+    },
     /// Build the Python package in a virtual environment of its own, then lint and test it
     Python {
         /// Run its benchmarks instead
@@ -49,27 +60,38 @@ enum Task {
         #[arg(long)]
         installs: bool,
     },
+    /// Build manylinux2014 wheels for x86-64 and aarch64, audit them, and test the one that runs here
+    Wheels,
+    /// Put the command, the wheels and the site in target/dist
+    Dist,
     /// Build the page into target/web
     Web(web::Options),
 }
 
 fn main() -> Result<()> {
     let shell = Shell::new()?;
-    shell.change_dir(Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(""));
+    shell.change_dir(root());
     match Task::parse() {
         Task::Bench { quick, filter } => bench::run(&shell, quick, filter.as_deref()),
         Task::Fuzz { seconds } => fuzz::run(&shell, seconds),
         Task::Features => features::run(&shell),
         Task::Compat => compat::run(&shell),
         Task::Platforms => platforms::run(&shell),
+        Task::Windows { arguments } => windows::run(&shell, &arguments),
         Task::Packages => packages::run(&shell),
         Task::Python { bench, installs } => python::run(&shell, bench, installs),
+        Task::Wheels => wheels::run(&shell).map(drop),
+        Task::Dist => dist::run(&shell),
         Task::Web(options) => web::run(&shell, &options),
     }
 }
 
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")
+}
+
 fn target_dir(shell: &Shell) -> PathBuf {
-    shell.current_dir().join(shell.var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
+    root().join(shell.var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
 }
 
 /// The manifest of a scratch package that belongs to no workspace.

@@ -1,22 +1,10 @@
 //! `cargo xtask packages`
 
+use crate::workspace::{self, COMMAND, VERSION};
 use crate::{manifest, quoted, target_dir};
 use anyhow::{Result, ensure};
 use std::path::Path;
 use xshell::{Shell, cmd};
-
-const VERSION: &str = env!("CARGO_PKG_VERSION");
-const LIBRARIES: [&str; 8] = [
-    "thompson-word",
-    "thompson-nf",
-    "thompson-geom",
-    "thompson-v",
-    "thompson-kex",
-    "thompson-attack",
-    "thompson-protocols",
-    "thompson-experiment",
-];
-const COMMAND: &str = "thompson-cli";
 
 /// A crate, a program that needs nothing else, and what it prints.
 const USERS: [(&str, &str, &str); 2] = [
@@ -40,7 +28,10 @@ fn main() {
 ];
 
 pub(crate) fn run(shell: &Shell) -> Result<()> {
-    cmd!(shell, "cargo package --workspace --allow-dirty").run()?;
+    let crates = &workspace::published(shell)?;
+    let selected = workspace::selecting(crates);
+    // The tests below build each package, which is all that verifying would do.
+    cmd!(shell, "cargo package --allow-dirty --no-verify {selected...}").run()?;
     let packages = target_dir(shell).join("package");
     let git_url = format!("file://{}", shell.current_dir().display());
 
@@ -48,24 +39,30 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
     let unpacked = |name: &str| outside.path().join(format!("{name}-{VERSION}"));
     let _outside = shell.push_dir(outside.path());
     let _target = shell.push_env("CARGO_TARGET_DIR", outside.path().join("target"));
-    for name in LIBRARIES.into_iter().chain([COMMAND]) {
+    for name in crates {
         let archive = packages.join(format!("{name}-{VERSION}.crate"));
         cmd!(shell, "tar -xzf {archive}").run()?;
     }
 
     // The unpacked archives stand in for the registry.
-    let patches = LIBRARIES
-        .map(|name| format!("--config=patch.crates-io.{name}.path={}", quoted(&unpacked(name))));
-    use_libraries(shell, "packaged", &format!("\"{VERSION}\""), &patches)?;
+    let patch =
+        |name: &String| format!("--config=patch.crates-io.{name}.path={}", quoted(&unpacked(name)));
+    let patches = &Vec::from_iter(crates.iter().filter(|name| *name != COMMAND).map(patch));
+    for name in crates {
+        let _inside = shell.push_dir(unpacked(name));
+        cmd!(shell, "cargo test --all-features {patches...}").run()?;
+    }
+    use_libraries(shell, "packaged", &format!("\"{VERSION}\""), patches)?;
     let command = unpacked(COMMAND);
-    let patches = &patches;
     cmd!(shell, "cargo install --debug --root packaged --path {command} {patches...}").run()?;
     run_demo(shell, &outside.path().join("packaged"))?;
 
     use_libraries(shell, "git", &format!("{{ git = {git_url:?} }}"), &[])?;
     cmd!(shell, "cargo install --debug --root git --git {git_url} {COMMAND}").run()?;
     run_demo(shell, &outside.path().join("git"))?;
-    println!("The libraries and the command work from the packages and from git.");
+    println!(
+        "The libraries and the command pass their tests from the packages, and work from those and from git."
+    );
     Ok(())
 }
 
@@ -81,7 +78,7 @@ fn use_libraries(shell: &Shell, origin: &str, source: &str, options: &[String]) 
     Ok(())
 }
 
-fn run_demo(shell: &Shell, root: &Path) -> Result<()> {
+pub(crate) fn run_demo(shell: &Shell, root: &Path) -> Result<()> {
     let thompson = root.join("bin/thompson");
     let printed = cmd!(shell, "{thompson} demo").read()?;
     ensure!(printed.contains("The keys are equal"), "the demo printed {printed}");

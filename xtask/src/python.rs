@@ -1,6 +1,6 @@
 //! `cargo xtask python`
 
-use crate::target_dir;
+use crate::{notices, root, target_dir};
 use anyhow::{Context, Result, ensure};
 use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
@@ -20,9 +20,13 @@ fn environment(shell: &Shell, folder: &Path) -> Result<PathBuf> {
 
 /// The Python of the environment that has the tools for development.
 pub(crate) fn with_tools(shell: &Shell) -> Result<PathBuf> {
+    with(shell, "requirements-dev.txt")
+}
+
+/// The Python of that environment, once it has these requirements.
+pub(crate) fn with(shell: &Shell, requirements: &str) -> Result<PathBuf> {
     let python = environment(shell, &target_dir(shell).join("python/environment"))?;
-    cmd!(shell, "{python} -m pip install --quiet --requirement {PACKAGE}/requirements-dev.txt")
-        .run()?;
+    cmd!(shell, "{python} -m pip install --quiet --requirement {PACKAGE}/{requirements}").run()?;
     Ok(python)
 }
 
@@ -34,16 +38,39 @@ fn build(shell: &Shell, python: &Path, arguments: &[&str], out: &Path) -> Result
     shell.read_dir(out)?.pop().context("maturin made no file")
 }
 
+/// Builds a wheel that holds the notices for `target`. The shell is in the package's folder.
+pub(crate) fn wheel(
+    shell: &Shell,
+    python: &Path,
+    target: &str,
+    options: &[&str],
+    out: &Path,
+) -> Result<PathBuf> {
+    let notices = notices::write(shell, "thompson-py", target, &shell.current_dir())?;
+    let wheel = build(shell, python, &[&["build", "--locked"], options].concat(), out);
+    // Left there, they would go stale and into pip's own builds.
+    shell.remove_path(notices)?;
+    let wheel = wheel?;
+    let files = cmd!(shell, "{python} -m zipfile --list {wheel}").read()?;
+    ensure!(files.contains(notices::FILE), "{} lacks {}", wheel.display(), notices::FILE);
+    Ok(wheel)
+}
+
+pub(crate) fn install(shell: &Shell, python: &Path, wheel: &Path) -> Result<()> {
+    Ok(cmd!(shell, "{python} -m pip install --quiet --force-reinstall --no-deps {wheel}").run()?)
+}
+
 pub(crate) fn run(shell: &Shell, bench: bool, installs: bool) -> Result<()> {
-    let (root, target) = (shell.current_dir(), target_dir(shell));
+    let (root, target) = (root(), target_dir(shell));
     let (work, _target) = (target.join("python"), shell.push_env("CARGO_TARGET_DIR", &target));
     let python = &with_tools(shell)?;
     let _inside = shell.push_dir(PACKAGE);
     let _caches = shell.push_env("PYTHONPYCACHEPREFIX", work.join("bytecode"));
 
-    let profile: &[&str] = if bench || installs { &["build", "--release"] } else { &["build"] };
-    let wheel = build(shell, python, profile, &work.join("wheel"))?;
-    cmd!(shell, "{python} -m pip install --quiet --force-reinstall --no-deps {wheel}").run()?;
+    let profile: &[&str] = if bench || installs { &["--release"] } else { &[] };
+    let host = cmd!(shell, "rustc --print host-tuple").read()?;
+    let wheel = wheel(shell, python, &host, profile, &work.join("wheel"))?;
+    install(shell, python, &wheel)?;
     if bench {
         cmd!(shell, "cargo build --release --package thompson-benches --bin products").run()?;
         let products = target.join(format!("release/products{EXE_SUFFIX}"));
@@ -64,16 +91,21 @@ pub(crate) fn run(shell: &Shell, bench: bool, installs: bool) -> Result<()> {
     cmd!(shell, "{python} -m mypy.stubtest --mypy-config-file pyproject.toml thompson_group")
         .env("MYPY_CACHE_DIR", cache)
         .run()?;
+    test(shell, python)
+}
+
+/// Tests the package that `python` has. The shell is in the package's folder.
+pub(crate) fn test(shell: &Shell, python: &Path) -> Result<()> {
     // This makes the command with the features of `cargo test`, so nothing is compiled a second time.
     cmd!(shell, "cargo test --workspace --test command --no-run").run()?;
-    let command = target.join(format!("debug/thompson{EXE_SUFFIX}"));
+    let command = target_dir(shell).join(format!("debug/thompson{EXE_SUFFIX}"));
     Ok(cmd!(shell, "{python} -m pytest -p no:cacheprovider")
         .env("THOMPSON_COMMAND", command)
         .run()?)
 }
 
 /// Installs into a new environment outside the checkout, and computes there.
-fn install_outside(shell: &Shell, source: &Path) -> Result<()> {
+pub(crate) fn install_outside(shell: &Shell, source: &Path) -> Result<()> {
     let outside = tempfile::tempdir()?;
     let (python, _outside) = (environment(shell, outside.path())?, shell.push_dir(outside.path()));
     cmd!(shell, "{python} -m pip install --quiet --no-cache-dir {source}").run()?;

@@ -18,21 +18,21 @@ pub(crate) fn add_target(shell: &Shell, target: &str) -> Result<()> {
     Ok(())
 }
 
-/// The path of `program` from this version of `package`, which is built into the cache if need be.
+/// The path of this version of `program`, which is built into the cache if need be.
 pub(crate) fn installed(
     shell: &Shell,
-    package: &str,
-    version: &str,
     program: &str,
+    version: &str,
+    options: &[&str],
 ) -> Result<std::path::PathBuf> {
     // Outside the checkout, so that a fresh clone does not build it again.
     let cache =
         std::env::home_dir().map_or_else(|| target_dir(shell), |home| home.join(".cache/thompson"));
-    let root = cache.join(format!("{package}-{version}"));
+    let root = cache.join(format!("{program}-{version}"));
     let path = root.join("bin").join(program).with_extension(std::env::consts::EXE_EXTENSION);
     if !path.exists() {
         // Optimising a tool would take longer than all its runs.
-        cmd!(shell, "cargo install --debug --locked --root {root} --version {version} --bin {program} {package}").run()?;
+        cmd!(shell, "cargo install --debug --locked --root {root} --version {version} {options...} --bin {program} {program}").run()?;
     }
     Ok(path)
 }

@@ -1,7 +1,7 @@
 //! `cargo xtask web`
 
-use crate::target_dir;
 use crate::tools::{add_target, works};
+use crate::{notices, target_dir};
 use anyhow::{Context, Result, ensure};
 use flate2::{Compression, write::GzEncoder};
 use std::io::Write;
@@ -54,7 +54,7 @@ pub(crate) fn run(shell: &Shell, options: &Options) -> Result<()> {
     Ok(())
 }
 
-fn build(shell: &Shell, site: &Path) -> Result<()> {
+pub(crate) fn build(shell: &Shell, site: &Path) -> Result<()> {
     let module = compile(shell)?;
     // The glue goes beside the scripts that import it, where the type checker looks for it.
     let source = shell.current_dir().join(CRATE).join("site");
@@ -72,6 +72,8 @@ fn build(shell: &Shell, site: &Path) -> Result<()> {
     shell.remove_path(site)?;
     let bytes = copy(shell, &source, site)?;
     ensure!(bytes <= MOST_BYTES, "the site has {bytes} bytes, and may have {MOST_BYTES}");
+    // The page does not load these, so they are not counted.
+    notices::write(shell, "thompson-web", TARGET, site)?;
     println!("The site is in {}: {bytes} bytes.", site.display());
     Ok(())
 }
