@@ -1,7 +1,7 @@
 //! The group operations.
 
-use crate::fast::{self, Cpu};
-use crate::parts::{Parts, check_len};
+use crate::fast::{self, Cpu, Joined};
+use crate::parts::check_len;
 use crate::{Halt, NormalForm, Watch};
 use core::iter::Product;
 use core::ops::{Mul, MulAssign};
@@ -11,19 +11,16 @@ impl NormalForm {
     /// The inverse. O(n).
     #[must_use]
     pub fn inverse(&self) -> Self {
-        Self(Parts { positive: self.negative().to_vec(), negative: self.positive().to_vec() })
+        Self(Joined::copied(self.0.parts().inverse()))
     }
 
     /// The product `self * right`. O(n).
     ///
     /// # Errors
     /// If the result is too large.
-    #[inline]
     pub fn try_mul(&self, right: &Self) -> Result<Self, Overflow> {
-        match fast::graft(Cpu::detect(), &self.0, &right.0) {
-            Some(product) => Ok(Self(product)),
-            None => Watch::without(|watch| self.merged(right, watch)),
-        }
+        let merged = || Watch::without(|watch| self.merged(right, watch));
+        fast::quick_product(Cpu::detect(), [&self.0, &right.0], |product| Ok(Self(product)), merged)
     }
 
     /// [`try_mul`](Self::try_mul) under a [`Watch`].
@@ -36,16 +33,17 @@ impl NormalForm {
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<Overflow>> {
         watch.work(self.len() + right.len())?;
-        match fast::graft(Cpu::detect(), &self.0, &right.0) {
-            Some(product) => Ok(Self(product)),
-            None => self.merged(right, watch),
+        if self.len() + right.len() > fast::UNWATCHED {
+            return self.merged(right, watch);
         }
+        self.try_mul(right).map_err(Halt::Failed)
     }
 
+    #[inline(never)]
     fn merged(&self, right: &Self, watch: &mut Watch<'_>) -> Result<Self, Halt<Overflow>> {
         check_len(self.len() + right.len()).map_err(Halt::Failed)?;
-        let product = fast::product(Cpu::detect(), &self.0, &right.0, watch)?;
-        product.checked().map(Self).map_err(Halt::Failed)
+        let product = fast::product(Cpu::detect(), self.0.parts(), right.0.parts(), watch)?;
+        Self::within_limits(product).map_err(Halt::Failed)
     }
 
     /// The conjugate `by`⁻¹ `self` `by`. O(n).
@@ -126,10 +124,14 @@ macro_rules! operators {
             }
         }
 
+        /// By one letter, it works in place.
         impl MulAssign<$right> for NormalForm {
+            #[inline]
             #[track_caller]
             fn mul_assign(&mut self, right: $right) {
-                *self = &*self * right;
+                if !fast::product_in_place(Cpu::detect(), &mut self.0, &right.0) {
+                    *self = &*self * right;
+                }
             }
         }
     )*};

@@ -1,6 +1,6 @@
 //! Normal forms: making them and looking inside.
 
-use crate::fast::{self, Cpu};
+use crate::fast::{self, Cpu, Input, Joined};
 use crate::paper::algorithm5_erase_bad_pairs::innermost_bad_pair;
 use crate::parts::{FormError, Parts, check_len};
 use crate::{Halt, Watch};
@@ -13,17 +13,19 @@ use thompson_word::{Letter, Overflow, ShiftError};
 /// Both lists of indices ascend (NF1), and where x_i and x_i^-1 both occur, so does x_{i+1} or its
 /// inverse (NF2). Hence `==` and `Hash` are those of the group. The default is the identity.
 ///
+/// It takes 64 bytes, which hold up to 15 letters. A longer form has one allocation, of 4 bytes a letter.
+///
 /// `*`, [`pow`](Self::pow), [`conjugate`](Self::conjugate) and [`commutator`](Self::commutator)
 /// panic where an index would pass 2^31 - 1 or the factors have over 2^30 letters. Each has a `try_`
 /// twin that returns [`Overflow`] instead.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct NormalForm(pub(crate) Parts);
+pub struct NormalForm(pub(crate) Joined);
 
 impl NormalForm {
     /// The identity, which has no letters.
     #[must_use]
     pub const fn identity() -> Self {
-        Self(Parts::EMPTY)
+        Self(Joined::EMPTY)
     }
 
     /// The element that a [`Word`](crate::Word), or any slice of letters, stands for.
@@ -34,11 +36,12 @@ impl NormalForm {
     /// # Errors
     /// If the word has over 2^30 letters, or an index of the result passes [`Letter::MAX_INDEX`].
     pub fn from_word(word: impl AsRef<[Letter]>) -> Result<Self, Overflow> {
-        let word = word.as_ref();
-        match fast::small_normal_form(Cpu::detect(), word) {
-            Some(parts) => parts.checked().map(Self),
-            None => Watch::without(|watch| Self::by_halving(word, watch)),
-        }
+        Self::from_letters(word.as_ref())
+    }
+
+    fn from_letters(word: &[Letter]) -> Result<Self, Overflow> {
+        let by_halving = || Watch::without(|watch| Self::by_halving(Cpu::detect(), word, watch));
+        fast::small_normal_form(Cpu::detect(), word, |form| Ok(Self(form)), by_halving)
     }
 
     /// [`from_word`](Self::from_word) under a [`Watch`].
@@ -50,18 +53,32 @@ impl NormalForm {
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<Overflow>> {
         let word = word.as_ref();
-        match fast::small_normal_form(Cpu::detect(), word) {
-            Some(parts) => {
-                watch.work(word.len())?;
-                parts.checked().map(Self).map_err(Halt::Failed)
-            }
-            None => Self::by_halving(word, watch),
+        if word.len() > fast::SMALL {
+            return Self::by_halving(Cpu::detect(), word, watch);
         }
+        watch.work(word.len())?;
+        Self::from_letters(word).map_err(Halt::Failed)
     }
 
-    fn by_halving(word: &[Letter], watch: &mut Watch<'_>) -> Result<Self, Halt<Overflow>> {
+    #[inline]
+    pub(crate) fn within_limits(form: Joined) -> Result<Self, Overflow> {
+        form.parts().check_limits().map(|()| Self(form))
+    }
+
+    /// [`from_word`](Self::from_word) for a long word, as a processor without AVX2 runs it. It is for
+    /// the benchmarks.
+    #[doc(hidden)]
+    pub fn from_word_portable(word: &[Letter]) -> Result<Self, Overflow> {
+        Watch::without(|watch| Self::by_halving(Cpu::Portable, word, watch))
+    }
+
+    fn by_halving(
+        cpu: Cpu,
+        word: &[Letter],
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<Overflow>> {
         check_len(word.len()).map_err(Halt::Failed)?;
-        fast::normal_form(Cpu::detect(), word, watch)?.checked().map(Self).map_err(Halt::Failed)
+        Self::within_limits(fast::normal_form(cpu, word, watch)?).map_err(Halt::Failed)
     }
 
     /// [`from_word`](Self::from_word) on the threads of the current rayon pool. A word of up to
@@ -89,7 +106,8 @@ impl NormalForm {
             return Self::from_word_watched(word, watch);
         }
         check_len(word.len()).map_err(Halt::Failed)?;
-        fast::par_normal_form(Cpu::detect(), word, watch)?.checked().map(Self).map_err(Halt::Failed)
+        Self::within_limits(fast::par_normal_form(Cpu::detect(), word, watch)?)
+            .map_err(Halt::Failed)
     }
 
     /// The form with these [`positive`](Self::positive) and [`negative`](Self::negative) indices.
@@ -99,34 +117,39 @@ impl NormalForm {
     /// # Errors
     /// If the lists are not those of a normal form, or are too large.
     pub fn from_parts(positive: Vec<u32>, negative: Vec<u32>) -> Result<Self, FormError> {
-        let parts = Parts::new(positive, negative)?;
-        if fast::has_bad_pair(Cpu::detect(), &parts)
-            && let Some(index) = innermost_bad_pair(&parts)
-        {
-            return Err(FormError::BadPair(index));
-        }
-        Ok(Self(parts))
+        let parts = Parts { positive, negative };
+        check_form(Input::of(&parts)).map(|()| Self(Joined::from_secret(parts)))
+    }
+
+    /// [`from_parts`](Self::from_parts) for lists that the caller keeps.
+    ///
+    /// # Errors
+    /// As for [`from_parts`](Self::from_parts).
+    pub fn from_slices(positive: &[u32], negative: &[u32]) -> Result<Self, FormError> {
+        let parts = Input { positive, negative };
+        check_form(parts).map(|()| Self(Joined::copied(parts)))
     }
 
     /// The indices of the positive letters, ascending.
     #[must_use]
     #[inline]
     pub fn positive(&self) -> &[u32] {
-        &self.0.positive
+        self.0.parts().positive
     }
 
     /// The indices of the negative letters, ascending: the opposite of their written order.
     #[must_use]
     #[inline]
     pub fn negative(&self) -> &[u32] {
-        &self.0.negative
+        self.0.parts().negative
     }
 
     /// The number of letters: the paper's length. It is not the word length in x0 and x1.
     #[must_use]
     #[expect(clippy::len_without_is_empty, reason = "a group says `is_identity`")]
+    #[inline]
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.0.all().len()
     }
 
     /// Whether this is the identity.
@@ -138,13 +161,13 @@ impl NormalForm {
     /// The largest index, or `None` for the identity.
     #[must_use]
     pub fn max_index(&self) -> Option<u32> {
-        self.0.max_index()
+        self.0.parts().max_index()
     }
 
     /// The letters, from left to right.
     #[must_use]
     pub fn letters(&self) -> impl DoubleEndedIterator<Item = Letter> + Clone {
-        self.0.letters()
+        self.0.parts().letters()
     }
 
     /// δ_by: adds `by` to every index. O(n).
@@ -152,9 +175,18 @@ impl NormalForm {
     /// # Errors
     /// If an index would be negative or above [`Letter::MAX_INDEX`].
     pub fn shifted(&self, by: i64) -> Result<Self, ShiftError> {
-        self.0.extreme_letters().try_for_each(|letter| letter.shifted(by).map(drop))?;
-        let shift = |part: &[u32]| part.iter().map(|&i| (i64::from(i) + by) as u32).collect();
-        Ok(Self(Parts { positive: shift(self.positive()), negative: shift(self.negative()) }))
+        self.0.parts().extreme_letters().try_for_each(|letter| letter.shifted(by).map(drop))?;
+        let all = self.0.all().iter().map(|&i| (i64::from(i) + by) as u32).collect();
+        Ok(Self(Joined::from_all(all, self.positive().len())))
+    }
+}
+
+fn check_form(parts: Input<'_>) -> Result<(), FormError> {
+    parts.check()?;
+    let bad_pair = || innermost_bad_pair(&parts.to_parts());
+    match fast::has_bad_pair(Cpu::detect(), parts).then(bad_pair).flatten() {
+        Some(index) => Err(FormError::BadPair(index)),
+        None => Ok(()),
     }
 }
 
@@ -178,7 +210,9 @@ impl PartialOrd for NormalForm {
 
 impl From<Letter> for NormalForm {
     fn from(letter: Letter) -> Self {
-        Self(Parts::of_letter(letter))
+        let mut all = [0; _];
+        all[0] = letter.index();
+        Self(Joined::Inline { positives: u8::from(!letter.is_negative()), len: 1, all })
     }
 }
 
@@ -186,7 +220,6 @@ impl From<Letter> for NormalForm {
 #[cfg(feature = "zeroize")]
 impl zeroize::Zeroize for NormalForm {
     fn zeroize(&mut self) {
-        fast::wipe(&mut self.0.positive);
-        fast::wipe(&mut self.0.negative);
+        self.0.wipe();
     }
 }

@@ -1,5 +1,6 @@
 //! The shape that both forms share: a positive part and a negative part.
 
+use crate::fast::Input;
 use alloc::vec::Vec;
 use thompson_word::{Letter, Overflow, ParseError};
 
@@ -40,14 +41,6 @@ pub(crate) fn check_len(len: usize) -> Result<(), Overflow> {
 impl Parts {
     pub(crate) const EMPTY: Self = Self { positive: Vec::new(), negative: Vec::new() };
 
-    /// Checks NF1 and the limits.
-    pub(crate) fn new(positive: Vec<u32>, negative: Vec<u32>) -> Result<Self, FormError> {
-        if !positive.is_sorted() || !negative.is_sorted() {
-            return Err(FormError::Unsorted);
-        }
-        Ok(Self { positive, negative }.checked()?)
-    }
-
     pub(crate) fn of_letter(letter: Letter) -> Self {
         let mut parts = Self::EMPTY;
         let part = if letter.is_negative() { &mut parts.negative } else { &mut parts.positive };
@@ -57,11 +50,7 @@ impl Parts {
 
     #[inline]
     pub(crate) fn checked(self) -> Result<Self, Overflow> {
-        check_len(self.len())?;
-        if self.max_index() > Some(Letter::MAX_INDEX) {
-            return Err(Overflow::Index);
-        }
-        Ok(self)
+        Input::of(&self).check_limits().map(|()| self)
     }
 
     #[inline]
@@ -71,18 +60,34 @@ impl Parts {
 
     #[inline]
     pub(crate) fn max_index(&self) -> Option<u32> {
-        self.positive.last().max(self.negative.last()).copied()
+        Input::of(self).max_index()
+    }
+}
+
+impl<'a> Input<'a> {
+    /// Checks NF1 and the limits.
+    pub(crate) fn check(self) -> Result<(), FormError> {
+        if !self.positive.is_sorted() || !self.negative.is_sorted() {
+            return Err(FormError::Unsorted);
+        }
+        Ok(self.check_limits()?)
     }
 
-    /// The letters of parts that have been [`checked`](Self::checked).
-    pub(crate) fn letters(&self) -> impl DoubleEndedIterator<Item = Letter> + Clone {
+    #[inline]
+    pub(crate) fn check_limits(self) -> Result<(), Overflow> {
+        check_len(self.lens().sum())?;
+        if self.max_index() > Some(Letter::MAX_INDEX) { Err(Overflow::Index) } else { Ok(()) }
+    }
+
+    /// The letters of parts that are within the limits.
+    pub(crate) fn letters(self) -> impl DoubleEndedIterator<Item = Letter> + Clone + use<'a> {
         let negative = self.negative.iter().rev().map(generator).map(Letter::inverse);
         self.positive.iter().map(generator).chain(negative)
     }
 
     /// The first and the last letter of each part.
-    pub(crate) fn extreme_letters(&self) -> impl Iterator<Item = Letter> {
-        let [positive, negative] = [&self.positive, &self.negative]
+    pub(crate) fn extreme_letters(self) -> impl Iterator<Item = Letter> + use<'a> {
+        let [positive, negative] = [self.positive, self.negative]
             .map(|part| part.first().into_iter().chain(part.last()).map(generator));
         positive.chain(negative.map(Letter::inverse))
     }

@@ -1,6 +1,6 @@
 //! A product that grows on the right.
 
-use crate::fast::{Cpu, Forest};
+use crate::fast::{Cpu, Forest, Joined};
 use crate::{Halt, NormalForm, Watch};
 use core::fmt;
 use thompson_word::{Letter, Overflow};
@@ -88,7 +88,7 @@ impl RunningProduct {
         &self,
         watch: &mut Watch<'_>,
     ) -> Result<NormalForm, Halt<Overflow>> {
-        self.0.to_parts(watch).map(NormalForm)
+        self.0.to_parts(watch).map(|parts| NormalForm(Joined::from_secret(parts)))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Seminormal forms, on the paper's own algorithms.
 
 use crate::NormalForm;
+use crate::fast::Input;
 use crate::paper::algorithm3_merge::merge;
 use crate::paper::algorithm4_seminormal_form::seminormal_form;
 use crate::paper::algorithm5_erase_bad_pairs::{erase_bad_pairs, erase_pair, innermost_bad_pair};
@@ -41,7 +42,8 @@ impl SeminormalForm {
     /// # Errors
     /// If a list does not ascend, or is too large.
     pub fn from_parts(positive: Vec<u32>, negative: Vec<u32>) -> Result<Self, FormError> {
-        Parts::new(positive, negative).map(Self)
+        let parts = Parts { positive, negative };
+        Input::of(&parts).check().map(|()| Self(parts))
     }
 
     /// The indices of the positive letters, ascending.
@@ -71,7 +73,7 @@ impl SeminormalForm {
     /// The letters, from left to right.
     #[must_use]
     pub fn letters(&self) -> impl DoubleEndedIterator<Item = Letter> + Clone {
-        self.0.letters()
+        Input::of(&self.0).letters()
     }
 
     /// Algorithm 3: the seminormal form of the product. O(n).
@@ -85,7 +87,7 @@ impl SeminormalForm {
     /// Algorithm 5: the normal form. O(n).
     #[must_use]
     pub fn erase_bad_pairs(self) -> NormalForm {
-        NormalForm(erase_bad_pairs(self.0))
+        NormalForm(erase_bad_pairs(self.0).into())
     }
 
     /// Erases only the innermost bad pair x_i, x_i^-1 and returns i, or `None` if the form is
@@ -99,7 +101,7 @@ impl SeminormalForm {
 
 impl From<NormalForm> for SeminormalForm {
     fn from(form: NormalForm) -> Self {
-        Self(form.0)
+        Self(form.0.parts().to_parts())
     }
 }
 

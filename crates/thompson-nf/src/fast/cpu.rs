@@ -50,6 +50,12 @@ impl Cpu {
     }
 }
 
+/// Keeps a portable copy out of the caller, which on most processors does not run it.
+#[inline(never)]
+pub(super) fn apart<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
 fn with_avx2<T>(work: impl FnOnce() -> T) -> T {

@@ -17,12 +17,11 @@ mod tests;
 mod threads;
 
 pub(crate) use cpu::Cpu;
-pub(crate) use forests::{Forest, small_normal_form};
-#[cfg(feature = "zeroize")]
-pub(crate) use memory::wipe;
+pub(crate) use forests::{Forest, SMALL, small_normal_form};
+pub(crate) use memory::{Input, Joined};
 pub(crate) use merges::erase::has_bad_pair;
-pub(crate) use merges::graft::graft;
+pub(crate) use merges::graft::UNWATCHED;
 pub(crate) use normalise::normal_form;
 #[cfg(feature = "rayon")]
 pub(crate) use parallel::{UNSPLIT, par_normal_form};
-pub(crate) use product::product;
+pub(crate) use product::{product, product_in_place, quick_product};

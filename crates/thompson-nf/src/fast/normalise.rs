@@ -1,9 +1,9 @@
-//! Algorithm 4 with forests as its leaves.
+//! Algorithm 4 with forests as its leaves, and cuts by index in place of merges where it can.
 
 use super::cpu::Cpu;
-use super::forests::{CountedTree, Forest, NARROW, Readout, small_normal_form};
-use super::memory::{Input, Lens, Output, Pile};
-use super::merges::erase::erase_bad_pairs;
+use super::forests::{CountedTree, Cuts, Forest, NARROW, Readout, small_normal_form};
+use super::memory::{Joined, Lens, Output, Pile};
+use super::merges::erase::erased;
 use super::merges::merge::{merge, middle_len};
 use crate::parts::Parts;
 use crate::{Interrupted, Watch};
@@ -13,23 +13,22 @@ use thompson_word::Letter;
 /// A forest of this many letters stays in the cache.
 pub(super) const BLOCK: usize = 1 << 16;
 
-/// The shortest word whose piles are sized in advance. Below it the allocator reuses the pages of the
-/// last call, unless a generous guess asks for more than that call gave back.
+/// The shortest word whose result is worth guessing.
 pub(super) const FORESEEN: usize = 32 * BLOCK;
 
 /// The longest word that is sorted by insertion.
-const SHORT: usize = 16;
+const SHORT: usize = 24;
+
+/// A shorter word would be cut into too many words of one or two letters.
+const SHORTEST_CUT: usize = 64;
 
 pub(crate) fn normal_form(
     cpu: Cpu,
     word: &[Letter],
     watch: &mut Watch<'_>,
-) -> Result<Parts, Interrupted> {
-    let mut parts = seminormal_form(cpu, word, 1, watch)?.0;
-    erase_bad_pairs(cpu, &mut parts, watch)?;
-    parts.positive.shrink_to_fit();
-    parts.negative.shrink_to_fit();
-    Ok(parts)
+) -> Result<Joined, Interrupted> {
+    let parts = seminormal_form(cpu, word, 1, watch)?.0;
+    erased(cpu, parts, watch).map(Joined::from)
 }
 
 /// Some seminormal form. Forests erase bad pairs as they go, so it need not be the one that R gives.
@@ -45,16 +44,18 @@ pub(super) fn seminormal_form(
     let mut halving = Halving {
         cpu,
         watch,
-        // These keep a forest's letters and roots within 12 bytes for each letter of the whole.
+        // These keep a forest's letters and roots within 8 bytes for each letter of the whole.
         longest_block: BLOCK.max(whole.div_ceil(8)),
-        widest_spread: BLOCK.max(whole / 9),
+        widest_spread: BLOCK.max(whole / 16),
         forest: None,
         tree: CountedTree::default(),
         readout: Readout::default(),
         middle: Vec::new(),
     };
     let (mut out, mut spare) = (Pile::default(), Pile::default());
-    if let Some(size) = likely_size(cpu, word) {
+    // A pile that grows step by step is copied to fresh pages each time, and those cost much.
+    if whole > BLOCK {
+        let size = likely_size(cpu, word).unwrap_or_else(|| largest_size(word));
         out.expect(size);
         spare.expect(size.times(reuse));
     }
@@ -62,8 +63,12 @@ pub(super) fn seminormal_form(
     Ok((out.into_parts(), spare.into_memory()))
 }
 
-/// Judges a long word with small indices by a few samples. A pile that grows step by step is copied
-/// to fresh pages each time, and those cost much beside so fast a kernel.
+fn largest_size(word: &[Letter]) -> Lens {
+    let negative = word.iter().map(|letter| u32::from(letter.is_negative())).sum::<u32>() as usize;
+    Lens { positive: word.len() - negative + SHORT, negative: negative + SHORT }
+}
+
+/// Judges a very long word with small indices by a few samples, as much of it cancels.
 fn likely_size(cpu: Cpu, word: &[Letter]) -> Option<Lens> {
     const SAMPLE: usize = 256;
     const SAMPLES: usize = 8;
@@ -72,10 +77,15 @@ fn likely_size(cpu: Cpu, word: &[Letter]) -> Option<Lens> {
     }
     let mut samples = word.chunks_exact(word.len() / SAMPLES).map(|chunk| &chunk[..SAMPLE]);
     let sum = samples.try_fold(Lens::default(), |sum, sample| {
-        Some(sum.plus(Input::of(&small_normal_form(cpu, sample)?).lens()))
+        Some(sum.plus(on_the_stack(cpu, sample)?.parts().lens()))
     })?;
     // A short piece keeps more of its letters than a long one, which leaves a margin.
     Some(sum.times(word.len() / (SAMPLE * SAMPLES)))
+}
+
+#[inline(never)]
+fn on_the_stack(cpu: Cpu, word: &[Letter]) -> Option<Joined> {
+    small_normal_form(cpu, word, Some, || None)
 }
 
 struct Halving<'a, 'w> {
@@ -103,7 +113,12 @@ impl Halving<'_, '_> {
             out.keep(lens);
             return Ok(());
         }
-        if self.by_forest(word, out)? {
+        // A forest that outgrows the cache is the second choice.
+        let is_done = match word.len() > BLOCK {
+            true => self.by_cuts(word, out, spare)? || self.by_forest(word, out)?,
+            false => self.by_forest(word, out)? || self.by_cuts(word, out, spare)?,
+        };
+        if is_done {
             return Ok(());
         }
         let (left, right) = word.split_at(word.len() / 2);
@@ -114,14 +129,47 @@ impl Halving<'_, '_> {
         let left = spare.between(start, between);
         let right = spare.between(between, spare.top);
         self.middle.resize(self.middle.len().max(middle_len(left, right)), 0);
-        merge(self.cpu, left, right, &mut self.middle, out, self.watch)?;
+        let room = out.room(left.lens().plus(right.lens()));
+        let lens = merge(self.cpu, left, right, &mut self.middle, room, self.watch)?;
+        out.keep(lens);
         spare.top = start;
         Ok(())
+    }
+
+    /// Appends a seminormal form, if the word can be cut by its indices.
+    fn by_cuts(
+        &mut self,
+        word: &[Letter],
+        out: &mut Pile,
+        spare: &mut Pile,
+    ) -> Result<bool, Interrupted> {
+        if word.len() < SHORTEST_CUT {
+            return Ok(false);
+        }
+        let Some(cuts) = Cuts::of(self.cpu, word, self.watch)? else { return Ok(false) };
+        let first = out.top;
+        for (word, root) in cuts.words() {
+            let start = out.top;
+            self.reduce(word, out, spare)?;
+            // Each caret of the range has added a leaf.
+            let leaf = root + (start.positive - first.positive) as u32;
+            self.cpu.run(
+                #[inline(always)]
+                || out.shift_from(start, leaf),
+            );
+        }
+        Ok(true)
     }
 
     /// Appends the normal form, if one forest is the fast way to it. Giving up costs O(n).
     fn by_forest(&mut self, word: &[Letter], out: &mut Pile) -> Result<bool, Interrupted> {
         let Some((base, spread)) = self.index_range(word) else { return Ok(false) };
+        if spread <= NARROW as usize
+            && let Some(form) = on_the_stack(self.cpu, word)
+        {
+            out.push(form.parts());
+            return self.watch.work(word.len()).map(|()| true);
+        }
         let forest = self
             .forest
             .get_or_insert_with(|| Forest::new(self.cpu, word.len() + spread + spread / 8));

@@ -1,7 +1,7 @@
 //! Algorithm 4 with its top levels on several threads.
 
 use super::cpu::Cpu;
-use super::memory::Input;
+use super::memory::{Input, Joined};
 use super::merges::erase::{cascades, close_up, suspects};
 use super::merges::merge::merge_positive_part;
 use super::normalise::{BLOCK, normal_form, seminormal_form};
@@ -17,7 +17,7 @@ pub(crate) fn par_normal_form(
     cpu: Cpu,
     word: &[Letter],
     watch: &mut Watch<'_>,
-) -> Result<Parts, Interrupted> {
+) -> Result<Joined, Interrupted> {
     if rayon::current_num_threads() == 1 {
         return normal_form(cpu, word, watch);
     }
@@ -34,13 +34,13 @@ pub(crate) fn par_normal_form(
         |watch| suspects(cpu, p.1, n.1, watch),
     )?;
     let erased = cascades(&positive, &negative, low.iter().chain(&*high).rev().copied());
-    rayon::join(
-        || close_up(cpu, &mut positive, &erased, |run| run.positive),
-        || close_up(cpu, &mut negative, &erased, |run| run.negative),
+    let lens = rayon::join(
+        || close_up(cpu, &mut positive, 0, &erased, |run| run.positive),
+        || close_up(cpu, &mut negative, 0, &erased, |run| run.negative),
     );
-    positive.shrink_to_fit();
-    negative.shrink_to_fit();
-    Ok(Parts { positive, negative })
+    positive.truncate(lens.0);
+    negative.truncate(lens.1);
+    Ok(Parts { positive, negative }.into())
 }
 
 /// A seminormal form, and memory whose pages the system has already handed out.

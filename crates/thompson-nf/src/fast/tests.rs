@@ -1,10 +1,9 @@
 //! Each kernel against its plain twin, on every dispatch path.
 
-use super::forests::{CountedTree, small_normal_form};
-use super::merges::erase::{erase_bad_pairs, has_bad_pair};
-use super::merges::graft::graft;
+use super::forests::{CountedTree, Cuts, small_normal_form};
+use super::merges::erase::{erased, has_bad_pair};
 use super::normalise::FORESEEN;
-use super::{Cpu, Forest, normal_form, product};
+use super::{Cpu, Forest, Input, Joined, normal_form, product, product_in_place, quick_product};
 use crate::Watch;
 use crate::paper::algorithm3_merge::merge;
 use crate::paper::algorithm4_seminormal_form::seminormal_form;
@@ -17,6 +16,15 @@ use thompson_word::Letter;
 
 fn by_the_paper(word: &[Letter]) -> Parts {
     algorithm5::erase_bad_pairs(seminormal_form(word))
+}
+
+/// Held as it must be for `==` to see that it is the same.
+fn joined(parts: &Parts) -> Joined {
+    Joined::copied(Input::of(parts))
+}
+
+fn quick(cpu: Cpu, left: &Parts, right: &Parts) -> Option<Joined> {
+    quick_product(cpu, [&joined(left), &joined(right)], Some, || None)
 }
 
 /// A word in which `negatives` of every 8 letters are inverses.
@@ -133,12 +141,12 @@ fn products_are_algorithms_3_and_5() {
             let expected = algorithm5::erase_bad_pairs(merge(left, right));
             for cpu in Cpu::all() {
                 assert!(
-                    graft(cpu, left, right).is_none_or(|product| product == expected),
+                    quick(cpu, left, right).is_none_or(|product| product == joined(&expected)),
                     "{cpu:?}"
                 );
                 assert_eq!(
-                    product(cpu, left, right, &mut Watch::default()).unwrap(),
-                    expected,
+                    product(cpu, Input::of(left), Input::of(right), &mut Watch::default()).unwrap(),
+                    joined(&expected),
                     "{cpu:?}"
                 );
             }
@@ -156,8 +164,8 @@ fn a_short_word_on_the_stack_is_the_papers_normal_form() {
             let word = word(&mut rng, len, generators, negatives);
             let word: Vec<Letter> = word.iter().map(|x| x.shifted(base).unwrap()).collect();
             for cpu in Cpu::all() {
-                match small_normal_form(cpu, &word) {
-                    Some(parts) => assert_eq!(parts, by_the_paper(&word), "{cpu:?}"),
+                match small_normal_form(cpu, &word, Some, || None) {
+                    Some(form) => assert_eq!(form, joined(&by_the_paper(&word)), "{cpu:?}"),
                     None => assert!(len > if negatives == 4 { 260 } else { 119 }),
                 }
             }
@@ -179,12 +187,87 @@ fn grafting_is_algorithms_3_and_5() {
         let [left, right] = [left, [inverse(&shared), right].concat()].map(|w| by_the_paper(&w));
         let expected = algorithm5::erase_bad_pairs(merge(&left, &right));
         for cpu in Cpu::all() {
-            match graft(cpu, &left, &right) {
-                Some(product) => assert_eq!(product, expected, "{cpu:?}"),
+            match quick(cpu, &left, &right) {
+                Some(product) => assert_eq!(product, joined(&expected), "{cpu:?}"),
                 None => assert!(left.negative.len() + right.positive.len() > 24),
             }
         }
     }
+}
+
+/// The forms wander across every size at which they are held or multiplied in another way.
+#[test]
+fn a_letter_on_either_side_or_in_place_is_algorithms_3_and_5() {
+    let mut rng = ChaCha8Rng::seed_from_u64(12);
+    for (generators, base) in [(1, 0), (2, 0), (5, 0), (40, 0), (3, (1 << 29) - 200)].repeat(8) {
+        let out = word(&mut rng, 150, generators, 4);
+        let mut form = Parts::EMPTY;
+        for letter in [inverse(&out), out].concat() {
+            let letter = Parts::of_letter(letter.shifted(base).unwrap());
+            let [before, after] =
+                [merge(&letter, &form), merge(&form, &letter)].map(algorithm5::erase_bad_pairs);
+            for cpu in Cpu::all() {
+                assert_eq!(quick(cpu, &letter, &form), Some(joined(&before)), "{cpu:?}");
+                assert_eq!(quick(cpu, &form, &letter), Some(joined(&after)), "{cpu:?}");
+                let mut own = joined(&form);
+                let is_done = product_in_place(cpu, &mut own, &joined(&letter));
+                assert_eq!(is_done, form.len().min(after.len()) > 15);
+                assert_eq!(own, joined(if is_done { &after } else { &form }), "{cpu:?}");
+            }
+            form = after;
+        }
+    }
+}
+
+/// Parts of up to 17 letters, with indices on both sides of 64.
+#[test]
+fn products_at_the_limits_of_bytes_are_algorithms_3_and_5() {
+    let mut rng = ChaCha8Rng::seed_from_u64(13);
+    for _ in 0..20_000 {
+        let (low, spread) =
+            [(0, 3), (0, 20), (0, 66), (60, 4), (62, 3)][rng.next_u32() as usize % 5];
+        let mut part = || {
+            let len = [0, 1, 8, 14, 15, 15, 16, 17][rng.next_u32() as usize % 8];
+            let mut indices = Vec::from_iter((0..len).map(|_| low + rng.next_u32() % spread));
+            indices.sort_unstable();
+            indices
+        };
+        let [left, right] = [(); 2]
+            .map(|()| algorithm5::erase_bad_pairs(Parts { positive: part(), negative: part() }));
+        let expected = joined(&algorithm5::erase_bad_pairs(merge(&left, &right)));
+        for cpu in Cpu::all() {
+            assert!(
+                quick(cpu, &left, &right).is_none_or(|product| product == expected),
+                "{left:?} {right:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn cut_words_side_by_side_are_the_whole() {
+    let (mut rng, mut cut, mut dropped_gaps) = (ChaCha8Rng::seed_from_u64(14), 0, 0);
+    for round in 0..600 {
+        let len = 64 + rng.next_u32() % 1000;
+        let generators = [len * 3 / 4, len, 3 * len, 1_000_000_000][round % 4];
+        let word = word(&mut rng, len as usize, generators, [4, 4, 0, 8, 6][round % 5]);
+        let base = [0, 0, 1_100_000_000][round % 3];
+        let word = Vec::from_iter(word.iter().map(|x| x.shifted(base).unwrap()));
+        let expected = by_the_paper(&word);
+        for cpu in Cpu::all() {
+            assert_eq!(normal_form(cpu, &word, &mut Watch::default()).unwrap(), joined(&expected));
+            let Some(cuts) = Cuts::of(cpu, &word, &mut Watch::default()).unwrap() else { continue };
+            // From the right, no word moves the roots of another.
+            let words = Vec::from_iter(cuts.words());
+            let letters = words.iter().rev().flat_map(|&(word, root)| {
+                word.iter().map(move |x| x.shifted(root.into()).unwrap())
+            });
+            assert_eq!(by_the_paper(&Vec::from_iter(letters)), expected, "{cpu:?}");
+            cut += 1;
+            dropped_gaps += usize::from(words.windows(2).any(|pair| pair[0].1 == pair[1].1));
+        }
+    }
+    assert!(cut > 800 && dropped_gaps > 400, "{cut} {dropped_gaps}");
 }
 
 #[test]
@@ -193,8 +276,7 @@ fn bulk_erasure_is_algorithm_5() {
         let (front, back) = word.split_at(word.len() / 3);
         for word in [word.clone(), [&word[..], &inverse(back), front].concat()] {
             for cpu in Cpu::all() {
-                let mut parts = seminormal_form(&word);
-                erase_bad_pairs(cpu, &mut parts, &mut Watch::default()).unwrap();
+                let parts = erased(cpu, seminormal_form(&word), &mut Watch::default()).unwrap();
                 assert_eq!(parts, by_the_paper(&word), "{cpu:?}");
             }
         }
@@ -216,7 +298,7 @@ fn every_choice_of_path_gives_the_papers_normal_form() {
         all.extend([[&random[..], &inverse(&random[5..])].concat(), random]);
     }
     for word in all {
-        let expected = by_the_paper(&word);
+        let expected = joined(&by_the_paper(&word));
         for cpu in Cpu::all() {
             assert!(normal_form(cpu, &word, &mut Watch::default()).unwrap() == expected, "{cpu:?}");
             #[cfg(feature = "rayon")]
@@ -239,7 +321,7 @@ fn a_word_whose_size_is_foreseen_is_the_product_of_its_letters() {
     let word = word(&mut ChaCha8Rng::seed_from_u64(11), 2 * FORESEEN, 3, 4);
     let mut forest = Forest::new(cpu, 0);
     forest.push(&word).unwrap();
-    let expected = forest.to_parts(watch).unwrap();
+    let expected = joined(&forest.to_parts(watch).unwrap());
     assert!(normal_form(cpu, &word, watch).unwrap() == expected);
     #[cfg(feature = "rayon")]
     {
@@ -262,7 +344,11 @@ fn a_bad_pair_is_seen_wherever_the_paper_finds_one() {
             };
             let parts = Parts { positive: part(), negative: part() };
             let expected = algorithm5::innermost_bad_pair(&parts).is_some();
-            assert_eq!(Cpu::all().map(|cpu| has_bad_pair(cpu, &parts)), [expected; 2], "{parts:?}");
+            assert_eq!(
+                Cpu::all().map(|cpu| has_bad_pair(cpu, Input::of(&parts))),
+                [expected; 2],
+                "{parts:?}"
+            );
         }
     }
 }

@@ -48,20 +48,22 @@ impl GroupElement for NormalForm {
     }
 
     fn unpack(unpacker: &mut Unpacker<'_>) -> Self {
-        let [positive, negative] = if unpacker.bits(1) == 0 {
+        let element = if unpacker.bits(1) == 0 {
             let digits = [unpacker.bits(DIGIT - 1) << 1, unpacker.bits(DIGIT)];
-            let Small { range, domain } = Small::from_digits(digits);
-            [range, domain].map(indices)
+            let (Small { range, domain }, mut rooms) = (Small::from_digits(digits), [[0; 64]; 2]);
+            let [positive, negative] = &mut rooms;
+            Self::from_slices(indices(range, positive), indices(domain, negative))
         } else {
-            [(); 2].map(|()| {
+            let mut part = || {
                 let mut index = 0;
                 Vec::from_iter((0..unpacker.number()).map(|_| {
                     index += unpacker.number();
                     index
                 }))
-            })
+            };
+            Self::from_slices(&part(), &part())
         };
-        Self::from_parts(positive, negative).expect("a normal form was packed")
+        element.expect("a normal form was packed")
     }
 
     #[inline(always)]
@@ -159,14 +161,12 @@ impl Small {
     }
 }
 
-fn indices(mut forest: u64) -> Vec<u32> {
-    let carets = forest.count_ones();
-    let letter = |before| {
-        let place = forest.trailing_zeros();
-        forest &= forest - 1;
-        place - before
-    };
-    (0..carets).map(letter).collect()
+fn indices(mut forest: u64, room: &mut [u32; 64]) -> &[u32] {
+    let indices = &mut room[..forest.count_ones() as usize];
+    for (index, before) in indices.iter_mut().zip(0..) {
+        (*index, forest) = (forest.trailing_zeros() - before, forest & (forest - 1));
+    }
+    indices
 }
 
 /// Inserts `count` bits at a place.

@@ -70,7 +70,7 @@ impl Diagram {
 
     pub(super) fn element(&self) -> NormalForm {
         let [domain, range] = self.parts.each_ref().map(|part| &part.buffer[part.start..part.end]);
-        let element = NormalForm::from_parts(range.to_vec(), domain.to_vec());
+        let element = NormalForm::from_slices(range, domain);
         element.expect("the automaton reads reduced diagrams")
     }
 }

@@ -144,9 +144,9 @@ pub(super) fn take_steps<T>(
     let result = work(&mut stepper);
     let end = cell_of(stepper.next);
 
-    // Removals are settled here, where that takes vector instructions.
+    // Removals are settled here, where that takes vector instructions. Free cells remove nothing.
     let mut removals = 0;
-    for (cell, victim) in cells[first..end].iter_mut().zip(&mut *victims) {
+    for (cell, victim) in cells[first..].iter_mut().zip(&mut *victims) {
         let removes = u32::from(cell.right == cell.left + 1);
         *victim = cell_of(cell.left) as u32 & removes.wrapping_neg();
         *cell = Cell {
@@ -155,7 +155,7 @@ pub(super) fn take_steps<T>(
         };
         removals += removes;
     }
-    let (eights, rest) = victims[..end - first].as_chunks::<8>();
+    let (eights, rest) = victims.as_chunks::<8>();
     let mut remove = |&victim: &u32| cells[victim as usize] = Cell::default();
     eights.iter().for_each(|eight| eight.iter().for_each(&mut remove));
     rest.iter().for_each(remove);

@@ -61,25 +61,34 @@ mod avx2 {
 
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
     pub(super) fn descend(level: &mut [Starts], routes: &mut [Route]) {
-        for route in routes {
-            let starts = &mut level[route.node as usize];
-            let (place, change) = (_mm256_set1_epi32(route.place), _mm256_set1_epi32(route.change));
-            let [low, high]: [__m256i; 2] = must_cast(starts.0);
-            let later = [_mm256_cmpgt_epi32(low, place), _mm256_cmpgt_epi32(high, place)];
-            let bits = _mm256_movemask_ps(_mm256_castsi256_ps(later[0]))
-                | _mm256_movemask_ps(_mm256_castsi256_ps(later[1])) << 8;
-            // The least difference, as later starts wrap. Loading it would stall on the last store.
-            let least =
-                _mm256_min_epu32(_mm256_sub_epi32(place, low), _mm256_sub_epi32(place, high));
-            let [least, rest]: [__m128i; 2] = must_cast(least);
-            let least = _mm_min_epu32(least, rest);
-            let least = _mm_min_epu32(least, _mm_shuffle_epi32::<0b1110>(least));
-            let least = _mm_min_epu32(least, _mm_shuffle_epi32::<0b01>(least));
-            route.enter(bits.count_ones(), _mm_cvtsi128_si32(least));
-            starts.0 = must_cast([
-                _mm256_add_epi32(low, _mm256_and_si256(later[0], change)),
-                _mm256_add_epi32(high, _mm256_and_si256(later[1], change)),
-            ]);
+        // Through memory, each route would wait for the store of the one before.
+        if let [top] = level {
+            let mut starts = must_cast(top.0);
+            routes.iter_mut().for_each(|route| starts = step(starts, route));
+            return top.0 = must_cast(starts);
         }
+        for route in routes {
+            let starts = &mut level[route.node as usize].0;
+            *starts = must_cast(step(must_cast(*starts), route));
+        }
+    }
+
+    #[inline]
+    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+    fn step([low, high]: [__m256i; 2], route: &mut Route) -> [__m256i; 2] {
+        let (place, change) = (_mm256_set1_epi32(route.place), _mm256_set1_epi32(route.change));
+        let later = [_mm256_cmpgt_epi32(low, place), _mm256_cmpgt_epi32(high, place)];
+        let bits = _mm256_movemask_epi8(_mm256_packs_epi32(later[0], later[1]));
+        // The least difference, as later starts wrap. Loading it would stall on the last store.
+        let least = _mm256_min_epu32(_mm256_sub_epi32(place, low), _mm256_sub_epi32(place, high));
+        let [least, rest]: [__m128i; 2] = must_cast(least);
+        let least = _mm_min_epu32(least, rest);
+        let least = _mm_min_epu32(least, _mm_shuffle_epi32::<0b1110>(least));
+        let least = _mm_min_epu32(least, _mm_shuffle_epi32::<0b01>(least));
+        route.enter(bits.count_ones() / 2, _mm_cvtsi128_si32(least));
+        [
+            _mm256_add_epi32(low, _mm256_and_si256(later[0], change)),
+            _mm256_add_epi32(high, _mm256_and_si256(later[1], change)),
+        ]
     }
 }

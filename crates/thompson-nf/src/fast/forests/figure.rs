@@ -33,7 +33,9 @@ fn draw(trees: &[Tree], caret: &str) -> [String; 2] {
 /// One column of the figure.
 fn column(cpu: Cpu, word: &[Letter]) -> Vec<String> {
     let (mut steps, mut memory) = (vec![[0; 4]; word.len()], UNTOUCHED);
-    let order = plan(cpu, word, 0, (WIDTH + REACH) as u8, &mut steps);
+    let codes =
+        Vec::from_iter(word.iter().map(|x| 2 * x.index() as u8 + u8::from(x.is_negative())));
+    let order = plan(cpu, &codes, (WIDTH + REACH) as u8, &mut steps);
     let mut cells = [vec![Cell::RANGE_ROOT; ROOTS], vec![Cell::default(); word.len()]].concat();
     take_steps(&mut cells, &mut vec![0; word.len()], |carets| {
         window::run(&steps, &mut memory, carets);

@@ -7,6 +7,22 @@ use crate::fast::memory::Lens;
 /// Room past the end of a list, which may be scribbled on.
 pub(super) const SLACK: usize = 8;
 
+/// For each byte, the places of its set bits.
+#[cfg(target_arch = "x86_64")]
+pub(super) static SET_BITS: [[u8; 8]; 256] = {
+    let mut table = [[0; 8]; 256];
+    let mut byte: usize = 0;
+    while byte < 256 {
+        let (mut rest, mut count) = (byte, 0);
+        while rest != 0 {
+            table[byte][count] = rest.trailing_zeros() as u8;
+            (rest, count) = (rest & (rest - 1), count + 1);
+        }
+        byte += 1;
+    }
+    table
+};
+
 /// Lists the cells of the range carets and of the domain carets.
 #[inline(always)]
 pub(super) fn list_carets(cpu: Cpu, cells: &[Cell], range: &mut [u32], domain: &mut [u32]) -> Lens {
@@ -32,24 +48,9 @@ fn portable(cells: &[Cell], first: u32, range: &mut [u32], domain: &mut [u32]) -
 
 #[cfg(target_arch = "x86_64")]
 mod avx2 {
-    use super::{Cell, Lens, SLACK, portable};
+    use super::{Cell, Lens, SET_BITS, SLACK, portable};
     use bytemuck::must_cast;
     use core::arch::x86_64::*;
-
-    /// For each byte, the places of its set bits.
-    static SET_BITS: [[u8; 8]; 256] = {
-        let mut table = [[0; 8]; 256];
-        let mut byte: usize = 0;
-        while byte < 256 {
-            let (mut rest, mut count) = (byte, 0);
-            while rest != 0 {
-                table[byte][count] = rest.trailing_zeros() as u8;
-                (rest, count) = (rest & (rest - 1), count + 1);
-            }
-            byte += 1;
-        }
-        table
-    };
 
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
     pub(super) fn list_carets(cells: &[Cell], range: &mut [u32], domain: &mut [u32]) -> Lens {

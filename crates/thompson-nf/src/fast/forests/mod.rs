@@ -1,11 +1,13 @@
 //! An element as a pair of forests, which a letter changes in constant time once its root is found.
 //!
 //! `docs/architecture.md` has a worked figure. Each file uses only those before it in this order:
-//! `carets`, `roots`; `plan`, `window`; `descend`, `counted_tree`; `listing`, `readout`; `forest`
-//! and `small`.
+//! `carets`, `roots`; `listing`, `readout`; `codes`, `plan`, `window`; `descend`, `counted_tree`, `cuts`;
+//! `forest` and `small`.
 
 mod carets;
+mod codes;
 mod counted_tree;
+mod cuts;
 mod descend;
 #[cfg(test)]
 mod figure;
@@ -18,7 +20,8 @@ mod small;
 mod window;
 
 pub(super) use counted_tree::CountedTree;
+pub(super) use cuts::Cuts;
 pub(crate) use forest::Forest;
 pub(super) use plan::MAX_INDEX as NARROW;
 pub(super) use readout::Readout;
-pub(crate) use small::small_normal_form;
+pub(crate) use small::{MOST_CELLS as SMALL, small_normal_form};

@@ -3,9 +3,8 @@
 //! A join frees the slot after its own; that slot takes a root from the stack and moves to the last
 //! place. A split puts the last root on the stack; that slot moves to the place after its own.
 
+use super::codes::Code;
 use crate::fast::cpu::Cpu;
-use core::hint::select_unpredictable as select;
-use thompson_word::Letter;
 
 pub(super) const WIDTH: usize = 16;
 
@@ -24,54 +23,77 @@ pub(super) type PlannedStep = [u8; 4];
 /// Past the highest stack.
 pub(super) const NOWHERE: u8 = u8::MAX;
 
-/// Finds the slots of each letter of δ_-base(`word`), and returns the final order. The stack
+/// Finds the slots of each letter, and returns the final order. The stack
 /// ends at `top` before the first letter.
 #[inline(always)]
-pub(super) fn plan(
-    cpu: Cpu,
-    word: &[Letter],
-    base: u32,
-    top: u8,
-    steps: &mut [PlannedStep],
-) -> Order {
+pub(super) fn plan(cpu: Cpu, word: &[Code], top: u8, steps: &mut [PlannedStep]) -> Order {
     match cpu {
-        Cpu::Portable => portable(word, base, top, steps),
+        Cpu::Portable => portable(word, top, steps),
         #[cfg(target_arch = "x86_64")]
         #[expect(unsafe_code, reason = "a call to safe code that is compiled for AVX2")]
         // SAFETY: the token proves that the features are present.
-        Cpu::Avx2(_) => unsafe { avx2::plan(word, base, top, steps) },
+        Cpu::Avx2(_) => unsafe { avx2::plan(word, top, steps) },
     }
 }
 
-/// Keeps the order as 16 nibbles.
-fn portable(word: &[Letter], base: u32, mut top: u8, steps: &mut [PlannedStep]) -> Order {
-    let mut order: u64 = 0xfedc_ba98_7654_3210;
-    for (letter, step) in word.iter().zip(steps) {
-        let join = letter.is_negative();
-        let shift = 4 * (letter.index() - base);
-        let (own, moves) = (order >> shift, !15 << shift);
-        let moving = select(join, own >> 4 & 15, order >> 60);
-        let (own_slot, slot) = (own as u8 & 15, moving as u8);
-        *step = select(join, [own_slot, top - 1, slot, NOWHERE], [own_slot, slot, top, slot]);
-        top = select(join, top - 1, top + 1);
-        let joined = (order >> 4 & moves) | moving << 60;
-        let split = (order & moves) << 4 | (moving << 4) << shift;
-        order = (order & !moves) | select(join, joined, split);
+/// What a letter does to an order of 16 nibbles, and how its step is put together.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct Nibbles {
+    stay: u64,
+    /// The slots after the letter's own, and the one that moves: how far left they turn, and where to.
+    turns: [(u32, u64); 2],
+    /// Where the letter's own slot is, and the one that moves.
+    shifts: [u8; 2],
+    /// These put the slot that moves, and the top, into their bytes of the step.
+    factors: [u32; 2],
+    rest: u32,
+}
+
+static NIBBLES: [Nibbles; 32] = {
+    let mut table =
+        [Nibbles { stay: 0, turns: [(0, 0); 2], shifts: [0; 2], factors: [0; 2], rest: 0 }; 32];
+    let mut own = 0;
+    while own <= MAX_INDEX {
+        let (next, code) = (4 * own + 4, 2 * own as usize);
+        let (stay, after) = (!(!0 << next), !0_u64 << next);
+        table[code] = Nibbles {
+            stay,
+            turns: [(4, after << 4), (next + 4, 15 << next)],
+            shifts: [next as u8 - 4, 60],
+            factors: [1 << 8 | 1 << 24, 1 << 16],
+            rest: 0,
+        };
+        table[code + 1] = Nibbles {
+            stay,
+            turns: [(60, after & !0 >> 4), (60 - next, 15 << 60)],
+            shifts: [next as u8 - 4, next as u8],
+            factors: [1 << 16, 1 << 8],
+            rest: ((NOWHERE as u32) << 24) - (1 << 8),
+        };
+        own += 1;
+    }
+    table
+};
+
+fn portable(word: &[Code], top: u8, steps: &mut [PlannedStep]) -> Order {
+    let (mut order, mut top) = (0xfedc_ba98_7654_3210_u64, u32::from(top));
+    for (&code, step) in word.iter().zip(steps) {
+        let Nibbles { stay, turns, shifts, factors, rest } = &NIBBLES[usize::from(code) % 32];
+        let [own, moving] = shifts.map(|shift| (order >> shift) as u32 & 15);
+        *step = (own + moving * factors[0] + top * factors[1] + rest).to_le_bytes();
+        top = top + 1 - 2 * u32::from(code & 1);
+        order =
+            turns.iter().fold(order & stay, |new, &(turn, to)| new | order.rotate_left(turn) & to);
     }
     core::array::from_fn(|place| (order >> (4 * place)) as u8 & 15)
 }
 
 #[cfg(target_arch = "x86_64")]
 mod avx2 {
-    use super::{Letter, MAX_INDEX, NOWHERE, Order, PlannedStep};
+    use super::{Code, MAX_INDEX, NOWHERE, Order, PlannedStep};
     use bytemuck::must_cast;
     use core::arch::x86_64::*;
-
-    /// 2i for x_i and 2i + 1 for its inverse, after δ_-base.
-    #[inline(always)]
-    fn code(letter: Letter, base: u32) -> usize {
-        ((letter.index() << 1 | u32::from(letter.is_negative())) - 2 * base) as usize % 32
-    }
 
     /// What a letter does, as byte shuffles and byte sums. A shuffle gives 0 where it says `SKIP`.
     #[derive(Clone, Copy)]
@@ -116,11 +138,11 @@ mod avx2 {
     };
 
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    pub(super) fn plan(word: &[Letter], base: u32, top: u8, steps: &mut [PlannedStep]) -> Order {
+    pub(super) fn plan(word: &[Code], top: u8, steps: &mut [PlannedStep]) -> Order {
         let mut order = _mm_set_epi64x(0x0f0e_0d0c_0b0a_0908, 0x0706_0504_0302_0100);
         let mut top = _mm_cvtsi32_si128(i32::from_le_bytes([top, top - 1, NOWHERE, 0]));
-        for (&letter, step) in word.iter().zip(steps) {
-            let effect = &EFFECTS[code(letter, base)];
+        for (&code, step) in word.iter().zip(steps) {
+            let effect = &EFFECTS[usize::from(code) % 32];
             let slots = _mm_shuffle_epi8(order, must_cast(effect.pick));
             let planned = _mm_or_si128(slots, _mm_shuffle_epi8(top, must_cast(effect.pick_top)));
             *step = _mm_cvtsi128_si32(planned).to_le_bytes();

@@ -48,8 +48,10 @@ impl Readout {
             domain: &self.domain_cells[..lens.negative],
             subtrees: &mut self.subtrees,
         };
-        let trees = roots.domain().filter(|(_, node)| node % 4 == 0);
-        let max_index = listed.write(roots.range(), trees, base, out.room(lens), watch)?;
+        let max_index =
+            listed.write(roots.range(), roots.domain(), base, out.room(lens), |carets| {
+                watch.work(carets)
+            })?;
         out.keep(lens);
         Ok(max_index)
     }
@@ -64,17 +66,18 @@ pub(super) struct Listed<'a> {
 }
 
 impl Listed<'_> {
-    /// Fills `out` from the numbers and nodes of the roots, and returns the largest index.
+    /// Fills `out` from the numbers and nodes of the roots, and returns the largest index. `watch` is
+    /// told the carets of each stretch.
     #[inline(always)]
-    pub(super) fn write(
+    pub(super) fn write<E>(
         self,
         range_roots: impl Iterator<Item = (u64, Node)>,
         domain_roots: impl Iterator<Item = (u64, Node)>,
         base: u32,
         out: Output<'_>,
-        watch: &mut Watch<'_>,
-    ) -> Result<u64, Interrupted> {
-        let Self { cells, range, domain, subtrees } = self;
+        mut watch: impl FnMut(usize) -> Result<(), E>,
+    ) -> Result<u64, E> {
+        let (Self { cells, range, domain, subtrees }, watch) = (self, &mut watch);
         pass(domain.chunks(STRETCH), watch, |carets| measure_domain(cells, carets, subtrees))?;
         let last_domain_tree = start_trees(domain_roots, base, subtrees, |root| root % 4 == 0);
 
@@ -97,14 +100,14 @@ impl Listed<'_> {
 const STRETCH: usize = 1 << 15;
 
 #[inline(always)]
-fn pass<'a>(
+fn pass<'a, E>(
     mut stretches: impl Iterator<Item = &'a [u32]>,
-    watch: &mut Watch<'_>,
+    watch: &mut impl FnMut(usize) -> Result<(), E>,
     mut work: impl FnMut(&[u32]),
-) -> Result<(), Interrupted> {
+) -> Result<(), E> {
     stretches.try_for_each(|carets| {
         work(carets);
-        watch.work(carets.len())
+        watch(carets.len())
     })
 }
 

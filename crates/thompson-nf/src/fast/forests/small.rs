@@ -4,17 +4,17 @@
 //! Like the rest of normalising a word, and unlike a product, it is not wiped.
 
 use super::carets::{Cell, first_child_in, take_steps};
+use super::codes::{CHUNK, Code, codes};
 use super::listing::list_carets;
 use super::plan::{MAX_INDEX, NOWHERE, PlannedStep, WIDTH, plan};
 use super::readout::Listed;
 use super::window::{self, Memory};
-use crate::Watch;
 use crate::fast::cpu::Cpu;
-use crate::fast::memory::Output;
-use crate::parts::Parts;
+use crate::fast::memory::{Joined, Lens, Output};
+use core::convert::Infallible;
 use thompson_word::Letter;
 
-const MOST_CELLS: usize = 320;
+pub(crate) const MOST_CELLS: usize = 320;
 
 /// How far the stack of roots can shrink or grow.
 pub(super) const REACH: usize = (NOWHERE as usize - WIDTH) / 2;
@@ -30,21 +30,30 @@ pub(super) const UNTOUCHED: Memory = {
     memory
 };
 
-/// The normal form, if the word is short and its indices fit the window.
-pub(crate) fn small_normal_form(cpu: Cpu, word: &[Letter]) -> Option<Parts> {
+/// Gives the normal form to `done`, if the word is short and its indices fit the window. It is within
+/// all limits, and is not copied on its way out.
+#[inline(always)]
+pub(crate) fn small_normal_form<T>(
+    cpu: Cpu,
+    word: &[Letter],
+    done: impl FnOnce(Joined) -> T,
+    otherwise: impl FnOnce() -> T,
+) -> T {
     if word.is_empty() || word.len() > MOST_CELLS {
-        return None;
+        return otherwise();
     }
     cpu.run(
         #[inline(always)]
         || {
-            let shape = Shape::of(word)?;
+            let Some(shape) = Shape::of(word) else { return otherwise() };
+            let mut buffer = [0; MOST_CELLS + CHUNK];
+            let word = codes(cpu, word, shape.base, &mut buffer);
             // Clearing the memory costs as much as a tenth of the letters that it has room for.
-            match shape.roots + word.len() {
-                ..=64 => in_cells::<64>(cpu, word, shape),
-                65..=160 => in_cells::<160>(cpu, word, shape),
-                161..=MOST_CELLS => in_cells::<MOST_CELLS>(cpu, word, shape),
-                _ => None,
+            match shape.roots + word.len().next_multiple_of(8) {
+                ..=40 => in_cells::<40, T>(cpu, word, shape, done),
+                41..=128 => in_cells::<128, T>(cpu, word, shape, done),
+                129..=MOST_CELLS => in_cells::<MOST_CELLS, T>(cpu, word, shape, done),
+                _ => otherwise(),
             }
         },
     )
@@ -66,7 +75,7 @@ impl Shape {
         let (base, highest) = word.iter().fold((u32::MAX, 0), |(low, high), letter| {
             (low.min(letter.index()), high.max(letter.index()))
         });
-        if highest - base > MAX_INDEX {
+        if highest - base > MAX_INDEX || highest > Letter::MAX_INDEX - MOST_CELLS as u32 {
             return None;
         }
         // Bounds on the height of the stack, as if a chunk had its joins first, or its splits.
@@ -87,24 +96,30 @@ impl Shape {
 }
 
 #[inline(always)]
-fn in_cells<const CELLS: usize>(cpu: Cpu, word: &[Letter], shape: Shape) -> Option<Parts> {
-    let mut cells = [Cell::default(); CELLS];
+fn in_cells<const CELLS: usize, T>(
+    cpu: Cpu,
+    word: &[Code],
+    shape: Shape,
+    done: impl FnOnce(Joined) -> T,
+) -> T {
+    // A cell that no letter takes may as well be a root.
+    let mut cells = [Cell::RANGE_ROOT; CELLS];
     let mut subtrees = [[0; 2]; CELLS];
     let mut steps = [[0; 4]; CELLS];
     let mut numbers = [[0; CELLS]; 3];
     let mut memory = UNTOUCHED;
     let [indices, range, domain] = &mut numbers;
-    // Unused cells fill up the last eight.
-    let used = (shape.roots + word.len()).next_multiple_of(8);
+    let used = (shape.roots + word.len().next_multiple_of(8)).next_multiple_of(8);
     let work = Work {
         cells: &mut cells[..used],
         subtrees: &mut subtrees[..used],
         steps: &mut steps[..word.len()],
-        indices: &mut indices[..word.len()],
+        indices,
         lists: [range, domain],
         memory: &mut memory,
     };
-    work.normal_form(cpu, word, shape)
+    let lens = work.normal_form(cpu, word, shape);
+    done(Joined::from_start(indices, lens))
 }
 
 struct Work<'a> {
@@ -119,12 +134,12 @@ struct Work<'a> {
 
 impl Work<'_> {
     #[inline(always)]
-    fn normal_form(self, cpu: Cpu, word: &[Letter], shape: Shape) -> Option<Parts> {
+    fn normal_form(self, cpu: Cpu, word: &[Code], shape: Shape) -> Lens {
         let Self { cells, subtrees, steps, indices, lists: [range, domain], memory } = self;
         let Shape { base, roots, growth } = shape;
-        cells[..roots].fill(Cell::RANGE_ROOT);
-        let order = plan(cpu, word, base, (WIDTH + REACH) as u8, steps);
-        take_steps(&mut cells[..roots + word.len()], indices, |carets| {
+        let order = plan(cpu, word, (WIDTH + REACH) as u8, steps);
+        let free = word.len().next_multiple_of(8);
+        take_steps(&mut cells[..roots + free], &mut indices[..free], |carets| {
             window::run(steps, memory, carets);
         });
 
@@ -140,7 +155,7 @@ impl Work<'_> {
         let (positive, negative) = indices[..range.len() + domain.len()].split_at_mut(range.len());
         let (listed, out) =
             (Listed { cells, range, domain, subtrees }, Output { positive, negative });
-        listed.write(range_roots, domain_roots, base, out, &mut Watch::default()).ok()?;
-        Some(Parts { positive: positive.to_vec(), negative: negative.to_vec() })
+        let Ok(_) = listed.write(range_roots, domain_roots, base, out, |_| Ok::<_, Infallible>(()));
+        lens
     }
 }

@@ -4,6 +4,7 @@
 //! slots and a letter only permutes their order, which fits in one register.
 
 use super::carets::{Carets, Node, Stepper};
+use super::codes::{CHUNK, Code, codes};
 use super::plan::{NOWHERE, PlannedStep, WIDTH, plan};
 use super::roots::Roots;
 use crate::fast::cpu::Cpu;
@@ -19,6 +20,7 @@ pub(super) type Memory = [Node; 256];
 /// Working memory, kept between words and wiped at the end.
 #[derive(Clone)]
 pub(super) struct Window {
+    codes: [Code; BATCH + CHUNK],
     steps: [PlannedStep; BATCH],
     memory: Memory,
     victims: [u32; BATCH],
@@ -26,6 +28,7 @@ pub(super) struct Window {
 
 impl Drop for Window {
     fn drop(&mut self) {
+        wipe_array(&mut self.codes);
         wipe_array(&mut self.steps);
         wipe_array(&mut self.memory);
         wipe_array(&mut self.victims);
@@ -34,7 +37,7 @@ impl Drop for Window {
 
 impl Window {
     pub(super) fn new() -> Self {
-        Self { steps: [[0; 4]; BATCH], memory: [0; 256], victims: [0; BATCH] }
+        Self { codes: [0; _], steps: [[0; 4]; BATCH], memory: [0; 256], victims: [0; BATCH] }
     }
 
     /// Multiplies by δ_-base(`word`), of at most [`BATCH`] letters whose indices then fit the window.
@@ -47,8 +50,9 @@ impl Window {
         roots: &mut Roots,
         carets: &mut Carets,
     ) {
+        let word = codes(cpu, word, base, &mut self.codes);
         let (steps, memory) = (&mut self.steps[..word.len()], &mut self.memory);
-        let mut order = plan(cpu, word, base, (WIDTH + word.len()) as u8, steps);
+        let mut order = plan(cpu, word, (WIDTH + word.len()) as u8, steps);
 
         let near = roots.near(WIDTH + word.len(), carets);
         let untouched = near.len() - WIDTH - word.len();

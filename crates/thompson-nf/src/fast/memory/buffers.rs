@@ -28,6 +28,11 @@ pub(crate) struct Pile {
 }
 
 impl Lens {
+    #[inline(always)]
+    pub(crate) fn sum(self) -> usize {
+        self.positive + self.negative
+    }
+
     pub(crate) fn times(self, factor: usize) -> Self {
         Self { positive: self.positive * factor, negative: self.negative * factor }
     }
@@ -42,8 +47,32 @@ impl<'a> Input<'a> {
         Self { positive: &parts.positive, negative: &parts.negative }
     }
 
+    #[inline(always)]
     pub(crate) fn lens(self) -> Lens {
         Lens { positive: self.positive.len(), negative: self.negative.len() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn inverse(self) -> Self {
+        Self { positive: self.negative, negative: self.positive }
+    }
+
+    #[inline]
+    pub(crate) fn max_index(self) -> Option<u32> {
+        self.positive.last().max(self.negative.last()).copied()
+    }
+
+    pub(crate) fn to_parts(self) -> Parts {
+        Parts { positive: self.positive.to_vec(), negative: self.negative.to_vec() }
+    }
+}
+
+impl<'a> Output<'a> {
+    /// Parts that lie in one buffer, with the negative one from `middle` on.
+    #[inline(always)]
+    pub(crate) fn around(all: &'a mut [u32], middle: usize, lens: Lens) -> Self {
+        let (positive, negative) = all.split_at_mut(middle);
+        Self { positive: &mut positive[..lens.positive], negative: &mut negative[..lens.negative] }
     }
 }
 
@@ -61,6 +90,21 @@ impl Pile {
     #[inline(always)]
     pub(crate) fn keep(&mut self, written: Lens) {
         self.top = self.top.plus(written);
+    }
+
+    pub(crate) fn push(&mut self, form: Input<'_>) {
+        let room = self.room(form.lens());
+        room.positive.copy_from_slice(form.positive);
+        room.negative.copy_from_slice(form.negative);
+        self.keep(form.lens());
+    }
+
+    /// Adds `by` to the indices of the forms from `start` on.
+    #[inline(always)]
+    pub(crate) fn shift_from(&mut self, start: Lens, by: u32) {
+        let Parts { positive, negative } = &mut self.parts;
+        positive[start.positive..self.top.positive].iter_mut().for_each(|index| *index += by);
+        negative[start.negative..self.top.negative].iter_mut().for_each(|index| *index += by);
     }
 
     /// Makes the pile ready to grow to this size in place. Memory that is not used is never touched.

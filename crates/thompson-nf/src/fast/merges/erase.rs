@@ -3,10 +3,9 @@
 
 use super::lanes::{Lanes, OneLane};
 use crate::fast::cpu::Cpu;
-use crate::fast::memory::{Scratch, wipe_array};
+use crate::fast::memory::{Input, Lens, Output, Scratch, wipe_array};
 use crate::parts::Parts;
 use crate::{Interrupted, Watch};
-use alloc::vec::Vec;
 use core::convert::Infallible;
 
 /// Indices looked at together; their marks are compared with vector instructions.
@@ -20,21 +19,41 @@ pub(crate) struct Erased {
     count: usize,
 }
 
-pub(crate) fn erase_bad_pairs(
+pub(crate) fn erased(
     cpu: Cpu,
-    parts: &mut Parts,
+    mut parts: Parts,
     watch: &mut Watch<'_>,
-) -> Result<(), Interrupted> {
-    let suspects = suspects(cpu, &parts.positive, &parts.negative, watch)?;
-    let erased = cascades(&parts.positive, &parts.negative, suspects.iter().rev().copied());
-    close_up(cpu, &mut parts.positive, &erased, |run| run.positive);
-    close_up(cpu, &mut parts.negative, &erased, |run| run.negative);
-    Ok(())
+) -> Result<Parts, Interrupted> {
+    let Parts { positive, negative } = &mut parts;
+    let suspects = suspects(cpu, positive, negative, watch)?;
+    let erased = cascades(positive, negative, suspects.iter().rev().copied());
+    let len = close_up(cpu, positive, 0, &erased, |run| run.positive);
+    positive.truncate(len);
+    let len = close_up(cpu, negative, 0, &erased, |run| run.negative);
+    negative.truncate(len);
+    Ok(parts)
+}
+
+/// Algorithm 5 on a form whose negative part lies from `middle` on. That then follows the positive part.
+pub(crate) fn erase_and_join(
+    cpu: Cpu,
+    all: &mut [u32],
+    middle: usize,
+    lens: Lens,
+    watch: &mut Watch<'_>,
+) -> Result<Lens, Interrupted> {
+    let Output { positive, negative } = Output::around(all, middle, lens);
+    let suspects = suspects(cpu, positive, negative, watch)?;
+    let erased = cascades(positive, negative, suspects.iter().rev().copied());
+    let positive = close_up(cpu, positive, 0, &erased, |run| run.positive);
+    let rest = &mut all[positive..middle + lens.negative];
+    let negative = close_up(cpu, rest, middle - positive, &erased, |run| run.negative);
+    Ok(Lens { positive, negative })
 }
 
 /// Whether NF2 fails.
-pub(crate) fn has_bad_pair(cpu: Cpu, parts: &Parts) -> bool {
-    let Parts { positive, negative } = parts;
+pub(crate) fn has_bad_pair(cpu: Cpu, parts: Input<'_>) -> bool {
+    let Input { positive, negative } = parts;
     if parts.max_index() < Some(u64::BITS) {
         return bad_pairs_among(OneLane.mask(positive), OneLane.mask(negative)) != 0;
     }
@@ -144,27 +163,33 @@ fn count_up_to(part: &[u32], bound: u32) -> usize {
     start + part[start..].partition_point(|&index| index <= bound)
 }
 
-/// Removes one part's side of the pairs, lowering each letter by the number removed before it.
+/// Removes one part's side of the pairs, lowering each letter by the number removed before it. The part
+/// comes after a `gap`, which is closed too. Returns its new length.
 pub(crate) fn close_up(
     cpu: Cpu,
-    part: &mut Vec<u32>,
+    memory: &mut [u32],
+    gap: usize,
     erased: &[Erased],
     start: impl Fn(&Erased) -> usize,
-) {
+) -> usize {
+    let len = memory.len() - gap;
+    if gap > 0 {
+        memory.copy_within(gap..gap + erased.last().map_or(len, &start), 0);
+    }
     let mut removed = 0;
     cpu.run(
         #[inline(always)]
         || {
             for (place, run) in erased.iter().enumerate().rev() {
-                let end = erased[..place].last().map_or(part.len(), &start);
+                let end = erased[..place].last().map_or(len, &start);
                 let from = start(run) + run.count;
                 removed += run.count;
-                part.copy_within(from..end, from - removed);
-                part[from - removed..end - removed]
+                memory.copy_within(gap + from..gap + end, from - removed);
+                memory[from - removed..end - removed]
                     .iter_mut()
                     .for_each(|index| *index -= removed as u32);
             }
         },
     );
-    part.truncate(part.len() - removed);
+    len - removed
 }

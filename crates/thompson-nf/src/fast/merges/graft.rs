@@ -5,60 +5,87 @@
 //! onto a leaf of the other factor's outer forest. A random element is a few large trees, so that
 //! takes a few runs, where [`merge`](super::merge) takes a step for each letter.
 
-use super::erase::{bad_pairs_among, erase_bad_pairs};
+use super::erase::{bad_pairs_among, erase_and_join};
 use super::lanes::Below::{Level, Rising};
-use super::lanes::{ENDLESS, Lanes, OneLane};
+use super::lanes::{Below, ENDLESS, Lanes, SLACK, first, last_or};
 use crate::Watch;
 use crate::fast::cpu::Cpu;
-use crate::fast::memory::wipe;
-use crate::paper::algorithm5_erase_bad_pairs::erase_pair;
-use crate::parts::Parts;
-use alloc::vec::Vec;
-use core::hint::select_unpredictable as select;
+use crate::fast::memory::{Input, Joined, Lens, Output, wipe, wipe_array};
 
 /// The most letters: a few milliseconds, which need no watch.
-const LONGEST: usize = 1 << 20;
+pub(crate) const UNWATCHED: usize = 1 << 20;
+
+/// A product of so many letters is made on the stack.
+const SHORT: usize = 64;
 
 /// The normal form of the product, unless the factors are huge or their subtrees alternate finely.
 /// It is within all limits.
-#[inline]
-pub(crate) fn graft(cpu: Cpu, left: &Parts, right: &Parts) -> Option<Parts> {
-    let parts = [&left.positive, &left.negative, &right.positive, &right.negative];
+#[inline(always)]
+pub(crate) fn graft(
+    cpu: Cpu,
+    lanes: impl Lanes,
+    left: Input<'_>,
+    right: Input<'_>,
+) -> Option<Joined> {
+    let parts = [left.positive, left.negative, right.positive, right.negative];
     let bits = parts.into_iter().fold(0, |bits, part| bits | last_or(part, &[0]));
-    if left.len() + right.len() > LONGEST || bits >= ENDLESS / 2 {
+    let room = left.lens().plus(right.lens());
+    if room.sum() > UNWATCHED || bits >= ENDLESS / 2 {
         return None;
     }
-    match cpu {
-        Cpu::Portable => product(cpu, OneLane, left, right),
-        #[cfg(target_arch = "x86_64")]
-        Cpu::Avx2(lanes) => cpu.run(
-            #[inline(always)]
-            || product(cpu, lanes, left, right),
-        ),
+    #[cfg(target_arch = "x86_64")]
+    if let Cpu::Avx2(token) = cpu
+        && super::bytes::suits(parts, bits)
+    {
+        let mut all = [0; _];
+        let lens = super::bytes::product(token, left, right, &mut all);
+        let lens = erase_short(cpu, lanes, &mut all, lens.positive, lens)?;
+        let product = Joined::from_start(&all, lens);
+        wipe_array(&mut all);
+        return Some(product);
     }
+    // Giving up after this many turns has cost less than half of a merge.
+    let turns = 24 + room.sum() / 16;
+    if has_more_trees(left.negative, turns) && has_more_trees(right.positive, turns) {
+        return None;
+    }
+    let middle = room.positive + SLACK;
+    if room.sum() <= SHORT {
+        let mut all = [0; SHORT + 2 * SLACK];
+        let lens = overlay(lanes, [left, right], turns, &mut all, middle);
+        let lens = lens.and_then(
+            #[inline(always)]
+            |lens| erase_short(cpu, lanes, &mut all, middle, lens),
+        );
+        let product = lens.map(
+            #[inline(always)]
+            |lens| Joined::from_start(&all, lens),
+        );
+        wipe_array(&mut all);
+        return product;
+    }
+    let mut all = alloc::vec![0; room.sum() + 2 * SLACK];
+    let Some(lens) = overlay(lanes, [left, right], turns, &mut all, middle) else {
+        wipe(&mut all);
+        return None;
+    };
+    let lens = erase_short(cpu, lanes, &mut all, middle, lens)?;
+    all.truncate(lens.sum());
+    Some(Joined::from_all(all, lens.positive))
 }
 
+/// Writes a seminormal form of the product to `all`, with its negative part from `middle` on.
 #[inline(always)]
-fn product(cpu: Cpu, lanes: impl Lanes, left: &Parts, right: &Parts) -> Option<Parts> {
-    let [p1, n1, p2, n2] = [&left.positive, &left.negative, &right.positive, &right.negative];
-    let [p1, n1, p2, n2] = [mapped(p1), mapped(n1), mapped(p2), mapped(n2)];
-    if right.len() == 1 {
-        let (negative, positive) =
-            by_letter(lanes, [n1, p1], first(p2).min(first(n2)), p2.is_empty());
-        return Some(Parts { positive, negative });
-    }
-    if left.len() == 1 {
-        let (positive, negative) =
-            by_letter(lanes, [p2, n2], first(p1).min(first(n1)), n1.is_empty());
-        return Some(Parts { positive, negative });
-    }
-
-    // Giving up after this many turns has cost less than half of a merge.
-    let mut turns = 24 + (left.len() + right.len()) / 16;
-    if has_more_trees(n1, turns) && has_more_trees(p2, turns) {
-        return None;
-    }
-    let (mut positive, mut negative) = (Side::new(p1, p2), Side::new(n2, n1));
+fn overlay(
+    lanes: impl Lanes,
+    [left, right]: [Input<'_>; 2],
+    mut turns: usize,
+    all: &mut [u32],
+    middle: usize,
+) -> Option<Lens> {
+    let (first, second) = all.split_at_mut(middle);
+    let mut positive = Side::new(left.positive, right.positive, first);
+    let mut negative = Side::new(right.negative, left.negative, second);
     loop {
         let (i, j) = (positive.next(negative.grafted), negative.next(positive.grafted));
         if i.min(j) >= ENDLESS {
@@ -68,21 +95,14 @@ fn product(cpu: Cpu, lanes: impl Lanes, left: &Parts, right: &Parts) -> Option<P
             (positive.inner, negative.inner) = (&positive.inner[1..], &negative.inner[1..]);
             continue;
         }
-        if turns == 0 {
-            wipe(&mut positive.out);
-            wipe(&mut negative.out);
-            return None;
-        }
-        turns -= 1;
+        turns = turns.checked_sub(1)?;
         if i < j {
             positive.graft(lanes, i, j, negative.grafted);
         } else {
             negative.graft(lanes, j, i, positive.grafted);
         }
     }
-    let mut product = Parts { positive: positive.finish(lanes), negative: negative.finish(lanes) };
-    erase(cpu, lanes, &mut product)?;
-    Some(product)
+    Some(Lens { positive: positive.finish(lanes), negative: negative.finish(lanes) })
 }
 
 /// A guess, from how far the leaves that a forest spans outnumber its carets.
@@ -98,18 +118,14 @@ struct Side<'a> {
     inner: &'a [u32],
     /// Carets grafted so far. They shift the rest of both parts of the outer factor.
     grafted: u32,
-    out: Vec<u32>,
+    out: &'a mut [u32],
+    len: usize,
 }
 
 impl<'a> Side<'a> {
     #[inline(always)]
-    fn new(outer: &'a [u32], inner: &'a [u32]) -> Self {
-        Self {
-            outer,
-            inner,
-            grafted: 0,
-            out: Vec::with_capacity((outer.len() + inner.len()).max(1)),
-        }
+    fn new(outer: &'a [u32], inner: &'a [u32], out: &'a mut [u32]) -> Self {
+        Self { outer, inner, grafted: 0, out, len: 0 }
     }
 
     /// The leaf of the product at which the next inner caret starts.
@@ -122,80 +138,53 @@ impl<'a> Side<'a> {
     /// caret.
     #[inline(always)]
     fn graft(&mut self, lanes: impl Lanes, leaf: u32, rival: u32, shift: u32) {
-        lanes.run(&mut self.outer, self.grafted, Level(leaf + 1), &mut self.out);
+        self.take_outer(lanes, Level(leaf + 1));
         let bound = rival.min(first(self.outer) + self.grafted);
-        self.grafted += lanes.run(&mut self.inner, shift, Rising(bound), &mut self.out);
+        let count = lanes.run(&mut self.inner, shift, Rising(bound), &mut self.out[self.len..]);
+        (self.grafted, self.len) = (self.grafted + count as u32, self.len + count);
     }
 
     #[inline(always)]
-    fn finish(mut self, lanes: impl Lanes) -> Vec<u32> {
-        lanes.run(&mut self.outer, self.grafted, Level(ENDLESS), &mut self.out);
-        self.out
+    fn take_outer(&mut self, lanes: impl Lanes, below: Below) {
+        self.len += lanes.run(&mut self.outer, self.grafted, below, &mut self.out[self.len..]);
+    }
+
+    #[inline(always)]
+    fn finish(mut self, lanes: impl Lanes) -> usize {
+        self.take_outer(lanes, Level(ENDLESS));
+        self.len
     }
 }
 
-/// Splits the tree `root` of the inner forest, or joins it with the next. That adds or removes one
-/// caret and leaves no bad pair. Returns the new inner and outer forests.
+/// [`erase_and_join`]. The indices of a short form are the bits of two words, which show its bad pairs.
 #[inline(always)]
-fn by_letter(
+fn erase_short(
+    cpu: Cpu,
     lanes: impl Lanes,
-    [mut inner, mut outer]: [&[u32]; 2],
-    root: u32,
-    join: bool,
-) -> (Vec<u32>, Vec<u32>) {
-    let (mut new_inner, mut new_outer) =
-        (Vec::with_capacity(inner.len() + 1), Vec::with_capacity(outer.len() + 1));
-    let leaf = root + lanes.run(&mut inner, 0, Rising(root), &mut new_inner);
-    let whole_outer = outer;
-    let before = lanes.run(&mut outer, 0, Level(leaf + 1), &mut new_outer) as usize;
-
-    // A caret of the outer forest over `leaf` and the next, and no other caret at either.
-    let outer_caret = last_or(&whole_outer[..before], &[ENDLESS]) == leaf;
-    let siblings = outer_caret & (first(outer).min(first(inner)) > leaf + 1);
-    let (removes_outer, removes_inner) = (join & siblings, !join & (first(inner) == leaf));
-    let (adds_inner, adds_outer) = (join & !siblings, !join & !removes_inner);
-
-    // Both take the letter, and give it back if it is not theirs, which needs no branch.
-    new_inner.push(leaf);
-    new_inner.truncate(new_inner.len() - usize::from(!adds_inner));
-    new_outer.push(leaf);
-    new_outer.truncate(before + usize::from(adds_outer) - usize::from(removes_outer));
-    let shift = u32::from(adds_outer).wrapping_sub(u32::from(removes_outer));
-    lanes.run(&mut &inner[usize::from(removes_inner)..], shift, Level(ENDLESS), &mut new_inner);
-    lanes.run(&mut outer, shift, Level(ENDLESS), &mut new_outer);
-    (new_inner, new_outer)
-}
-
-/// Algorithm 5. The indices of a short form are the bits of two words, which show its bad pairs.
-#[inline(always)]
-fn erase(cpu: Cpu, lanes: impl Lanes, product: &mut Parts) -> Option<()> {
-    let bits = last_or(&product.positive, &[0]) | last_or(&product.negative, &[0]);
-    if bits >= u64::BITS || product.len() > 128 {
-        return erase_bad_pairs(cpu, product, &mut Watch::default()).ok();
+    all: &mut [u32],
+    middle: usize,
+    mut lens: Lens,
+) -> Option<Lens> {
+    let bits =
+        last_or(&all[..lens.positive], &[0]) | last_or(&all[middle..][..lens.negative], &[0]);
+    if bits >= u64::BITS || lens.sum() > 128 {
+        return erase_and_join(cpu, all, middle, lens, &mut Watch::default()).ok();
     }
     loop {
-        match bad_pairs_among(lanes.mask(&product.positive), lanes.mask(&product.negative)) {
-            0 => return Some(()),
-            bad => erase_pair(product, bad.ilog2()),
+        let Output { positive, negative } = Output::around(all, middle, lens);
+        let Some(index) =
+            bad_pairs_among(lanes.mask(positive), lanes.mask(negative)).checked_ilog2()
+        else {
+            break;
+        };
+        for part in [positive, negative] {
+            let place = part.iter().rposition(|&i| i == index)?;
+            (place + 1..part.len()).for_each(|k| part[k - 1] = part[k] - 1);
         }
+        lens = Lens { positive: lens.positive - 1, negative: lens.negative - 1 };
     }
-}
-
-/// The first index, or [`ENDLESS`].
-#[inline(always)]
-fn first(part: &[u32]) -> u32 {
-    select(part.is_empty(), &[ENDLESS][..], part)[0]
-}
-
-#[inline(always)]
-fn last_or(part: &[u32], default: &[u32; 1]) -> u32 {
-    let part = select(part.is_empty(), &default[..], part);
-    part[part.len() - 1]
-}
-
-/// A masked load of nothing is slow where no memory is, and that is where an empty `Vec` points.
-#[inline(always)]
-fn mapped(part: &[u32]) -> &[u32] {
-    static SOMEWHERE: [u32; 8] = [0; 8];
-    select(part.is_empty(), &SOMEWHERE[..0], part)
+    if middle > lens.positive {
+        all.copy_within(middle..middle + lens.negative, lens.positive);
+    }
+    Some(lens)
 }

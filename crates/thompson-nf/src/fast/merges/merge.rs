@@ -8,7 +8,7 @@
 
 use super::runs::{BURST, copy_shifted, level_run, rising_run};
 use crate::fast::cpu::Cpu;
-use crate::fast::memory::{Input, Lens, Output, Pile};
+use crate::fast::memory::{Input, Lens, Output};
 use crate::{Interrupted, Watch};
 use core::hint::select_unpredictable as select;
 
@@ -19,16 +19,15 @@ pub(crate) fn middle_len(left: Input<'_>, right: Input<'_>) -> usize {
     MIDDLE.min(2 * left.negative.len().max(right.positive.len()))
 }
 
-/// Algorithm 3, appending to `out`.
+/// Algorithm 3, into room for all letters of both factors.
 pub(crate) fn merge(
     cpu: Cpu,
     left: Input<'_>,
     right: Input<'_>,
     middle: &mut [u32],
-    out: &mut Pile,
+    room: Output<'_>,
     watch: &mut Watch<'_>,
-) -> Result<(), Interrupted> {
-    let room = out.room(left.lens().plus(right.lens()));
+) -> Result<Lens, Interrupted> {
     let lens = cpu.run(
         #[inline(always)]
         || {
@@ -45,8 +44,7 @@ pub(crate) fn merge(
             Ok(Lens { positive: positive.finish(watch)?, negative: negative.finish(watch)? })
         },
     )?;
-    out.keep(lens);
-    watch.work(lens.positive + lens.negative)
+    watch.work(lens.sum()).map(|()| lens)
 }
 
 /// Only the positive part of [`merge`], written over `out` if it fits.
