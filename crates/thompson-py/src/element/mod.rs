@@ -1,6 +1,7 @@
 //! The class `Element`. Its methods only pass on to the modules beside it.
 
 mod arithmetic;
+mod hash;
 mod shapes;
 mod writing;
 
@@ -42,8 +43,8 @@ pub(crate) use writing::list;
 /// >>> x0, x1 = tg.x(0), tg.x(1)
 /// >>> x1**x0, ~x0 * x1**-2, x0(Fraction(1, 3))
 /// (Element('x2'), Element('x2^-2 x0^-1'), Fraction(1, 6))
-#[pyclass(frozen, eq, ord, hash, module = "thompson_group")]
-#[derive(PartialEq, Eq, PartialOrd, Hash)]
+#[pyclass(frozen, eq, ord, module = "thompson_group")]
+#[derive(PartialEq, Eq, PartialOrd)]
 pub(crate) struct Element(pub(crate) NormalForm);
 
 /// The generator x_index.
@@ -329,6 +330,10 @@ impl Element {
         action: &str,
     ) -> PyResult<Bound<'py, PyAny>> {
         shapes::image(slf, t, convert::action(action)?)
+    }
+
+    fn __hash__(&self) -> u64 {
+        hash::of(&self.0)
     }
 
     fn __mul__(slf: &Bound<'_, Self>, other: &Bound<'_, Self>) -> PyResult<Self> {
