@@ -6,6 +6,7 @@ use crypto_bigint::{Odd, U2048};
 use std::cmp::Reverse;
 use std::collections::hash_map::Entry;
 use std::collections::{BinaryHeap, HashMap, HashSet};
+use std::hash::Hash;
 use std::rc::Rc;
 use thompson_attack::{Instance, NormalForm, Party, Subgroup};
 use thompson_kex::rand_core::{CryptoRng, Rng};
@@ -67,19 +68,36 @@ pub fn plain_algorithm_1(instance: &Instance, steps: u64) -> u64 {
     vertices.len() as u64
 }
 
+/// The loop that users write, over four neighbours. Returns the edges that it followed, and the
+/// elements that it found.
+fn search<T: Clone + Eq + Hash>(
+    start: T,
+    radius: u32,
+    times: impl Fn(&T, u64) -> T,
+) -> (u64, usize) {
+    let (mut seen, mut sphere, mut edges) = (HashSet::from([start.clone()]), vec![start], 0);
+    for _ in 0..radius {
+        edges += 4 * sphere.len() as u64;
+        let neighbours = sphere.iter().flat_map(|g| (0..4).map(|letter| times(g, letter)));
+        sphere = neighbours.filter(|g| seen.insert(g.clone())).collect();
+    }
+    (edges, seen.len())
+}
+
 /// Breadth-first search in the free group of rank 2, with a reduced word as two bits a letter after a
 /// leading one. Returns the edges that it followed.
 #[must_use]
 pub fn free_group_search(radius: u32) -> u64 {
-    let (mut seen, mut sphere, mut edges) = (HashSet::from([1_u64]), vec![1_u64], 0);
-    for _ in 0..radius {
-        edges += 4 * sphere.len() as u64;
-        let neighbours = sphere.iter().flat_map(|&word| {
-            let cancels = move |letter| word > 1 && word & 3 == letter ^ 1;
-            (0..4).map(move |letter| if cancels(letter) { word >> 2 } else { word << 2 | letter })
-        });
-        sphere = neighbours.filter(|&word| seen.insert(word)).collect();
-    }
-    assert_eq!(seen.len(), 2 * 3_usize.pow(radius) - 1);
+    let (edges, found) = search(1_u64, radius, |&word, letter| {
+        if word > 1 && word & 3 == letter ^ 1 { word >> 2 } else { word << 2 | letter }
+    });
+    assert_eq!(found, 2 * 3_usize.pow(radius) - 1);
     edges
+}
+
+/// The same search in F, with normal forms.
+#[must_use]
+pub fn own_search(radius: u32) -> u64 {
+    let letters = ["x0", "x0^-1", "x1", "x1^-1"].map(|text| text.parse::<NormalForm>().unwrap());
+    search(NormalForm::identity(), radius, |g, letter| g * &letters[letter as usize]).0
 }

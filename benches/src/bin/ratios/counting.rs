@@ -55,6 +55,17 @@ fn walk_rows(table: &Table) -> Result<()> {
             })
         })?;
     }
+    let name =
+        format!("nf: an edge of a search with `HashSet<NormalForm>` to radius {}", radius - 2);
+    let against = format!("of a free group's to {}, as `u64`", radius - 3);
+    table.row([&name, &against], Target::AtMost(4.5), || {
+        table.ratio(|| {
+            let (mut own, mut free) = Default::default();
+            let ours = time(1, || own = baselines::own_search(radius - 2));
+            let theirs = time(1, || free = baselines::free_group_search(radius - 3));
+            Ok((ours / own as f64, theirs / free as f64))
+        })
+    })?;
     let name = format!("geom: bytes an element of the walk to radius {radius}");
     table.row([&name, ""], Target::AtMost(40.0), || crate::peak(&[format!("ball {radius}")]))
 }

@@ -87,6 +87,16 @@ fn random_words(table: &Table) -> Result<()> {
             })
         })?;
     }
+    for generators in [11, 100_000] {
+        let name = format!("nf: the portable path, 10^6 letters on {generators}");
+        table.row([&name, "the path of this processor"], Target::None, || {
+            let mut words = words(16, MILLION, generators);
+            table.ratio(|| {
+                let portable = time(1, || NormalForm::from_word_portable(words.take().letters()));
+                Ok((portable, normalise(&mut words)))
+            })
+        })?;
+    }
     Ok(())
 }
 
@@ -107,7 +117,7 @@ fn long_words(table: &Table) -> Result<()> {
             Target::AtMost(24.0),
             || {
                 peak(
-                    &[2, 11, 1000, len / 10, len / 9, len / 8, len, 1_000_000_000]
+                    &[2, 11, 1000, len / 16, len / 10, len / 9, len / 8, len, 1_000_000_000]
                         .map(|generators| format!("nf {len} {generators}")),
                 )
             },

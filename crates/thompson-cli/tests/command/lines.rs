@@ -37,7 +37,7 @@ fn run(arguments: &str, input: &[u8]) -> Ran {
 #[test]
 fn answers_keep_their_order() {
     let spell = |n: usize| match n % 7 {
-        _ if n % 5000 == 0 => format!("x{n} x0 x1^200000 x1^-200000"),
+        _ if n.is_multiple_of(5000) => format!("x{n} x0 x1^200000 x1^-200000"),
         _ if n == 777 => format!("x{n}{} x0", " ".repeat(1 << 21)),
         0 => format!("\n# a comment\nx{n} x0"),
         1 => format!("x{n}*\nx0"),
