@@ -22,6 +22,10 @@ impl<R: Role> Message<R> {
         Self::checked(parameters.fingerprint(), element)
     }
 
+    pub(crate) fn wipe(&mut self) {
+        zeroize::Zeroize::zeroize(&mut self.element);
+    }
+
     pub(crate) fn checked(
         fingerprint: Fingerprint,
         element: NormalForm,

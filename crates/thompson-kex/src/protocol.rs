@@ -155,6 +155,13 @@ fn surround<R: Role>(a: &NormalForm, middle: &NormalForm, b: &NormalForm) -> Nor
     R::PARTY.surround(a, middle, b).expect("the limits on secrets and messages leave room")
 }
 
+/// The message is public, but it can hold long runs of the secret's letters as they stand.
+impl<R: Role> Drop for Secret<R> {
+    fn drop(&mut self) {
+        self.message.wipe();
+    }
+}
+
 impl<R: Role> ZeroizeOnDrop for Secret<R> {}
 
 impl<R: Role> fmt::Debug for Secret<R> {
