@@ -46,19 +46,21 @@ def beside_rust(program: str) -> None:
         row("two short forms | twice the Rust call, plus 100 ns", "≤ 1", ROUNDS, times)
 
 
-def beside_thompyson(leaves: int) -> None:
-    ours = tg.Sampler(carets=leaves - 1, seed=1).samples(2000)
-    preorder = str.maketrans("(.", "10", ")")
-    codes = ([tree.translate(preorder) for tree in g.trees(action="right")] for g in ours)
-    theirs = [thompyson.TreePair(*pair, 1) for pair in itertools.islice(codes, 2000 // leaves + 1)]
-    product = tg.Element(str(theirs[0] * theirs[1]), form="trees", action="right")
-    assert product == ours[0] * ours[1]
-    name = f"thompyson at {leaves} leaves | ours"
+def beside_thompyson(ours: Sequence[tg.Element] | Sequence[tg.T], group: str, leaves: int) -> None:
+    def converted(g: tg.Element | tg.T) -> Any:
+        domain, image, numbers = tg.T(g).format("trees", action="right").strip("{}").split(",")
+        return thompyson.TreePair(domain, image, int(numbers.split()[0]))
+
+    theirs = [converted(g) for g in ours[: 2000 // leaves + 1]]
+    product = tg.T(str(theirs[0] * theirs[1]), form="trees", action="right")
+    assert product == tg.T(ours[0]) * tg.T(ours[1])
+    name = f"thompyson in {group} at {leaves} leaves | ours"
     row(name, "≥ 1000", 5, lambda: (product_time(theirs), product_time(ours)))
 
 
 if __name__ == "__main__":
     print("| product | against | measured | result | target |\n|---|---|---|---|---|")
     beside_rust(sys.argv[1])
-    beside_thompyson(50)
-    beside_thompyson(1000)
+    beside_thompyson(tg.Sampler(carets=49, seed=1).samples(2000), "F", 50)
+    beside_thompyson(tg.Sampler(carets=999, seed=1).samples(2000), "F", 1000)
+    beside_thompyson(tg.Sampler(carets=49, seed=1, group="T").samples(2000), "T", 50)
