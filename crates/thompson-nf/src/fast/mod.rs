@@ -11,6 +11,7 @@ mod normalise;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod product;
+mod short;
 #[cfg(test)]
 mod tests;
 #[cfg(feature = "rayon")]

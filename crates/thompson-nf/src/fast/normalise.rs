@@ -2,9 +2,10 @@
 
 use super::cpu::Cpu;
 use super::forests::{CountedTree, Cuts, Forest, NARROW, Readout, small_normal_form};
-use super::memory::{Joined, Lens, Output, Pile};
+use super::memory::{Joined, Lens, Pile};
 use super::merges::erase::erased;
 use super::merges::merge::{merge, middle_len};
+use super::short::{self, SHORT};
 use crate::parts::Parts;
 use crate::{Interrupted, Watch};
 use alloc::vec::Vec;
@@ -14,10 +15,7 @@ use thompson_word::Letter;
 pub(super) const BLOCK: usize = 1 << 16;
 
 /// The shortest word whose result is worth guessing.
-pub(super) const FORESEEN: usize = 32 * BLOCK;
-
-/// The longest word that is sorted by insertion.
-const SHORT: usize = 24;
+pub(super) const FORESEEN: usize = 8 * BLOCK;
 
 /// A shorter word would be cut into too many words of one or two letters.
 const SHORTEST_CUT: usize = 64;
@@ -109,7 +107,7 @@ impl Halving<'_, '_> {
     ) -> Result<(), Interrupted> {
         if word.len() <= SHORT {
             let room = Lens { positive: word.len(), negative: word.len() };
-            let lens = insert_each(word, out.room(room));
+            let lens = short::seminormal_form(self.cpu, word, out.room(room));
             out.keep(lens);
             return Ok(());
         }
@@ -210,33 +208,4 @@ impl Halving<'_, '_> {
             },
         )
     }
-}
-
-/// R on a short word: each letter moves left to its place.
-fn insert_each(word: &[Letter], out: Output<'_>) -> Lens {
-    let mut lens = Lens::default();
-    for letter in word {
-        let (mut place, mut index) = (0, letter.index());
-        while place < lens.negative && out.negative[place] < index {
-            (place, index) = (place + 1, index + 1);
-        }
-        if letter.is_negative() {
-            out.negative.copy_within(place..lens.negative, place + 1);
-            out.negative[place] = index;
-            lens.negative += 1;
-        } else if place < lens.negative && out.negative[place] == index {
-            out.negative.copy_within(place + 1..lens.negative, place);
-            lens.negative -= 1;
-        } else {
-            out.negative[place..lens.negative].iter_mut().for_each(|j| *j += 1);
-            let mut place = lens.positive;
-            while place > 0 && out.positive[place - 1] > index {
-                out.positive[place] = out.positive[place - 1] + 1;
-                place -= 1;
-            }
-            out.positive[place] = index;
-            lens.positive += 1;
-        }
-    }
-    lens
 }

@@ -3,6 +3,7 @@
 use super::forests::{CountedTree, Cuts, small_normal_form};
 use super::merges::erase::{erased, has_bad_pair};
 use super::normalise::FORESEEN;
+use super::short::SHORT;
 use super::{Cpu, Forest, Input, Joined, normal_form, product, product_in_place, quick_product};
 use crate::Watch;
 use crate::paper::algorithm3_merge::merge;
@@ -268,6 +269,38 @@ fn cut_words_side_by_side_are_the_whole() {
         }
     }
     assert!(cut > 800 && dropped_gaps > 400, "{cut} {dropped_gaps}");
+}
+
+#[test]
+fn short_words_are_algorithm_4_however_near_their_indices_lie() {
+    let (mut rng, watch) = (ChaCha8Rng::seed_from_u64(31), &mut Watch::default());
+    for (len, spread) in (0..=SHORT).flat_map(|len| [3, 60, 2000, 20_000].map(|n| (len, n))) {
+        for lowest in [0, Letter::MAX_INDEX - spread - SHORT as u32].repeat(40) {
+            let raised = |letter: Letter| letter.shifted(lowest.into()).unwrap();
+            let word = Vec::from_iter(word(&mut rng, len, spread, 4).into_iter().map(raised));
+            for cpu in Cpu::all() {
+                let found = super::normalise::seminormal_form(cpu, &word, 1, watch).unwrap().0;
+                assert_eq!(found, seminormal_form(&word), "{cpu:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn sparse_bad_pairs_are_erased_as_by_algorithm_5() {
+    let mut rng = ChaCha8Rng::seed_from_u64(32);
+    for clusters in [1, 2, 3, 400].repeat(60) {
+        let mut part = || {
+            let index = |k| 100_000 * (1 + k / 4) + rng.next_u32() % 6;
+            let mut indices = Vec::from_iter((0..4 * clusters).map(index));
+            indices.sort_unstable();
+            indices
+        };
+        let parts = Parts { positive: part(), negative: part() };
+        let word = Vec::from_iter(Input::of(&parts).letters());
+        let found = erased(Cpu::detect(), parts, &mut Watch::default()).unwrap();
+        assert_eq!(found, by_the_paper(&word));
+    }
 }
 
 #[test]

@@ -11,6 +11,9 @@ use core::convert::Infallible;
 /// Indices looked at together; their marks are compared with vector instructions.
 const WINDOW: usize = 512;
 
+/// With this many indices for each letter, a window holds too few to repay its marks.
+const SPARSE: usize = 32;
+
 /// `count` nested pairs, which start at these places in the two parts.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Erased {
@@ -72,13 +75,17 @@ pub(super) fn bad_pairs_among(positive: u64, negative: u64) -> u64 {
 type Marks = [u8; WINDOW + 1];
 
 /// Ascending indices that include every bad pair: those that both parts have, where neither has the
-/// next. The end of a window can add a harmless one.
+/// next. The end of a window can add a harmless one, and so can a sparse form.
 pub(crate) fn suspects<'a>(
     cpu: Cpu,
     mut positive: &'a [u32],
     mut negative: &'a [u32],
     watch: &mut Watch<'_>,
 ) -> Result<Scratch<u32>, Interrupted> {
+    let span = Input { positive, negative }.max_index().unwrap_or(0) as usize;
+    if span / SPARSE > positive.len() + negative.len() {
+        return shared_indices(positive, negative, watch);
+    }
     let (mut found, mut marks) = (Scratch::default(), [[0; WINDOW + 1]; 2]);
     while let (Some(&i), Some(&j)) = (positive.first(), negative.first()) {
         let start = i.max(j) & !(WINDOW as u32 - 1);
@@ -106,6 +113,28 @@ pub(crate) fn suspects<'a>(
             },
         );
         watch.work(before - positive.len() - negative.len())?;
+    }
+    Ok(found)
+}
+
+/// The indices that both parts have, each once.
+fn shared_indices(
+    mut positive: &[u32],
+    mut negative: &[u32],
+    watch: &mut Watch<'_>,
+) -> Result<Scratch<u32>, Interrupted> {
+    let mut found = Scratch::default();
+    while let steps @ 1.. = positive.len().min(negative.len()).min(WINDOW) {
+        let (mut a, mut b) = (0, 0);
+        for _ in 0..steps {
+            let (i, j) = (positive[a], negative[b]);
+            if i == j && found.last() != Some(&i) {
+                found.push(i);
+            }
+            (a, b) = (a + usize::from(i <= j), b + usize::from(j <= i));
+        }
+        (positive, negative) = (&positive[a..], &negative[b..]);
+        watch.work(steps)?;
     }
     Ok(found)
 }
