@@ -135,7 +135,7 @@ struct Buffer {
 }
 
 impl Buffer {
-    const SIZE: usize = 1024;
+    const SIZE: usize = 256;
     const LONGEST_POWER: usize = 56;
 
     #[inline(always)]

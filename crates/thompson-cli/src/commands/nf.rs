@@ -57,10 +57,11 @@ impl Args {
             );
             self.print_steps(word.clone(), writer, out)?;
         }
-        let form = match self.seminormal {
-            true => SeminormalForm::from_word(&word)?,
-            false => normalise(&word)?.into(),
-        };
+        if self.seminormal {
+            let form = SeminormalForm::from_word(word)?;
+            return Ok(writeln!(out, "{}", writer.show(form.letters()))?);
+        }
+        let form = normalise(&word)?;
         drop(word);
         Ok(writeln!(out, "{}", writer.show(form.letters()))?)
     }
