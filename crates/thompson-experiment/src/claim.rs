@@ -4,7 +4,7 @@ use crate::Error;
 use std::fs::{File, TryLockError};
 use std::io;
 use std::path::Path;
-use thompson_word::files::is_special;
+use thompson_word::files::{NewFile, is_special};
 
 /// An open file that is ours to write.
 #[derive(Debug)]
@@ -21,6 +21,8 @@ impl Claim {
         if path.is_dir() || is_special(path) {
             return Err(io::Error::other("results need a regular file").into());
         }
+        // Windows would make a file of `results/.`.
+        NewFile::resolve(path)?;
         let mut options = File::options();
         options.read(true).write(true).create(true).truncate(false);
         // A lock on Windows would keep readers out too. Sharing the file for reading alone does not.

@@ -92,7 +92,9 @@ fn another_commands_file_is_refused_and_left_alone() {
 #[test]
 fn two_runs_cannot_share_a_file() {
     let desk = Desk::new();
-    let held = std::fs::File::open(desk.0.path().join("results.jsonl")).unwrap();
+    // On Windows it is a handle for writing that keeps others out.
+    let held = std::fs::File::options().write(true).open(desk.0.path().join("results.jsonl"));
+    let held = held.unwrap();
     held.lock().unwrap();
     desk.refuses(&format!("{FROZEN} --out results.jsonl"), "another experiment");
 }
