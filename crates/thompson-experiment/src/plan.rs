@@ -1,6 +1,7 @@
 //! The trials of an experiment.
 
 use crate::own::Own;
+use crate::record::WRONG_KEY;
 use crate::{Error, Name, NameError, OwnAttack, Record, Settings, Shard, Task};
 use std::collections::{BTreeMap, BTreeSet};
 use std::panic::AssertUnwindSafe;
@@ -259,7 +260,7 @@ impl Plan {
                     Some(Stop::Time.name())
                 }
                 None => Some(Stop::GaveUp.name()),
-                Some(element) => (element != *shared.element()).then_some("wrong_key"),
+                Some(element) => (element != *shared.element()).then_some(WRONG_KEY),
             };
             return record(stopped, 0, time);
         }

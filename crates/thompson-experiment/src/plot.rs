@@ -2,6 +2,7 @@
 
 use crate::{Row, Summary};
 use plotters::coord::Shift;
+use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use std::collections::BTreeSet;
 
@@ -20,6 +21,15 @@ const COLOURS: [RGBColor; 7] = [
     RGBColor(230, 159, 0),
     RGBColor(86, 180, 233),
 ];
+
+/// Between two dashes.
+const GAP: u32 = 3;
+
+/// The colour of a series, and its length of dash once the colours have been used up.
+fn look(series: usize) -> (RGBColor, Option<u32>) {
+    let round = (series / COLOURS.len()) as u32;
+    (COLOURS[series % COLOURS.len()], round.checked_sub(1).map(|earlier| 2 + 4 * earlier))
+}
 
 type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 
@@ -52,8 +62,12 @@ fn svg(rows: &[Row]) -> Result<String> {
     }
     let line = |number: usize| (LEGEND_LINE * number as u32 + LEGEND_LINE / 2) as i32;
     for (number, label) in labels.iter().enumerate() {
-        let (y, colour) = (line(number), COLOURS[number % COLOURS.len()]);
-        legend.draw(&PathElement::new([(75, y), (105, y)], colour.stroke_width(2)))?;
+        let (y, (colour, dash)) = (line(number), look(number));
+        let (ends, stroke) = ([(75, y), (105, y)], colour.stroke_width(2));
+        match dash {
+            None => legend.draw(&PathElement::new(ends, stroke))?,
+            Some(dash) => legend.draw(&DashedPathElement::new(ends, dash, GAP, stroke))?,
+        }
         legend.draw(&Circle::new((90, y), 3, colour.filled()))?;
         legend.draw(&Text::new(label.as_str(), (115, y - 6), FONT))?;
     }
@@ -107,16 +121,18 @@ fn panel(
     }
 
     for (number, label) in labels.iter().enumerate() {
-        let colour = COLOURS[number % COLOURS.len()];
+        let (colour, dash) = look(number);
         // A slight offset keeps equal rates from hiding each other.
         let offset = span * 0.007 * (number as f64 - (labels.len() - 1) as f64 / 2.0);
         let x = |row: &Row| f64::from(row.m).log2() + offset;
         let series = rows.iter().filter(|row| row.s == s && row.label == *label);
-        let line = LineSeries::new(
-            series.clone().map(|row| (x(row), 100.0 * row.rate())),
-            colour.filled().stroke_width(2),
-        );
-        chart.draw_series(line.point_size(3))?;
+        let points = series.clone().map(|row| (x(row), 100.0 * row.rate()));
+        let stroke = colour.filled().stroke_width(2);
+        chart.draw_series(points.clone().map(|point| Circle::new(point, 3, stroke)))?;
+        match dash {
+            None => chart.draw_series(LineSeries::new(points, stroke))?,
+            Some(dash) => chart.draw_series(DashedLineSeries::new(points, dash, GAP, stroke))?,
+        };
         chart.draw_series(series.map(|row| {
             let (low, high) = row.interval();
             PathElement::new([(x(row), 100.0 * low), (x(row), 100.0 * high)], colour)

@@ -10,6 +10,8 @@ use thompson_attack::kex::Parameters;
 use thompson_attack::{Budget, Method, ParameterError, Preset, Score};
 use thompson_protocols::{ListsId, Protocol};
 
+pub(crate) const WRONG_KEY: &str = "wrong_key";
+
 /// A result that version 1 can hold is written in that, so that older releases read it.
 const VERSION: u64 = 2;
 

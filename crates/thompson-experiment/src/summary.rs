@@ -1,5 +1,6 @@
 //! Success rates and median costs.
 
+use crate::record::WRONG_KEY;
 use crate::{Name, Record, Settings, wilson_interval};
 use std::collections::hash_map::Entry;
 use std::collections::{BTreeMap, HashMap};
@@ -26,6 +27,7 @@ struct Series {
 struct Cell {
     /// By seed and trial.
     solved: HashMap<(u64, u32), bool>,
+    wrong_keys: u64,
     steps: Vec<f64>,
     seconds: Vec<f64>,
 }
@@ -49,6 +51,8 @@ pub struct Row {
     pub trials: u64,
     /// How many of them were solved.
     pub solved: u64,
+    /// How many of the others ended with a key that is not the parties'.
+    pub wrong_keys: u64,
     /// The median over all trials, solved or not.
     pub median_steps: f64,
     /// The same for the time.
@@ -105,6 +109,7 @@ impl Summary {
             }
             Entry::Vacant(new) => {
                 new.insert(record.solved);
+                cell.wrong_keys += u64::from(record.stopped.as_deref() == Some(WRONG_KEY));
                 cell.steps.push(record.steps as f64);
                 cell.seconds.push(record.seconds);
             }
@@ -153,6 +158,7 @@ impl Summary {
                 m,
                 trials: cell.solved.len() as u64,
                 solved: cell.solved.values().filter(|solved| **solved).count() as u64,
+                wrong_keys: cell.wrong_keys,
                 median_steps: median(&cell.steps),
                 median_seconds: median(&cell.seconds),
             }

@@ -51,6 +51,12 @@ fn aligned(rows: &[Row], out: &mut impl fmt::Write) -> fmt::Result {
         }
         writeln!(out)?;
     }
+    for series in rows.chunk_by(|row, next| row.label == next.label) {
+        if let wrong @ 1.. = series.iter().map(|row| row.wrong_keys).sum::<u64>() {
+            let trials: u64 = series.iter().map(|row| row.trials).sum();
+            writeln!(out, "{} gave a wrong key in {wrong} of {trials} trials.", series[0].label)?;
+        }
+    }
     Ok(())
 }
 

@@ -178,3 +178,13 @@ fn a_name_stays_text() {
     let svg = summary.to_svg().unwrap();
     assert!(svg.contains("&lt;script&gt;&amp;") && !svg.contains("<script"));
 }
+
+#[test]
+fn a_report_tells_wrong_keys_from_none() {
+    let plan = Plan::new(1, &[], &[3], &[8, 16], 3).unwrap();
+    let plan = plan.with_attack("wrong", |_: &Instance| "x99".parse().ok()).unwrap();
+    let summary = summary(&run(&plan.with_attack("silent", |_: &Instance| None).unwrap()));
+    assert_eq!(Vec::from_iter(summary.rows().iter().map(|row| row.wrong_keys)), [0, 0, 3, 3]);
+    let table = summary.to_string();
+    assert_eq!(Vec::from_iter(table.lines().skip(5)), ["wrong gave a wrong key in 6 of 6 trials."]);
+}
