@@ -116,7 +116,7 @@ pub enum ShapeError {
     #[error("the leaves are permuted: this element is in V, not in F")]
     InV,
     /// The formulas on both sides of this point have different values at it.
-    #[error("the pieces do not meet at {0}")]
+    #[error("the pieces do not meet at {0}, as they must in F; give an element of T or V as rules")]
     Jump(Box<BigRational>),
     /// No case holds between these points.
     #[error("no case covers the interval from {0} to {1}")]

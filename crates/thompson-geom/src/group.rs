@@ -33,9 +33,7 @@ impl Group {
     #[doc(hidden)]
     #[must_use]
     pub fn advice(self) -> String {
-        format!(
-            "To compute in {self}, give --group {self} to a command that takes it, such as nf or info"
-        )
+        format!("To compute in {self}, give --group {self} to a command that takes it")
     }
 
     /// The group with this [`name`](Self::name), in either case.

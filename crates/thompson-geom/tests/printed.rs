@@ -68,6 +68,9 @@ fn leaves_and_rules() {
             ".0w |-> .00w; .10w --> .01w; .11 w => .1 w",
             "\\left\\{\\begin{array}{rcl}\n0 &\\to& 00\\\\\n10 &\\to& 01\\\\[1mm]\n11 &\\to& 1\n\\end{array}\\right.",
             "1,0,1,0,0 -> 1,1,0,0,0",
+            r"\[ x_0 = \begin{cases} 0 \mapsto 00 \\ 10 \mapsto 01 \\ 11 \mapsto 1 \end{cases} \]",
+            r"f := \mathtt{0} \to \mathtt{00}, \mathtt{10} \to \mathtt{01}, \mathtt{11} \to \mathtt{1}",
+            "L => LL, RL => LR, RR => R",
         ],
     );
     assert_read(Form::Trees, "1", &["α -> α", "{'': ''}", "0,1 -> 0,1", "0 -> 0"]);

@@ -25,7 +25,9 @@ pub enum Error {
     #[error("the list {0} is given alone; give both A and B")]
     OneList(char),
     /// This s is given beside lists that are not A_s and B_s.
-    #[error("s = {0} stands for other lists than those given; give either s or the lists")]
+    #[error(
+        "s = {0} stands for A_s and B_s in this protocol, but other lists are given; leave one out, or check the protocol"
+    )]
     OtherLists(u32),
     /// The elements at these places in A and in B do not commute.
     #[error("element {1} of A does not commute with element {2} of B, as {0} needs")]
@@ -33,6 +35,9 @@ pub enum Error {
     /// A and B have so many elements, where each must have one.
     #[error("stickel needs one element in each list, but A has {0} and B has {1}")]
     NotSingle(usize, usize),
+    /// The public data of a Stickel exchange has s in place of its two elements.
+    #[error("stickel needs the exchange's own lists, which s does not tell")]
+    NeedsLists,
     /// Only 1 commutes with this list, so a party of the twisted exchange would have no secret.
     #[error("only 1 commutes with the list {0}, so the twisted exchange has no secret to draw")]
     TrivialCentraliser(char),

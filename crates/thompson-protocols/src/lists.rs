@@ -57,6 +57,7 @@ impl Lists {
         let s = s.filter(|_| a.is_none() || protocol.needs_commuting_lists());
         match Choice::from_options(s, a, b)? {
             Choice::Lists(lists) => Ok(lists),
+            Choice::S(_) if protocol == Protocol::Stickel => Err(Error::NeedsLists),
             Choice::S(s) => Self::standard(s),
             Choice::Drawn => Err(Error::NoLists),
         }

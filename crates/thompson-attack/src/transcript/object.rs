@@ -52,7 +52,7 @@ pub(super) fn after_comments(mut text: &str) -> &str {
     }
 }
 
-/// Rewrites quotes, tuples, bare names and Python's constants, and drops comments and last commas.
+/// Rewrites quotes, tuples, bare names and words, and Python's constants, and drops comments and last commas.
 /// JSON keeps its meaning, and what is malformed stays so.
 fn as_json(mut text: &str) -> String {
     let mut json = String::new();
@@ -60,7 +60,7 @@ fn as_json(mut text: &str) -> String {
         let rest = after_comments(text);
         json.extend(text[..text.len() - rest.len()].matches('\n').chain([" "]));
         let Some(first) = rest.chars().next() else { return json };
-        let is_bare = |c: char| c.is_alphanumeric() || "_+-.".contains(c);
+        let is_bare = |c: char| c.is_alphanumeric() || "_+-.*^".contains(c);
         let (bare, after) = rest.split_at(rest.find(|c| !is_bare(c)).unwrap_or(rest.len()));
         text = if matches!(bare, "" | "b" | "u" | "r") && after.starts_with(['"', '\'']) {
             string(after, bare == "r", &mut json)

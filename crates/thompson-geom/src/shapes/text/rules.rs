@@ -147,6 +147,7 @@ fn rules<'a>(text: &'a str, scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Addre
         let root = placed(Vec::new(), text);
         return Ok(vec![(root.clone(), root)]);
     }
+    scanner.attempt(name)?;
     let items = lists::read(scanner, AN_ADDRESS, |scanner| {
         count += 1;
         TooLarge::LEAVES.check(count / 2)?;
@@ -175,6 +176,13 @@ fn rules<'a>(text: &'a str, scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Addre
         }
         _ => Err(Fault::Expected(misfit.unwrap_or(scanner.rest), "a rule such as 10 -> 01")),
     }
+}
+
+/// Reads the `f =` or `\pi_0 :=` that stands before rules.
+fn name<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Option<()>> {
+    let is_named = lists::gap(scanner) != Some(Gap::Arrow) && scanner.label().is_some();
+    while scanner.eat("&") || scanner.spaces() {}
+    Ok((is_named && !scanner.arrow() && scanner.eat_any(r"= := ≔ \coloneqq")).then_some(()))
 }
 
 /// Reads the turns of `10`, `RL`, `x a2 a1` or `.10α`, and the suffix that stands for the rest.

@@ -23,7 +23,7 @@ const SIZES: &str = r"\, \; \: \! \left. \right. \left \right \displaystyle \tex
     \big \bigl \bigr \Big \Bigl \Bigr \bigg \biggl \biggr \Bigg \Biggl \Biggr";
 /// LaTeX that stands between the cells of a row.
 const LAYOUT: &str = r"& $ \quad \qquad \hfill \hline \toprule \midrule \bottomrule \[ \] \( \)
-    \text \textrm \textnormal \textit \mbox \hbox \mathrm \rm \cases";
+    \text \textrm \textnormal \textit \mbox \hbox \mathrm \mathtt \texttt \rm \cases";
 const GREEK: &str = r"\alpha \beta \gamma \epsilon \varepsilon \zeta \eta \theta \lambda \xi
     \sigma \tau \omega";
 
