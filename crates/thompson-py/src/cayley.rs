@@ -4,10 +4,12 @@ use crate::convert::{self, Int, optional};
 use crate::counting::bounded;
 use crate::element::Element;
 use crate::errors::{Watched, bad, interrupted, too_large};
+use crate::groups;
 use crate::long::{self, locked};
-use crate::{groups, reading};
+use crate::reading::{self, Options};
 use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
+use pyo3::types::PyString;
 use std::error::Error;
 use std::num::NonZeroUsize;
 use std::sync::{Arc, Mutex};
@@ -17,8 +19,11 @@ use thompson_nf::{Halt, NormalForm, Overflow, Watch};
 type WalkError<E = Overflow> = thompson_geom::WalkError<E>;
 
 fn graph(by: Option<&Bound<'_, PyAny>>, max_memory: Option<Int>) -> PyResult<Cayley> {
-    let graph = by.map(reading::elements).transpose()?.map_or_else(Cayley::default, Cayley::new);
-    budgeted(graph, max_memory)
+    let read = |by: &Bound<'_, PyAny>| match by.cast::<PyString>() {
+        Ok(text) => Options::default().list(by.py(), text.to_cow()?.into_owned()),
+        Err(_) => reading::elements(by),
+    };
+    budgeted(by.map(read).transpose()?.map_or_else(Cayley::default, Cayley::new), max_memory)
 }
 
 fn larger_graph(
@@ -129,35 +134,64 @@ pub(crate) fn returns(
 }
 
 /// The iterator that ball returns.
-#[pyclass(frozen, module = "thompson_group")]
+#[pyclass(frozen, generic, module = "thompson_group")]
 pub(crate) struct Ball {
+    group: Group,
     walk: Arc<Mutex<Walk>>,
     jobs: Option<NonZeroUsize>,
     progress: Option<Py<PyAny>>,
 }
 
+enum Spheres {
+    InF(thompson_geom::Ball<NormalForm>),
+    Larger(thompson_geom::Ball<groups::Pair>),
+}
+
+enum Vertex {
+    InF(NormalForm),
+    Larger(groups::Pair),
+}
+
 struct Walk {
-    ball: thompson_geom::Ball<NormalForm>,
+    spheres: Spheres,
     /// What the making of a sphere ended with. It waits here, so that Ctrl-C cannot lose it.
     made: Option<Option<Found>>,
 }
 
-type Found = Result<(NormalForm, u32), WalkError>;
+type Found = PyResult<(Vertex, u32)>;
+
+fn next<G: GroupElement<Error: Error>>(
+    ball: &mut thompson_geom::Ball<G>,
+    vertex: fn(G) -> Vertex,
+    watch: &mut Watch<'_>,
+) -> PyResult<Option<Found>> {
+    let found = ball.next_watched(watch).map(|found| match found {
+        Ok((g, distance)) => Ok(Ok((vertex(g), distance))),
+        Err(Halt::Failed(error)) => Ok(Err(refusal(error))),
+        Err(Halt::Interrupted) => Err(interrupted(())),
+    });
+    found.transpose()
+}
 
 impl Walk {
     /// The next item, unless that takes a new sphere.
-    fn ready(&mut self) -> Option<Option<Found>> {
-        self.made.take().or_else(|| (self.ball.left_in_sphere() > 0).then(|| self.ball.next()))
+    fn ready(&mut self) -> PyResult<Option<Option<Found>>> {
+        let left = match &self.spheres {
+            Spheres::InF(ball) => ball.left_in_sphere(),
+            Spheres::Larger(ball) => ball.left_in_sphere(),
+        };
+        if left > 0 {
+            self.make_ready(&mut Watch::default())?;
+        }
+        Ok(self.made.take())
     }
 
     fn make_ready(&mut self, watch: &mut Watch<'_>) -> PyResult<()> {
         if self.made.is_none() {
-            let found = self.ball.next_watched(watch).map(|found| match found {
-                Ok(found) => Ok(Ok(found)),
-                Err(Halt::Failed(error)) => Ok(Err(error)),
-                Err(Halt::Interrupted) => Err(interrupted(())),
+            self.made = Some(match &mut self.spheres {
+                Spheres::InF(ball) => next(ball, Vertex::InF, watch)?,
+                Spheres::Larger(ball) => next(ball, Vertex::Larger, watch)?,
             });
-            self.made = Some(found.transpose()?);
         }
         Ok(())
     }
@@ -169,13 +203,18 @@ impl Ball {
         slf
     }
 
-    fn __next__(&self, py: Python<'_>) -> PyResult<Option<(Element, u32)>> {
+    fn __next__<'py>(&self, py: Python<'py>) -> PyResult<Option<(Bound<'py, PyAny>, u32)>> {
         loop {
             // `list` and `dict` would never look.
             py.check_signals()?;
             // Waiting for another thread's sphere must not hold the interpreter.
-            if let Some(found) = self.walk.try_lock().ok().and_then(|mut walk| walk.ready()) {
-                return Ok(found.transpose().map_err(refusal)?.map(|(g, far)| (Element(g), far)));
+            if let Some(found) = self.walk.try_lock().map_or(Ok(None), |mut walk| walk.ready())? {
+                let Some((vertex, distance)) = found.transpose()? else { return Ok(None) };
+                let element = match vertex {
+                    Vertex::InF(g) => Bound::new(py, Element(g))?.into_any(),
+                    Vertex::Larger(pair) => groups::object(py, self.group, pair)?,
+                };
+                return Ok(Some((element, distance)));
             }
             let (walk, progress) = (Arc::clone(&self.walk), self.progress.as_ref());
             long::on_threads(py, self.jobs, progress.map(|tell| tell.bind(py)), move |watch| {
@@ -187,22 +226,27 @@ impl Ball {
 
 /// Each element within radius of 1, once, with its distance, the nearest first.
 ///
-/// It holds three spheres, packed, and no Element. It walks in F; the other arguments are those of growth.
-/// After Ctrl-C
-/// the iterator can go on.
+/// It holds three spheres, packed, and no Element. The arguments are those of growth.
+/// After Ctrl-C the iterator can go on.
 ///
 /// >>> distance = dict(tg.ball(3, by=["x0", "x1", "x2"]))
 /// >>> len(distance), distance[tg.x(3)]
 /// (137, 3)
 #[pyfunction]
-#[pyo3(signature = (radius, *, by = None, max_memory = None, jobs = None, progress = None))]
+#[pyo3(signature = (radius, *, group = "F", by = None, max_memory = None, jobs = None, progress = None))]
 pub(crate) fn ball(
     radius: Int,
+    group: &str,
     by: Option<&Bound<'_, PyAny>>,
     max_memory: Option<Int>,
     jobs: Option<Int>,
     progress: Option<Py<PyAny>>,
 ) -> PyResult<Ball> {
-    let walk = Walk { ball: graph(by, max_memory)?.ball(radius.to("radius")?), made: None };
-    Ok(Ball { walk: Arc::new(Mutex::new(walk)), jobs: convert::jobs(jobs)?, progress })
+    let (group, radius) = (convert::group(group)?, radius.to("radius")?);
+    let spheres = match group {
+        Group::F => Spheres::InF(graph(by, max_memory)?.ball(radius)),
+        _ => Spheres::Larger(larger_graph(group, by, max_memory)?.ball(radius)),
+    };
+    let walk = Arc::new(Mutex::new(Walk { spheres, made: None }));
+    Ok(Ball { group, walk, jobs: convert::jobs(jobs)?, progress })
 }

@@ -54,7 +54,7 @@ fn read(path: &Path, watch: &mut Watch<'_>, mut visit: impl FnMut(Record)) -> Py
 ///
 /// A method is a name or your own function, which takes an Instance and returns the shared element or
 /// None. Its results go under its name, or under its key in a dict. Only timeout applies to it: a later
-/// answer counts as none. protocol may be several. With a_generators and b_generators, s is None.
+/// answer counts as none. protocol may be several. a_generators and b_generators replace s.
 ///
 /// Returns a dict for each trial, with the fields of the results format, in a fixed order. With out,
 /// results are also appended to that file, and the same call resumes it. A search gets 40000 steps
@@ -67,7 +67,7 @@ fn read(path: &Path, watch: &mut Watch<'_>, mut visit: impl FnMut(Record)) -> Py
 /// 25
 #[pyfunction]
 #[pyo3(signature = (
-    method, s, m, *, trials, seed, protocol = None, a_generators = None, b_generators = None,
+    method, s = None, m = None, *, trials, seed, protocol = None, a_generators = None, b_generators = None,
     out = None, jobs = None, shard = None, max_steps = None, timeout = None,
     max_memory = None, score = None, width = None, lookahead = None, restarts = None, progress = None
 ))]
@@ -75,7 +75,7 @@ fn read(path: &Path, watch: &mut Watch<'_>, mut visit: impl FnMut(Record)) -> Py
 pub(crate) fn experiment<'py>(
     method: &Bound<'py, PyAny>,
     s: Given<'_, 'py>,
-    m: &Bound<'py, PyAny>,
+    m: Given<'_, 'py>,
     trials: Int,
     seed: Int,
     protocol: Given<'_, 'py>,
@@ -99,10 +99,11 @@ pub(crate) fn experiment<'py>(
     let (s, lists) = match (s, family::choice(None, [a_generators, b_generators])?) {
         (None, Choice::Lists(lists)) => (Vec::new(), Some(lists)),
         (Some(s), Choice::Drawn) => (numbers(s, "s")?, None),
-        _ => return Err(bad("give either s, or a_generators and b_generators with s=None")),
+        _ => return Err(bad("give either s, or a_generators and b_generators")),
     };
     let named = |given| one_or_many(given, |name| family::protocol(&name.extract::<String>()?));
     let protocols = protocol.map_or(Ok(vec![Default::default()]), named)?;
+    let m = family::needed_m(m)?;
     let plan = Plan::new(seed.to("seed")?, &presets, &s, &numbers(m, "m")?, trials.to("trials")?)
         .map_err(bad)?;
     let plan = long::here(py, None, |watch| {
@@ -219,6 +220,7 @@ pub(crate) fn report<'py>(results: &Bound<'py, PyAny>) -> PyResult<Bound<'py, Py
                 median_seconds: row.median_seconds,
                 protocol: row.protocol.name(),
                 lists: row.lists.map(|id| id.to_string()),
+                wrong_keys: row.wrong_keys,
             }
         )
     });

@@ -7,8 +7,9 @@ use crate::errors::{Watched, bad, too_large, warn};
 use crate::exchange::size;
 use crate::long::{self, BRIEF};
 use crate::reading::Options;
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyTuple};
+use pyo3::types::{PyDict, PyMapping, PyString, PyTuple};
 use thompson_attack::{Field, NormalForm, Party, Transcript};
 use thompson_kex::SeededRng;
 use thompson_protocols::{Choice, Error, Exchange, Instance, Lists, Protocol};
@@ -21,6 +22,11 @@ pub(crate) fn refusal(error: Error) -> PyErr {
         Error::Overflow(_) | Error::TooLarge(_) => too_large(error),
         _ => bad(error),
     }
+}
+
+/// M follows s, which lists replace, so Python cannot require it.
+pub(crate) fn needed_m<M>(given: Option<M>) -> PyResult<M> {
+    given.ok_or_else(|| PyTypeError::new_err("missing required argument: 'm'"))
 }
 
 pub(crate) fn protocol(name: &str) -> PyResult<Protocol> {
@@ -80,7 +86,18 @@ impl From<Error> for Raised {
     }
 }
 
-/// The arguments of attack, from the text of `name = value` lines or of one JSON object.
+/// A text as it is, and a dict as JSON with its elements as words.
+fn as_text(transcript: &Bound<'_, PyAny>) -> PyResult<String> {
+    let py = transcript.py();
+    if transcript.cast::<PyMapping>().is_err() {
+        return transcript.extract();
+    }
+    let fields = py.get_type::<PyDict>().call1((transcript,))?;
+    let options = result!(py, dict { default: py.get_type::<PyString>(), skipkeys: true });
+    py.import("json")?.call_method("dumps", (fields,), Some(&options))?.extract()
+}
+
+/// The arguments of attack, from the text of `name = value` lines or of one object, or from a dict.
 ///
 /// The names are s; w; alice, public_A or u; bob, public_B or v; and protocol, a_generators and
 /// b_generators, which the result has too unless the exchange is the paper's. The keywords s, w and
@@ -94,7 +111,7 @@ impl From<Error> for Raised {
 #[expect(clippy::too_many_arguments, reason = "they are keywords")]
 pub(crate) fn read_transcript<'py>(
     py: Python<'py>,
-    text: String,
+    text: &Bound<'py, PyAny>,
     s: Option<Int>,
     w: Option<String>,
     protocol: Option<&str>,
@@ -102,7 +119,7 @@ pub(crate) fn read_transcript<'py>(
     generators: Given<'_, 'py>,
     action: &str,
 ) -> PyResult<Bound<'py, PyDict>> {
-    let options = Options::new(form, generators, action)?;
+    let (options, text) = (Options::new(form, generators, action)?, as_text(text)?);
     let mut transcript: Transcript =
         long::sized(py, text.len() / 64, move |_| text.parse().map_err(bad))?;
     let s = optional::<u32>(s, "s")?.map(|s| s.to_string());
@@ -190,18 +207,18 @@ pub(crate) fn exchange<'py>(
 
 /// The exchange that an experiment with this seed gives the trial of this number, counted from 0.
 ///
-/// With a_generators and b_generators, s is None.
+/// a_generators and b_generators replace s.
 ///
 /// >>> seen = tg.trial(3, 16, seed=1, number=5)
 /// >>> tg.attack(seen.s, seen.w, seen.alice, seen.bob, method="beam").key == seen.key
 /// True
 #[pyfunction]
-#[pyo3(signature = (s, m, *, seed, number = Int(0), protocol = "shpilrain-ushakov", a_generators = None, b_generators = None))]
+#[pyo3(signature = (s = None, m = None, *, seed, number = Int(0), protocol = "shpilrain-ushakov", a_generators = None, b_generators = None))]
 #[expect(clippy::too_many_arguments, reason = "they are keywords")]
 pub(crate) fn trial<'py>(
     py: Python<'py>,
     s: Option<Int>,
-    m: Int,
+    m: Option<Int>,
     seed: Int,
     number: Int,
     protocol: &str,
@@ -213,7 +230,7 @@ pub(crate) fn trial<'py>(
     if choice == Choice::Drawn {
         return Err(refusal(Error::NoLists));
     }
-    let (m, seed, number) = (m.to("m")?, seed.to("seed")?, number.to("number")?);
+    let (m, seed, number) = (needed_m(m)?.to("m")?, seed.to("seed")?, number.to("number")?);
     let exchange = long::sized(py, cost(protocol, &choice, Some(m)), move |watch| {
         Exchange::trial_watched(seed, protocol, &choice, m, number, watch).or_raise(refusal)
     })?;

@@ -3,8 +3,10 @@
 use crate::convert::{self, named, one_or_many, ordered};
 use crate::element::Element;
 use crate::errors::{ParseError, ReadingWarning, Watched, bad, too_large};
+use crate::groups::TOrV;
 use crate::long::{self, BRIEF};
 use crate::memory;
+use crate::subgroup::Subgroup;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyDict, PyInt, PyList, PyString, PyTuple};
@@ -223,8 +225,8 @@ impl Options {
     }
 
     /// The elements of a list in a text.
-    pub(crate) fn list(&self, py: Python<'_>, text: String) -> PyResult<Vec<NormalForm>> {
-        self.read_text(py, text, |reader, text| reader.read_list(text).map(parts))
+    pub(crate) fn list<E: Member>(&self, py: Python<'_>, text: String) -> PyResult<Vec<E>> {
+        self.read_text(py, text, |reader, text| reader.read_list_as(text).map(parts))
     }
 
     /// Such a text, one element, or a sequence of them.
@@ -234,11 +236,11 @@ impl Options {
         } else if source.hasattr("array_form")? {
             return Ok(vec![self.element(source)?]);
         }
-        one_or_many(ordered(source)?, |item| self.element(item))
+        one_or_many(ordered(&spanning(source)?)?, |item| self.element(item))
     }
 
     /// One word, or a list such as `<x0, x1>`.
-    pub(crate) fn sets<E: Member>(py: Python<'_>, text: String) -> PyResult<Vec<E>> {
+    fn sets(py: Python<'_>, text: String) -> PyResult<Vec<NormalForm>> {
         let options = Self { reader: Reader::new().taking_sets(), ..Self::default() };
         options.read_text(py, text, |reader, text| reader.read_as(text).map(parts))
     }
@@ -271,6 +273,10 @@ impl Options {
             (Form::Trees, _) | (_, true) => {
                 spell(source, 0, &mut text).and_then(|()| self.text(py, text))
             }
+            _ if source.is_instance_of::<TOrV>() => Err(PyTypeError::new_err(
+                "an element of F is needed here; Element(g) converts a T or a V that lies in F, and \
+                 some functions take group=",
+            )),
             _ => Err(PyTypeError::new_err(format!(
                 "expected an Element, a string, or with form= a list or a tree pair, not {}",
                 source.get_type().name()?
@@ -291,7 +297,16 @@ pub(crate) fn elements(source: &Bound<'_, PyAny>) -> PyResult<Vec<NormalForm>> {
     } else if source.hasattr("array_form")? {
         return Ok(vec![element(source)?]);
     }
-    one_or_many(source, element)
+    one_or_many(&spanning(source)?, element)
+}
+
+/// The generators of a Subgroup or a Centraliser, and anything else as it is. Other packages' subgroups
+/// rename their generators, so the attribute alone will not do.
+fn spanning<'py>(source: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+    match source.is_instance_of::<Subgroup>() || source.hasattr("f_factors")? {
+        true => source.getattr("generators"),
+        false => Ok(source.clone()),
+    }
 }
 
 /// The elements of a GAP, Sage, Magma or Python list, of <g, h>, or of a text with a word a line.

@@ -62,3 +62,17 @@ def test_threads_share_one_ball() -> None:
     with ThreadPoolExecutor(3) as pool:
         shares = list(pool.map(list, [tg.ball(9)] * 3))
     assert sorted(found for share in shares for found in share) == sorted(tg.ball(9))
+
+
+@pytest.mark.parametrize("by", ["x0, x1", "[x0,x1]", "<x0, x1>", tg.Subgroup(["x0", "x1"])])
+def test_generators_are_a_list_as_in_the_command(by):
+    assert tg.growth(3, by=by) == tg.growth(3, by=by, group="V") == [1, 4, 12, 36]
+
+
+@pytest.mark.parametrize("group", [tg.T, tg.V])
+def test_a_ball_in_a_larger_group(group):
+    letters = [group(word) for word in ["x0", "x0^-1", "c1", "c1^-1"]]
+    expected = {g * h: 2 for g in letters for h in letters} | dict.fromkeys(letters, 1)
+    assert dict(tg.ball(2, group=group.__name__, by="x0, c1")) == expected | {group(): 0}
+    with pytest.raises(TypeError, match="group="):
+        tg.ball(2, by=letters)

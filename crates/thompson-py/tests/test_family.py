@@ -144,3 +144,22 @@ def test_known_indices(known):
         assert tg.Subgroup(line["generators"]).index() == line["index"]
     jones = tg.Subgroup(JONES)
     assert (jones.contains("x0"), jones.contains(JONES[0] * JONES[2])) == (False, None)
+
+
+def test_a_transcript_may_be_a_dict_or_the_print_of_one():
+    seen = tg.exchange(3, 16, seed=1)
+    fields = {"s": 3, "w": seen.w, "public_A": seen.alice, "public_B": seen.bob, "secret": b"\xff"}
+    w, u, v = (g.format("gap") for g in (seen.w, seen.alice, seen.bob))
+    printed = f"{{'s': 3, 'w': {w}, 'u': {u}, 'v': {v}}}"
+    for transcript in fields, printed, printed.replace("^", "**"):
+        assert tg.attack(**tg.read_transcript(transcript)).key == seen.key
+
+
+def test_lists_replace_s_and_s_does_not_replace_them():
+    [result] = tg.experiment("algebraic", m=8, trials=1, seed=1, **LISTS)
+    assert result["solved"] and tg.trial(m=8, seed=1, **LISTS).s is None
+    with pytest.raises(TypeError, match="'m'"):
+        tg.experiment("algebraic", 3, trials=1, seed=1)
+    seen = tg.exchange(3, 16, seed=1, protocol="stickel")
+    with pytest.raises(tg.Error, match="own lists"):
+        tg.attack(seen.s, seen.w, seen.alice, seen.bob, protocol="stickel")

@@ -32,6 +32,8 @@ from ._results import (
 
 _Int: TypeAlias = SupportsIndex
 _Word: TypeAlias = Element | str
+_Span: TypeAlias = Subgroup | Centraliser
+_Words: TypeAlias = _Word | Iterable[_Word] | _Span
 _Source: TypeAlias = _Word | Sequence[Any]
 _Path: TypeAlias = str | PathLike[str]
 _Names: TypeAlias = str | Iterable[str] | None
@@ -44,9 +46,10 @@ _Form: TypeAlias = _Notation | Literal["pairs", "list", "trees", "breakpoints", 
 _Method: TypeAlias = Literal["structural", "paper", "distance", "beam", "algebraic", "widening"]
 _Own: TypeAlias = Callable[[Instance], _Word | None]
 _Attack: TypeAlias = _Method | _Own | Mapping[str, _Own]
-_List: TypeAlias = _Word | Iterable[_Source] | None
+_List: TypeAlias = _Word | Iterable[_Source] | _Span | None
 _Score: TypeAlias = Literal["length", "distance", "quotient"]
 _Operand: TypeAlias = _Word | TOrV
+_By: TypeAlias = _Operand | Iterable[_Operand] | _Span | None
 _E = TypeVar("_E", default=Element)
 _G = TypeVar("_G", T, V)
 _Progress: TypeAlias = Callable[[int, int | None], object] | None
@@ -221,13 +224,13 @@ def conjugator(g: _Operand, h: _Operand, *, group: Literal["T"]) -> T | None: ..
 def conjugator(g: _Operand, h: _Operand, *, group: Literal["V"]) -> V | None: ...
 def are_conjugate(g: _Operand, h: _Operand, *, group: _Group | None = None) -> bool: ...
 def decomposition(
-    w: _Word, u: _Word, left: _Word | Iterable[_Word], right: _Word | Iterable[_Word]
+    w: _Word, u: _Word, left: _Words, right: _Words
 ) -> tuple[Element, Element] | None: ...
-def centraliser(elements: _Word | Iterable[_Word]) -> Centraliser: ...
+def centraliser(elements: _Words) -> Centraliser: ...
 
 @final
 class Subgroup:
-    def __new__(cls, generators: _Word | Iterable[_Word]) -> Self: ...
+    def __new__(cls, generators: _Words) -> Self: ...
     @property
     def generators(self) -> tuple[Element, ...]: ...
     def is_whole_group(self) -> bool: ...
@@ -250,7 +253,7 @@ def growth(
     radius: _Int,
     *,
     group: _Group = "F",
-    by: _Operand | Iterable[_Operand] | None = None,
+    by: _By = None,
     max_memory: _Int | None = None,
     jobs: _Int | None = None,
     progress: _Progress = None,
@@ -259,24 +262,46 @@ def returns(
     steps: _Int,
     *,
     group: _Group = "F",
-    by: _Operand | Iterable[_Operand] | None = None,
+    by: _By = None,
     max_memory: _Int | None = None,
     jobs: _Int | None = None,
     progress: _Progress = None,
 ) -> list[int]: ...
+@overload
 def ball(
     radius: _Int,
     *,
-    by: _Word | Iterable[_Word] | None = None,
+    group: Literal["F"] = "F",
+    by: _Words | None = None,
     max_memory: _Int | None = None,
     jobs: _Int | None = None,
     progress: _Progress = None,
-) -> Ball: ...
+) -> Ball[Element]: ...
+@overload
+def ball(
+    radius: _Int,
+    *,
+    group: Literal["T"],
+    by: _By = None,
+    max_memory: _Int | None = None,
+    jobs: _Int | None = None,
+    progress: _Progress = None,
+) -> Ball[T]: ...
+@overload
+def ball(
+    radius: _Int,
+    *,
+    group: Literal["V"],
+    by: _By = None,
+    max_memory: _Int | None = None,
+    jobs: _Int | None = None,
+    progress: _Progress = None,
+) -> Ball[V]: ...
 
 @final
-class Ball:
+class Ball(Generic[_E]):
     def __iter__(self) -> Self: ...
-    def __next__(self) -> tuple[Element, int]: ...
+    def __next__(self) -> tuple[_E, int]: ...
 
 def sphere(
     radius: _Int | None = None,
@@ -387,8 +412,8 @@ def exchange(
     b_generators: _List = None,
 ) -> Exchange: ...
 def trial(
-    s: _Int | None,
-    m: _Int,
+    s: _Int | None = None,
+    m: _Int | None = None,
     *,
     seed: _Int,
     number: _Int = ...,
@@ -436,7 +461,7 @@ def attack(
     progress: _Progress = None,
 ) -> Outcome: ...
 def read_transcript(
-    text: str,
+    text: str | Mapping[str, Any],
     *,
     s: _Int | None = None,
     w: str | None = None,
@@ -447,8 +472,8 @@ def read_transcript(
 ) -> Transcript: ...
 def experiment(
     method: _Attack | Iterable[_Attack],
-    s: _Int | Iterable[_Int] | None,
-    m: _Int | Iterable[_Int],
+    s: _Int | Iterable[_Int] | None = None,
+    m: _Int | Iterable[_Int] | None = None,
     *,
     trials: _Int,
     seed: _Int,

@@ -291,6 +291,7 @@ class Row(_Result):
     median_seconds: float
     protocol: str = field(default=_PAPERS, repr=False)
     lists: str | None = field(default=None, repr=False)
+    wrong_keys: int = field(default=0, repr=False)
 
 
 @dataclass(frozen=True, repr=False)

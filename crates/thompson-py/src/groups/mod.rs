@@ -138,7 +138,7 @@ pub(crate) fn generators(group: Group, given: Option<&Bound<'_, PyAny>>) -> PyRe
     let Ok(text) = given.cast::<PyString>() else {
         return one_or_many(given, |each| read(group, each, &options).map(Arc::unwrap_or_clone));
     };
-    let all = Options::sets(given.py(), text.to_cow()?.into_owned())?;
+    let all = options.list(given.py(), text.to_cow()?.into_owned())?;
     all.iter().try_for_each(|pair| check(pair, group)).map(|()| all)
 }
 
