@@ -291,7 +291,7 @@ fn sparse_bad_pairs_are_erased_as_by_algorithm_5() {
     let mut rng = ChaCha8Rng::seed_from_u64(32);
     for clusters in [1, 2, 3, 400].repeat(60) {
         let mut part = || {
-            let index = |k| 100_000 * (1 + k / 4) + rng.next_u32() % 6;
+            let index = |k: u32| 100_000 * (1 + k / 4) + rng.next_u32() % 6;
             let mut indices = Vec::from_iter((0..4 * clusters).map(index));
             indices.sort_unstable();
             indices
