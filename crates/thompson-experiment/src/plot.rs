@@ -123,7 +123,8 @@ fn panel(
     for (number, label) in labels.iter().enumerate() {
         let (colour, dash) = look(number);
         // A slight offset keeps equal rates from hiding each other.
-        let offset = span * 0.007 * (number as f64 - (labels.len() - 1) as f64 / 2.0);
+        let step = span * f64::min(0.007, 0.08 / labels.len() as f64);
+        let offset = step * (number as f64 - (labels.len() - 1) as f64 / 2.0);
         let x = |row: &Row| f64::from(row.m).log2() + offset;
         let series = rows.iter().filter(|row| row.s == s && row.label == *label);
         let points = series.clone().map(|row| (x(row), 100.0 * row.rate()));

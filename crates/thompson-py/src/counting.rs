@@ -84,7 +84,7 @@ pub(crate) fn sphere(
 /// >>> sampler = tg.Sampler(length=30, seed=1)
 /// >>> sampler.sample().word_length(), len(set(sampler.samples(5)))
 /// (30, 5)
-#[pyclass(frozen, module = "thompson_group")]
+#[pyclass(frozen, generic, module = "thompson_group")]
 pub(crate) struct Sampler {
     /// Without a seed no stream is kept, as a fork would copy it.
     state: Arc<(Kind, Option<Mutex<SeededRng>>)>,

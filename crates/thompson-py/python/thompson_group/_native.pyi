@@ -1,6 +1,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from os import PathLike
+from types import GenericAlias
 from typing import (
     Any,
     Generic,
@@ -300,6 +301,8 @@ def ball(
 
 @final
 class Ball(Generic[_E]):
+    @classmethod
+    def __class_getitem__(cls, key: Any) -> GenericAlias: ...
     def __iter__(self) -> Self: ...
     def __next__(self) -> tuple[_E, int]: ...
 
@@ -319,6 +322,8 @@ class Sphere:
 
 @final
 class Sampler(Generic[_E]):
+    @classmethod
+    def __class_getitem__(cls, key: Any) -> GenericAlias: ...
     @overload
     def __new__(
         cls,
