@@ -302,7 +302,7 @@ pub(crate) fn elements(source: &Bound<'_, PyAny>) -> PyResult<Vec<NormalForm>> {
 
 /// The generators of a Subgroup or a Centraliser, and anything else as it is. Other packages' subgroups
 /// rename their generators, so the attribute alone will not do.
-fn spanning<'py>(source: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+pub(crate) fn spanning<'py>(source: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
     match source.is_instance_of::<Subgroup>() || source.hasattr("f_factors")? {
         true => source.getattr("generators"),
         false => Ok(source.clone()),

@@ -55,4 +55,4 @@ def test_small_questions_about_subgroups():
 def test_a_subgroup_stands_for_its_generators():
     assert tg.Subgroup(tg.centraliser("<x0^2, x0^3>")) == tg.Subgroup(x0)
     assert tg.centraliser(tg.Subgroup([x0, x1])).generators == ()
-    assert tg.search(JONES[2] * JONES[0], left=tg.Subgroup(JONES)).left == (3, 1)
+    assert tg.search(JONES[2] * JONES[0], left=tg.Subgroup(JONES)).left == [3, 1]

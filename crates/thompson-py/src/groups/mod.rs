@@ -10,7 +10,7 @@ use crate::element::{Element, Source};
 use crate::errors::{Watched, bad, too_large};
 use crate::long::{self, leaves};
 use crate::memory::{self, MOST_LEAVES, TREES};
-use crate::reading::{Member, Options};
+use crate::reading::{Member, Options, spanning};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 use std::sync::Arc;
@@ -136,7 +136,9 @@ pub(crate) fn generators(group: Group, given: Option<&Bound<'_, PyAny>>) -> PyRe
             .collect());
     };
     let Ok(text) = given.cast::<PyString>() else {
-        return one_or_many(given, |each| read(group, each, &options).map(Arc::unwrap_or_clone));
+        return one_or_many(&spanning(given)?, |each| {
+            read(group, each, &options).map(Arc::unwrap_or_clone)
+        });
     };
     let all = options.list(given.py(), text.to_cow()?.into_owned())?;
     all.iter().try_for_each(|pair| check(pair, group)).map(|()| all)
