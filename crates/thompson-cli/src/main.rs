@@ -12,7 +12,6 @@ mod terminal;
 mod threads;
 mod words;
 
-use clap::Parser;
 use out::{Out, OutError};
 use std::io::Write;
 use std::process::ExitCode;
@@ -29,7 +28,7 @@ const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
     signals::start();
-    let command = commands::Cli::parse();
+    let command = commands::Cli::read();
     let mut out = out::open();
     let (result, flushed) = (command.run(&mut out), out.flush());
     let answer = *result.as_ref().unwrap_or(&Answer::Yes);

@@ -20,11 +20,13 @@ mod report;
 mod search;
 
 use crate::{Answer, Out, threads};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
+use clap::{CommandFactory, Parser};
 
 /// Computes in Thompson's groups F, T and V, and breaks the Shpilrain-Ushakov key exchange and its kin.
 ///
 /// Those protocols are broken. Never protect real data with one.
-#[derive(clap::Parser)]
+#[derive(Parser)]
 #[command(
     name = "thompson",
     version,
@@ -45,6 +47,29 @@ pub(crate) struct Cli {
 }
 
 impl Cli {
+    /// Reads the arguments, or else prints help or an error and exits.
+    pub(crate) fn read() -> Self {
+        Self::try_parse().unwrap_or_else(|mut error| {
+            if let Some(tip) = Self::owners_of_unknown_option(&error) {
+                error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
+            }
+            error.exit()
+        })
+    }
+
+    /// Clap would suggest passing another command's option as a word.
+    fn owners_of_unknown_option(error: &clap::Error) -> Option<String> {
+        let option = error.get(ContextKind::InvalidArg)?.to_string();
+        let long =
+            option.strip_prefix("--").filter(|_| error.kind() == ErrorKind::UnknownArgument)?;
+        let all = Self::command();
+        let owners = all
+            .get_subcommands()
+            .filter(|command| command.get_arguments().any(|arg| arg.get_long() == Some(long)));
+        let names = Vec::from_iter(owners.map(clap::Command::get_name));
+        (!names.is_empty()).then(|| format!("'{option}' is an option of: {}", names.join(", ")))
+    }
+
     pub(crate) fn run(self, out: &mut Out) -> anyhow::Result<Answer> {
         threads::choose(self.jobs);
         self.command.run(out)

@@ -77,6 +77,9 @@ fn refusals_name_the_group() {
     ] {
         desk.refuses(arguments, "--group T");
     }
+    for arguments in ["length --group T c1", "subgroup --group=T c1"] {
+        desk.refuses(arguments, "'--group' is an option of: nf, eq, info, conjugate, ");
+    }
     desk.refuses("nf --file c.aut", "--group T @c.aut");
     desk.refuses("nf --group V --file c.aut", "@c.aut");
     assert_eq!(desk.ok("nf --group T @c.aut").trim(), C1);
