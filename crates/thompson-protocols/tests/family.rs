@@ -230,6 +230,25 @@ fn no_key_is_given_for_an_impossible_second_message() {
 }
 
 #[test]
+fn a_list_that_lacks_a_generator_gives_the_key_or_none() {
+    let (a, mut conflicts) = ("x0 x1^-1, x0 x2^-1", 0);
+    let whole = Choice::Lists(lists(a, "x3 x4, x4 x5"));
+    for (protocol, seed) in COMMUTING.into_iter().flat_map(|p| (0..30).map(move |seed| (p, seed))) {
+        let exchange = Exchange::new(seed, protocol, &whole, Some(16)).unwrap();
+        let w = exchange.instance().setup().w().clone();
+        let setup = Setup::new(protocol, lists(a, "x4 x5"), w).unwrap();
+        let [alice, bob] =
+            [Party::Alice, Party::Bob].map(|party| Some(exchange.side(party).message.clone()));
+        let shared = exchange.side(Party::Alice).shared.element();
+        match Attack::default().run(&Instance::new(setup, alice, bob).unwrap()).result {
+            Ok(found) => assert_eq!(found.shared_secret().unwrap().element(), shared),
+            Err(failure) => conflicts += u32::from(failure == Failure::TwoKeys),
+        }
+    }
+    assert!(conflicts > 0);
+}
+
+#[test]
 fn lists_that_do_not_suit_are_refused() {
     let drawn =
         |protocol, lists| Exchange::new(1, protocol, &Choice::Lists(lists), Some(8)).unwrap_err();

@@ -47,7 +47,8 @@ pub(crate) fn check(data: &[u8]) {
     }
 
     let spoiled = exchange.side(Party::Bob).message.iter().map(|sent| sent * &junk).collect();
+    let honest = (seed % 2 == 0).then(|| exchange.side(Party::Alice).message.clone());
     let result =
-        Attack::default().run(&Instance::new(setup.clone(), None, Some(spoiled)).unwrap()).result;
-    assert!(matches!(result, Ok(_) | Err(Failure::Impossible { .. })));
+        Attack::default().run(&Instance::new(setup.clone(), honest, Some(spoiled)).unwrap()).result;
+    assert!(matches!(result, Ok(_) | Err(Failure::Impossible { .. } | Failure::TwoKeys)));
 }

@@ -18,6 +18,8 @@ pub struct Outcome {
 
 /// Elements l and r that give one party's message as its own do: as l w r, or in the commutator
 /// protocol as l g r for each g, with l = r⁻¹. They need not be its own, but they give the same key.
+///
+/// Nor need they be products of its lists, so a solution does not show that a secret gives the message.
 #[derive(Clone, Debug)]
 pub struct Solution {
     pub(super) party: Party,
@@ -87,6 +89,11 @@ pub enum Failure {
         /// The likely mistake.
         cause: Cause,
     },
+    /// Each message has a solution, but the two give different keys, which no honest exchange does.
+    #[error(
+        "the messages give different keys, so no secrets give both: check that the lists are whole, and that the messages are from this exchange"
+    )]
+    TwoKeys,
     /// The instance is past a limit of `thompson-geom`.
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
@@ -131,7 +138,7 @@ impl Failure {
     pub const fn name(self) -> &'static str {
         match self {
             Self::Stopped(stop) => stop.name(),
-            Self::Impossible { .. } => Stop::Impossible.name(),
+            Self::Impossible { .. } | Self::TwoKeys => Stop::Impossible.name(),
             Self::TooLarge(_) | Self::Unsuited(_) => Stop::Unverified.name(),
         }
     }
@@ -159,7 +166,7 @@ impl fmt::Display for Cause {
             }
             Self::OtherS(s) => Standard::OtherS(s).fmt(f),
             Self::Unknown => f.write_str(
-                "check s and w, or the lists, and that the message is whole and from this exchange",
+                "check s or the lists, any w, and that the message is whole and from this exchange",
             ),
         }
     }

@@ -31,17 +31,21 @@ impl Public<'_> {
         Self { party: self.party.peer(), ..self }.own_generators(watch)
     }
 
-    /// Whether there are stand-ins, by the fastest way to tell.
+    /// Stand-ins that give this message, by the fastest way.
+    pub(crate) fn stand_ins(self, watch: &mut Watch<'_>) -> Result<Option<Sides>, Halt<Failure>> {
+        match self.setup.subgroups() {
+            Some(subgroups) => Ok(self.rules().read_off(self, subgroups)?),
+            None => self.rules().solve(self, watch),
+        }
+    }
+
     pub(super) fn is_possible(self, watch: &mut Watch<'_>) -> Result<bool, Halt<Failure>> {
-        Ok(match self.setup.subgroups() {
-            Some(subgroups) => self.rules().read_off(self, subgroups)?.is_some(),
-            None => self.rules().solve(self, watch)?.is_some(),
-        })
+        Ok(self.stand_ins(watch)?.is_some())
     }
 
     /// The shared element that the other party's stand-ins make of this message. If that is impossible
     /// the key would be nobody's, and there is none.
-    pub(crate) fn answered_by(
+    pub(super) fn answered_by(
         self,
         own: &Sides,
         watch: &mut Watch<'_>,

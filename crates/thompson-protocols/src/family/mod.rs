@@ -125,7 +125,7 @@ pub(crate) trait Rules: Sync {
         own.around(&peer[0])
     }
 
-    /// Stand-ins that give this message, or `None` if no secret does.
+    /// Stand-ins that give this message, or `None` if none do, and so no secret does.
     fn solve(
         &self,
         public: Public<'_>,
@@ -149,7 +149,14 @@ pub(crate) trait Rules: Sync {
         peer: Public<'_>,
         watch: &mut Watch<'_>,
     ) -> Result<Option<NormalForm>, Halt<Failure>> {
-        peer.answered_by(own, watch)
+        let Some(peers) = peer.stand_ins(watch)? else { return Ok(None) };
+        let shared = own.around(&peer.message[0]).map_err(Failure::from)?;
+        // Stand-ins may lie outside the lists, but in an honest exchange both parties' give its key.
+        let other = own.around(peer.setup.w()).and_then(|sent| peers.around(&sent));
+        match other.map_err(Failure::from)? == shared {
+            true => Ok(Some(shared)),
+            false => Err(Failure::TwoKeys.into()),
+        }
     }
 
     /// This message's equation, for a search.
