@@ -53,7 +53,7 @@ pub enum Stop {
     #[error("the method gave up")]
     GaveUp,
     /// A [`Problem`](crate::Problem) has no solution: the search has seen all that the lists reach.
-    #[error("there is no solution: no generator moves w, or none moves the target")]
+    #[error("there is no solution: no generator moves the start, or none moves the target")]
     Impossible,
     /// The caller's score was NaN.
     #[error("the score is not a number")]

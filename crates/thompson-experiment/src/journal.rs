@@ -16,6 +16,26 @@ use thompson_word::files::{Access, Existing, NewFile, sync_file, sync_folder_of}
 const BETWEEN_SYNCS: Duration = Duration::from_secs(5);
 
 /// The file of a plan's results, which no other run can write to while this is open.
+///
+/// ```
+/// use std::fs::File;
+/// use thompson_experiment::{Journal, Plan, Preset, Records, Summary, Watch};
+///
+/// let (folder, watch) = (tempfile::tempdir()?, &mut Watch::default());
+/// let path = folder.path().join("results.jsonl");
+/// // The second run adds only the trials that the file lacks.
+/// for trials in [4, 10] {
+///     let plan = Plan::new(1, &[Preset::Structural], &[3], &[8], trials)?;
+///     Journal::open_watched(&path, &plan, watch)?.run_watched(None, watch)?;
+/// }
+///
+/// let mut summary = Summary::new();
+/// for line in Records::new(File::open(&path)?)? {
+///     summary.add(&line?.1);
+/// }
+/// assert_eq!(summary.rows()[0].solved, 10);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Journal<'a> {
     plan: &'a Plan,

@@ -40,6 +40,8 @@ impl Plan {
     /// The whole of a plan. Its [budget](Self::budget) is 40,000 steps and 1 GiB, and has no limit of
     /// time, which would make results depend on the machine.
     ///
+    /// `methods` are built-in ones. [`with_attack`](Self::with_attack) adds yours, and [`Preset::Own`] nothing.
+    ///
     /// # Errors
     /// If an s or an M is not valid.
     pub fn new(

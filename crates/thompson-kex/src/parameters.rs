@@ -17,7 +17,9 @@ pub enum ParameterError {
     #[error("M is {0}, but must be from 2 to {max}", max = Parameters::MAX_M)]
     M(u32),
     /// M is odd.
-    #[error("M is {0}, but must be even: no element of A_s has an odd length")]
+    #[error(
+        "M is {0}, but must be even: in the paper's exchange, no element of A_s has an odd length"
+    )]
     OddM(u32),
     /// w is too large.
     #[error("w has more than 10^7 letters or an index above 10^8")]

@@ -19,8 +19,11 @@ pub enum PowerError {
 impl NormalForm {
     /// The power, by repeated squaring. O(n |exponent|), the most that the result can hold.
     ///
+    /// It can ask for gigabytes, and Rust aborts where those are refused. For an exponent that is not
+    /// trusted, use [`try_pow_within`](Self::try_pow_within).
+    ///
     /// # Errors
-    /// If the result, or a power on the way to it, is too large.
+    /// If the result, or a power on the way to it, passes 2^30 letters or [`Letter::MAX_INDEX`](crate::Letter::MAX_INDEX).
     pub fn try_pow(&self, exponent: i64) -> Result<Self, Overflow> {
         Watch::without(|watch| self.try_pow_watched(exponent, watch))
     }

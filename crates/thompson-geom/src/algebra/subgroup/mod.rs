@@ -177,6 +177,7 @@ impl Subgroup {
     ///
     /// It is always decided if the index is finite or the subgroup is cyclic. Otherwise the answer is
     /// no outside the closure or the span of the end slopes, and yes for 1, a generator or its inverse.
+    /// For the rest, `Problem::membership` in `thompson-attack` searches for a word.
     ///
     /// # Errors
     /// If its trees have over 10^7 leaves, or as for [`highest_root`](crate::highest_root).

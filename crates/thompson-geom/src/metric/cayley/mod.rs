@@ -37,7 +37,7 @@ pub const DEFAULT_WALK_MEMORY: u64 = 4_000_000_000;
 ///
 /// let graph = Cayley::<NormalForm>::new(["x0".parse()?, "x1".parse()?, "x2".parse()?]);
 /// assert_eq!(graph.sphere_sizes(3).collect::<Result<Vec<_>, _>>()?, [1, 6, 26, 104]);
-/// assert_eq!(graph.ball(3).count(), 137);
+/// assert_eq!(graph.ball(3).collect::<Result<Vec<_>, _>>()?.len(), 137);
 /// assert_eq!(Cayley::default().returns(10).last(), Some(Ok(19_884_u32.into())));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
