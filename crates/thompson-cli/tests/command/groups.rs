@@ -85,6 +85,7 @@ fn refusals_name_the_group() {
     assert_eq!(desk.ok("nf --group T @c.aut").trim(), C1);
     desk.refuses("eq 'c1 pi0' 1", "--group V");
     desk.refuses("nf --group T pi0", "in V, not in T; use --group V");
+    desk.refuses("nf --group V '0->1, 1-0'", "column 8: expected an address");
     desk.refuses("nf --group T c0", "disagree");
     desk.refuses("nf --group T --steps c1", "only in F");
     desk.refuses("nf --group T --to ints c1", "only words of F");

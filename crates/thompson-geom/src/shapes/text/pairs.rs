@@ -43,9 +43,16 @@ impl FromStr for LabelledPair {
             }
             (Err(ShapeError::Syntax { .. }), Ok(rules)) => rules.to_labelled(),
             (Err(ShapeError::Syntax { .. }), Err(error @ ShapeError::LeafCounts(..))) => Err(error),
+            (Err(ShapeError::Syntax { .. }), Err(error)) if has_rule_first(text) => Err(error),
             (trees, _) => trees,
         }
     }
+}
+
+/// Whether the first of several items is an arrow between digits, as where later rules are mistyped.
+fn has_rule_first(text: &str) -> bool {
+    let first = text.split_once(',').map_or("", |(first, _)| first.trim());
+    first.starts_with(['0', '1']) && ARROWS.iter().any(|arrow| first.contains(arrow))
 }
 
 /// Whether a text shows itself to be a pair, by what no word or list of words has.
