@@ -100,7 +100,7 @@ impl Source {
     fn seeded(&self) -> Result<Loaded, Problem> {
         let size = |text: &str, name| match text.trim() {
             "" => Ok(None),
-            text => number(text, name, "a small whole number, or blank").map(Some),
+            text => number(text, name, "blank or a small whole number").map(Some),
         };
         let (s, m) = (size(&self.s, "s")?, size(&self.m, "M")?);
         if m.is_some_and(|m| m == 0 || m > MOST_M) {

@@ -55,8 +55,8 @@ pub(crate) fn read(request: &Request) -> Result<(Element, Vec<String>), Problem>
 }
 
 pub(crate) fn written(request: &Request, element: &Element) -> Result<String, Problem> {
-    let format =
-        Format::from_name(&request.to).ok_or_else(|| Problem::unknown("notation", &request.to))?;
+    let format = Format::from_name(&request.to)
+        .ok_or_else(|| Problem::unknown("notation for T and V", &request.to))?;
     Ok(element.display(format, request.action()?).to_string())
 }
 
@@ -86,11 +86,10 @@ fn listed<A>(all: &[A], each: impl Fn(&A) -> String) -> String {
 
 fn facts(shape: &Element) -> Result<Facts, Problem> {
     let orbit = |orbit: &Orbit| {
-        let point = orbit
-            .point
-            .to_rational()
-            .map_or_else(|_| format!(".{}", orbit.point), |t| t.to_string());
-        format!("{} (period {})", brief(&point), brief(&orbit.period))
+        // The address tells the two sides of a dyadic point apart.
+        let value = orbit.point.to_rational().map(|t| format!("{} = ", brief(&t)));
+        let (address, period) = (brief(&orbit.point), brief(&orbit.period));
+        format!("{}.{address} of period {period}", value.unwrap_or_default())
     };
     let dynamics = shape.dynamics()?;
     let facts = [

@@ -78,5 +78,6 @@ pub(crate) fn check_size(text: &str) -> Result<(), Problem> {
 
 /// A number in a field, where `expected` completes "`name` must be".
 pub(crate) fn number<T: FromStr>(text: &str, name: &str, expected: &str) -> Result<T, Problem> {
-    text.trim().parse().map_err(|_| Problem::new(format!("{name} must be {expected}")))
+    let advice = if text.contains(',') { ", without commas" } else { "" };
+    text.trim().parse().map_err(|_| Problem::new(format!("{name} must be {expected}{advice}")))
 }

@@ -125,6 +125,7 @@ test("limits and unknown names are refused by name", () => {
   assert.match(refusal(ask("describe", { ...ELEMENT, word: "x0^1000001" })), /limit of 1000000 letters/);
   assert.match(refusal(ask("describe", { ...ELEMENT, from: "runes" })), /no form called “runes”/);
   assert.match(refusal(ask("write", { ...ELEMENT, word: "x9000000", to: "trees" })), /what can be drawn/);
+  assert.match(refusal(ask("exchange", { ...EXCHANGE, m: "1,000" })), /without commas/);
   assert.match(refusal(ask("exchange", { ...EXCHANGE, m: "100002" })), /M must be from 2 to 100000/);
   assert.match(refusal(ask("exchange", { ...EXCHANGE, m: "7" })), /even/);
   assert.match(refusal(ask("exchange", { ...EXCHANGE, seed: "18446744073709551616" })), /the seed must be/);
@@ -154,4 +155,10 @@ test("elements of T and V have their known orders, and links their components", 
   for (const [word, product] of [["", "c2"], ["c1 # one", "c1 c2"], ["0->11, 10->0, 11->10", "c1 c2"], ["c_1", "c_1 c2"]]) {
     assert.equal(ok(ask("append", [{ ...ELEMENT, word: word ?? "", group: "T" }, "c2"])).word, product);
   }
+});
+
+test("a point that attracts from one side and repels to the other has two addresses", () => {
+  const { facts } = ok(ask("describeLarger", { ...ELEMENT, word: "x1 c1 x1", group: "T", to: "rules" }));
+  const { Attractors, Repellers } = Object.fromEntries(facts);
+  assert.deepEqual([Attractors, Repellers], ["3/4 = .10(1) of period 2", "3/4 = .11(0) of period 2"]);
 });

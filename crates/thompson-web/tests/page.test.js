@@ -189,6 +189,12 @@ test("any protocol over any lists is played, broken and shared by its link", () 
   await site.visit(new URL(page.url()).hash, async (other) => assert.equal(await text(other, "#bob .key"), key));
 }));
 
+test("another protocol's lesson does not blame short keys, and its other name selects it", () => site.visit("#protocol=kolee&s=3&m=8&seed=1", async (page) => {
+  await press(page, "Race paper against structural");
+  await page.locator("#lesson", { hasText: /paper’s attack succeeded\. The structural attack/ }).waitFor();
+  assert.equal(await page.inputValue("#protocol"), "ko-lee");
+}));
+
 test("once loaded, the page needs no network", () => site.visit("#word=x1+x0", async (page) => {
   await site.withoutServer(async () => {
     await press(page, "The exchange");

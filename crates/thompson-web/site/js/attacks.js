@@ -130,8 +130,9 @@ class Run {
  * @returns {string}
  */
 function lesson(paper, rival, name, isPapers) {
+  if (rival?.state === "refused") return "";
   const searched = paper?.state === "failed" ? `The paper’s attack failed after ${paper.cost}. A search that gives up does not show that an exchange is safe.`
-    : paper?.state === "solved" ? "This time even the paper’s attack succeeded, as it often does on short keys."
+    : paper?.state === "solved" ? `This time even the paper’s attack succeeded${isPapers ? ", as it often does on short keys" : ""}.`
     : "";
   const read = rival?.state === "solved" ? `The ${name} attack needs no search, and broke it in ${rival.cost}.`
     : searched && `Now run the ${name} attack.`;

@@ -103,6 +103,8 @@ export function exchangeView(choices, onChange) {
     showVerdict(parts, "Ok" in answer ? answer.Ok.notes : answer.Err, change);
     if ("Err" in answer) return;
     description = answer.Ok;
+    // A link may have another name for the protocol than the menu.
+    if (isSeeded) byId("protocol", HTMLSelectElement).value = description.protocol;
     attacks.offer(description);
   }
 

@@ -34,11 +34,12 @@ function entry(name, ...value) {
 
 /**
  * @param {Shown} word
+ * @param {string} ending
  * @returns {HTMLElement}
  */
-function wordLine(word) {
+function wordLine(word, ending) {
   const size = word.text.includes("…") ? [" ", make("span", "hint", count(word.letters, "letter"))] : [];
-  return make("div", "", make("span", "math", ...typeset(word.text)), ...size);
+  return make("div", "", make("span", "math", ...typeset(word.text), ending), ...size);
 }
 
 /**
@@ -47,7 +48,7 @@ function wordLine(word) {
  */
 function wordsEntry([name, first, all]) {
   const rest = all > first.length ? [make("em", "", `and ${count(all - first.length)} more`)] : [];
-  return entry(name, ...first.map(wordLine), ...rest);
+  return entry(name, ...first.map((word, place) => wordLine(word, place + 1 < all ? "," : "")), ...rest);
 }
 
 /**
@@ -86,18 +87,18 @@ export function showKnowledge({ protocol, isPapers, s, m, heard, hasBoth, roles,
   }
   showParty("alice", roles[0], secrets?.[0]);
   showParty("bob", roles[1], secrets?.[1]);
-  const eves = keyEntry(solved?.found.key, hasBoth ? "unknown, until an attack succeeds" : "takes both messages");
+  const eves = keyEntry(solved?.found.key, hasBoth ? "unknown, until an attack succeeds" : "needs both messages");
   const sizes = s !== null ? entry("s", m === null ? String(s) : `${s}, with M = ${count(m)}`) : m !== null ? entry("M", count(m)) : [];
   byId("eve").replaceChildren(...sizes, ...heard.flatMap(wordsEntry), ...eves);
 
   byId("found").hidden = !solved;
   if (solved) {
     const { party, found } = solved;
-    const equations = { papers: ["u = a w b", "v = b w a"], family: ["u = l w r", "v = l w r"], commutator: ["u = l B r", "v = l A r"] };
+    const equations = { papers: ["u = a w b", "v = b w a"], family: ["u = l w r", "v = l w r"], commutator: ["u = r^-1 B r", "v = r^-1 A r"] };
     const isSame = secrets?.every(({ key }) => key === found.key);
     const key = isSame ? ", and has Alice and Bob’s key" : found.key ? ", and has the key" : "";
     byId("found-label").replaceChildren("Eve has solved ", formula(equations[kind][party === "Alice" ? 0 : 1] ?? ""), key);
-    byId("found-words").replaceChildren(...found.words.flatMap(wordsEntry), ...keyEntry(found.key, "takes both messages"));
+    byId("found-words").replaceChildren(...found.words.flatMap(wordsEntry), ...keyEntry(found.key, "needs both messages"));
     byId("found-copies").hidden = !found.key;
   }
   byId("why-small").hidden = !isPapers || (s === 2 && m !== null && m <= 8);
