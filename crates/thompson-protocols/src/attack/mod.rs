@@ -190,6 +190,7 @@ impl Run<'_> {
     fn finish(&mut self, party: Party, sides: &Sides) -> Ran<Solution> {
         let (instance, is_algebraic) = (self.instance, self.attack.method == Preset::Algebraic);
         let (is_papers, mut shared) = (instance.setup().is_papers(), None);
+        let sent = instance.message(party).expect("the solved message was seen");
         for public in instance.seen() {
             if public.party == party {
                 if !public.is_given_by(sides, &mut self.watch())? {
@@ -198,7 +199,9 @@ impl Run<'_> {
                 continue;
             }
             let element = match is_algebraic {
-                true => public.rules().shared_from_stand_ins(sides, public, &mut self.watch())?,
+                true => {
+                    public.rules().shared_from_stand_ins(sides, sent, public, &mut self.watch())?
+                }
                 false => public.answered_by(sides, &mut self.watch())?,
             };
             let Some(element) = element else { return self.impossible(public.party) };

@@ -79,6 +79,7 @@ impl Rules for Commutator {
     fn shared_from_stand_ins(
         &self,
         own: &Sides,
+        _: &[NormalForm],
         peer: Public<'_>,
         watch: &mut Watch<'_>,
     ) -> Result<Option<NormalForm>, Halt<Failure>> {

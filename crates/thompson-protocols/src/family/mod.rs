@@ -141,19 +141,19 @@ pub(crate) trait Rules: Sync {
         unreachable!("only protocols with commuting lists are asked")
     }
 
-    /// The shared element from [`solve`](Self::solve)'s stand-ins, or `None` if the peer's message is
-    /// impossible.
+    /// The shared element from [`solve`](Self::solve)'s stand-ins for the message `sent`, or `None` if the
+    /// peer's message is impossible.
     fn shared_from_stand_ins(
         &self,
         own: &Sides,
+        sent: &[NormalForm],
         peer: Public<'_>,
         watch: &mut Watch<'_>,
     ) -> Result<Option<NormalForm>, Halt<Failure>> {
         let Some(peers) = peer.stand_ins(watch)? else { return Ok(None) };
-        let shared = own.around(&peer.message[0]).map_err(Failure::from)?;
+        let shared = self.shared(peer.party.peer(), own, peer.message).map_err(Failure::from)?;
         // Stand-ins may lie outside the lists, but in an honest exchange both parties' give its key.
-        let other = own.around(peer.setup.w()).and_then(|sent| peers.around(&sent));
-        match other.map_err(Failure::from)? == shared {
+        match self.shared(peer.party, &peers, sent).map_err(Failure::from)? == shared {
             true => Ok(Some(shared)),
             false => Err(Failure::TwoKeys.into()),
         }
