@@ -52,7 +52,11 @@ impl FromStr for LabelledPair {
 /// Whether the first of several items is an arrow between digits, as where later rules are mistyped.
 fn has_rule_first(text: &str) -> bool {
     let first = text.split_once(',').map_or("", |(first, _)| first.trim());
-    first.starts_with(['0', '1']) && ARROWS.iter().any(|arrow| first.contains(arrow))
+    first.starts_with(['0', '1']) && contains_arrow(first)
+}
+
+fn contains_arrow(text: &str) -> bool {
+    ARROWS.iter().any(|arrow| text.contains(arrow))
 }
 
 /// Whether a text shows itself to be a pair, by what no word or list of words has.
@@ -65,7 +69,7 @@ pub(crate) fn is_plainly_pair(text: &str) -> bool {
         let first = start.strip_prefix('{').and_then(|rest| rest.split_once(','));
         start.starts_with("TreePair")
             || first.is_some_and(|(code, _)| is_code(code.trim()))
-            || ARROWS.iter().any(|arrow| line.contains(arrow))
+            || contains_arrow(line)
     })
 }
 
