@@ -8,13 +8,15 @@ use std::path::Path;
 use xshell::{Shell, cmd};
 
 /// The commit of the last release, and the libraries that it had.
-const RELEASE: &str = "de4c62c";
-const LIBRARIES: [&str; 6] = [
+const RELEASE: &str = "c6d11b0";
+const LIBRARIES: [&str; 8] = [
     "thompson-word",
     "thompson-nf",
     "thompson-geom",
+    "thompson-v",
     "thompson-kex",
     "thompson-attack",
+    "thompson-protocols",
     "thompson-experiment",
 ];
 
