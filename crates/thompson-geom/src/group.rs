@@ -29,13 +29,6 @@ impl Group {
         }
     }
 
-    /// For the `thompson` command: how to get there.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn advice(self) -> String {
-        format!("To compute in {self}, give --group {self} to a command that takes it")
-    }
-
     /// The group with this [`name`](Self::name), in either case.
     #[must_use]
     pub fn from_name(name: &str) -> Option<Self> {

@@ -1,21 +1,21 @@
 #![doc = include_str!("../README.md")]
 
-mod algebra;
+pub mod algebra;
+pub mod metric;
+pub mod read;
+pub mod shapes;
+
 mod error;
 mod group;
-mod metric;
-mod read;
-mod shapes;
+mod short_paths;
 
-pub use algebra::*;
 pub use error::{Limit, ShapeError, TooLarge};
 pub use group::Group;
-pub use metric::*;
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
 pub use rand_core;
-pub use read::{Form, Hint, Note, ReadError, ReadErrorKind, Readable, Reader, Reading, VSource};
-pub use shapes::*;
+#[doc(no_inline)]
+pub use short_paths::*;
 pub use thompson_nf::{Halt, NormalForm, Watch, Word};
 pub use thompson_word::{Generators, GeneratorsError};
 

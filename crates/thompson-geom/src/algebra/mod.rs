@@ -1,4 +1,13 @@
-//! Questions about elements and subgroups that go beyond the word problem.
+//! Conjugacy, roots, centralisers and subgroups of F.
+//!
+//! ```
+//! use thompson_geom::algebra::{Subgroup, are_conjugate, root};
+//!
+//! assert!(are_conjugate(&"x1".parse()?, &"x7".parse()?)?);
+//! assert_eq!(root(&"x1^6".parse()?, 2)?, Some("x1^3".parse()?));
+//! assert!(Subgroup::new(&["x0".parse()?, "x2".parse()?])?.is_whole_group());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod annular;
 mod bumps;

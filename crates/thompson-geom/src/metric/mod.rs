@@ -1,5 +1,22 @@
-//! The word metric for x0 and x1, on the forest diagrams of Belk and Brown (arXiv math/0305412).
+//! Lengths of elements, and counting, listing and drawing the elements of one length.
 //!
+//! The *word length* of an element is the fewest letters x0, x1 and their inverses that spell it, and
+//! a *sphere* is all elements of one word length. [`word_length`] and [`geodesic()`] measure and spell one
+//! element, [`growth()`] counts the spheres, [`Sphere`] lists one, and [`Sampler`] draws from one. For other
+//! generators and other groups, [`Cayley`] walks the graph itself.
+//!
+//! ```
+//! use thompson_geom::metric::{geodesic, word_length};
+//!
+//! let x2 = "x2".parse()?;
+//! assert_eq!(word_length(&x2), 3);
+//! assert_eq!(geodesic(&x2)?.to_string(), "x0^-1 x1 x0");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # How it works
+//!
+//! All but [`Cayley`] rest on the forest diagrams of Belk and Brown (arXiv math/0305412).
 //! Take the letters x0 out of a part of a normal form. The rest is a forest on the leaves 1, 2, …,
 //! and the number taken out says which of its trees, counted from 0, has the pointer. Multiplying by
 //! x0^±1 on the right moves the domain's pointer, and x1^±1 splits or joins at it.

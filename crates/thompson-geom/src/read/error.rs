@@ -6,7 +6,8 @@ use std::fmt;
 use thompson_nf::{Overflow, ParseError};
 
 /// A text that a [`Reader`](crate::Reader) refuses. It prints as the place and the cause, and then each
-/// hint on a line.
+/// hint on a line. A front end prints it [`without_hints`](Self::without_hints), and words the
+/// [`hints`](Self::hints) and the [`group`](Self::group) in its own options.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadError(Box<Details>);
 
@@ -130,9 +131,18 @@ impl fmt::Display for ReadError {
             (kind, None) => kind.fmt(f),
         }?;
         if let Some(group) = self.0.group {
-            write!(f, "\n{}", group.advice())?;
+            write!(f, "\nIt reads as an element of {group}")?;
         }
-        self.0.hints.iter().try_for_each(|hint| write!(f, "\n{hint}"))
+        for hint in &self.0.hints {
+            write!(f, "\nIf {}, read it", hint.condition())?;
+            if let Some(form) = hint.form() {
+                write!(f, " in the form {}", form.name())?;
+            }
+            if let Some(names) = hint.generators() {
+                write!(f, " with the generators {names}")?;
+            }
+        }
+        Ok(())
     }
 }
 

@@ -10,7 +10,10 @@ use thompson_word::Generators;
 const MOST_TRIED: usize = 1 << 22;
 
 /// Options under which a refused text reads, and what must be true for that reading to be the right
-/// one. It prints as a sentence with the options of the `thompson` command.
+/// one.
+///
+/// Its methods give the advice as data. Its `Display` is kept for programs that rely on it, and spells
+/// the options as the `thompson` command does; no error of a library prints that.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hint {
     condition: String,

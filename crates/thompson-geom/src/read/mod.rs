@@ -1,4 +1,8 @@
-//! Reading an element in any form.
+//! Reading an element in any written form.
+//!
+//! A [`Reader`] takes words, lists, tree pairs and maps; its [`Form`] says which. Where people could mean
+//! another thing by a text, the [`Reading`] has a [`Note`]. Where it does not read, the [`ReadError`] has a
+//! [`Hint`] for each other way in which it would.
 
 mod error;
 mod form;

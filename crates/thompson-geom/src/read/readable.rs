@@ -41,10 +41,23 @@ impl VSource {
 }
 
 /// A [`Word`] or a [`VSource`]: what the methods of a [`Reader`](super::Reader) that end in `_as` give.
-pub trait Readable: sealed::Sealed {}
+pub trait Readable: sealed::Sealed + Send + Sync + 'static {
+    /// A bound on the letters or leaves that working it out takes, for callers that treat brief work
+    /// apart. O(n).
+    fn work(&self) -> usize;
+}
 
-impl Readable for Word {}
-impl Readable for VSource {}
+impl Readable for Word {
+    fn work(&self) -> usize {
+        self.len()
+    }
+}
+
+impl Readable for VSource {
+    fn work(&self) -> usize {
+        self.work()
+    }
+}
 
 mod sealed {
     use super::{AnyWord, LabelledPair, ShapeError, VSource, VWord, Word};

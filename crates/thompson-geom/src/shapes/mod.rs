@@ -1,4 +1,17 @@
-//! Elements as trees, maps and pictures.
+//! An element as a pair of trees, a map of [0, 1], a picture or a link.
+//!
+//! A [`Tree`] cuts [0, 1] into intervals. A [`TreePair`] sends those of one tree onto those of another,
+//! in order, which gives a piecewise-linear [`Map`]. A [`LabelledPair`] may match the intervals in any
+//! order, as T and V do. [`Picture`] draws all these, and [`Link`] is Jones's link of an element.
+//!
+//! ```
+//! use thompson_geom::shapes::{Map, TreePair};
+//!
+//! let x0 = "x0".parse()?;
+//! assert_eq!(TreePair::from_element(&x0)?.to_string(), "(.(..)) -> ((..).)");
+//! assert_eq!(Map::from_element(&x0)?.to_string(), "(0, 0) (1/2, 1/4) (3/4, 1/2) (1, 1)");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod action;
 mod dyadic;
