@@ -1,29 +1,18 @@
 //! Conjugacy, centralisers and decompositions.
 
+use crate::classes::Element;
+pub(crate) use crate::classes::tuple;
 use crate::convert::{fraction, ordered, result};
-use crate::element::Element;
 use crate::errors::{Watched, bad, too_large};
-use crate::long::{self, leaves};
+use crate::long::{self, algebra_size, leaves};
 use crate::{groups, memory, reading};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use thompson_geom::{
-    NormalForm, are_conjugate_watched, centraliser_watched, conjugator_watched,
-    decomposition_watched, simultaneous_conjugator_watched,
+    are_conjugate_watched, centraliser_watched, conjugator_watched, decomposition_watched,
+    simultaneous_conjugator_watched,
 };
-
-/// The worst cases here are quadratic, so less is brief than elsewhere.
-pub(crate) fn size<'a>(elements: impl IntoIterator<Item = &'a NormalForm>) -> usize {
-    leaves(elements).saturating_mul(8)
-}
-
-pub(crate) fn tuple<'py, 'a>(
-    py: Python<'py>,
-    elements: impl IntoIterator<Item = &'a NormalForm>,
-) -> PyResult<Bound<'py, PyTuple>> {
-    PyTuple::new(py, elements.into_iter().cloned().map(Element).collect::<Vec<_>>())
-}
 
 /// A c with g**c == h, or None. Given two lists, one c for all their pairs.
 ///
@@ -55,7 +44,7 @@ fn conjugator_in_f(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult<Optio
     if g.len() != h.len() {
         return Err(bad(format_args!("the lists have {} and {} elements", g.len(), h.len())));
     }
-    long::sized(py, size(g.iter().chain(&h)), |watch| {
+    long::sized(py, algebra_size(g.iter().chain(&h)), |watch| {
         memory::need_trees(g.iter().chain(&h))?;
         let found = match &g.into_iter().zip(h).collect::<Vec<_>>()[..] {
             [(g, h)] => conjugator_watched(g, h, watch),
@@ -99,7 +88,7 @@ pub(crate) fn decomposition(
 ) -> PyResult<Option<(Element, Element)>> {
     let (py, w, u) = (w.py(), reading::element(w)?, reading::element(u)?);
     let (left, right) = (reading::elements(left)?, reading::elements(right)?);
-    long::sized(py, size([&w, &u].into_iter().chain(&left).chain(&right)), move |watch| {
+    long::sized(py, algebra_size([&w, &u].into_iter().chain(&left).chain(&right)), move |watch| {
         memory::need_trees([&w, &u].into_iter().chain(&left).chain(&right))?;
         let found = decomposition_watched(&w, &u, &left, &right, watch).or_raise(too_large)?;
         Ok(found.map(|(l, r)| (Element(l), Element(r))))
@@ -114,7 +103,7 @@ pub(crate) fn decomposition(
 #[pyfunction]
 pub(crate) fn centraliser<'py>(elements: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
     let (py, elements) = (elements.py(), reading::elements(elements)?);
-    let found = long::sized(py, size(&elements), move |watch| {
+    let found = long::sized(py, algebra_size(&elements), move |watch| {
         memory::need_trees(&elements)?;
         centraliser_watched(&elements, watch).or_raise(too_large)
     })?;

@@ -53,6 +53,17 @@ impl FromPyObject<'_, '_> for One {
     }
 }
 
+/// Tells a missing argument from `None`, which a failed search returns and which is not the identity.
+pub(crate) struct Source<'py>(pub(crate) Option<Bound<'py, PyAny>>);
+
+impl<'py> FromPyObject<'_, 'py> for Source<'py> {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        Ok(Self(Some(object.to_owned())))
+    }
+}
+
 pub(crate) fn optional<T: TryFrom<i128>>(number: Option<Int>, name: &str) -> PyResult<Option<T>> {
     number.map(|number| number.to(name)).transpose()
 }

@@ -1,10 +1,12 @@
 //! The libraries' errors as Python's.
 
-use pyo3::exceptions::PyKeyboardInterrupt;
+use pyo3::exceptions::{PyKeyboardInterrupt, PyTypeError};
 use pyo3::import_exception;
 use pyo3::prelude::*;
 use std::fmt::Display;
-use thompson_nf::Halt;
+use thompson_geom::{ReadError, ReadErrorKind, ShapeError};
+use thompson_nf::{Halt, ParseErrorKind};
+use thompson_v::ElementError;
 
 import_exception!(thompson_group._errors, Error);
 import_exception!(thompson_group._errors, LimitError);
@@ -39,5 +41,33 @@ impl<T, E> Watched<T, E> for Result<T, Halt<E>> {
             Halt::Failed(error) => raise(error),
             Halt::Interrupted => interrupted(()),
         })
+    }
+}
+
+pub(crate) fn no_caret() -> PyErr {
+    PyTypeError::new_err(
+        "outside Sage, ^ binds more loosely than *; write g**n for a power and g**h for a conjugate",
+    )
+}
+
+pub(crate) fn refused(error: ElementError) -> PyErr {
+    match &error {
+        ElementError::TooLarge(_) => too_large(error),
+        ElementError::Read(cause) if is_limit(cause) => too_large(error),
+        _ => bad(error),
+    }
+}
+
+/// Whether a text is refused for its size, and not for its spelling.
+pub(crate) fn is_limit(error: &ReadError) -> bool {
+    match error.kind() {
+        ReadErrorKind::Word(error) => matches!(
+            error.kind(),
+            ParseErrorKind::IndexLimit(_)
+                | ParseErrorKind::LetterLimit(_)
+                | ParseErrorKind::NestingLimit(_)
+        ),
+        ReadErrorKind::Shape(ShapeError::TooLarge(_)) | ReadErrorKind::Overflow(_) => true,
+        _ => false,
     }
 }

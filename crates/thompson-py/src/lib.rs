@@ -4,6 +4,7 @@
 mod algebra;
 mod attack;
 mod cayley;
+mod classes;
 mod convert;
 mod counting;
 mod element;

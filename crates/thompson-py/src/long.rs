@@ -48,6 +48,11 @@ pub(crate) fn leaves<'a>(elements: impl IntoIterator<Item = &'a NormalForm>) -> 
     elements.into_iter().map(leaves).fold(0, usize::saturating_add)
 }
 
+/// The size of algebra on these elements. Its worst cases are quadratic, so less of it is brief.
+pub(crate) fn algebra_size<'a>(elements: impl IntoIterator<Item = &'a NormalForm>) -> usize {
+    leaves(elements).saturating_mul(8)
+}
+
 /// Runs work of about this size.
 pub(crate) fn sized<T: Send + 'static>(
     py: Python<'_>,

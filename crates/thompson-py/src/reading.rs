@@ -1,20 +1,18 @@
 //! Elements from whatever a Python user has.
 
+use crate::classes::{Element, Subgroup, TOrV};
 use crate::convert::{self, named, one_or_many, ordered};
-use crate::element::Element;
-use crate::errors::{ParseError, ReadingWarning, Watched, bad, too_large};
-use crate::groups::TOrV;
+use crate::errors::{ParseError, ReadingWarning, Watched, bad, is_limit, refused, too_large};
 use crate::long::{self, BRIEF};
-use crate::memory;
-use crate::subgroup::Subgroup;
+use crate::memory::{self, MOST_LEAVES, TREES};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyDict, PyInt, PyList, PyString, PyTuple};
 use thompson_geom::{
-    BigInt, Form, Generators, Note, ReadError, ReadErrorKind, Readable, Reader, Reading,
-    ShapeError, Watch,
+    BigInt, Form, Generators, Note, ReadError, ReadErrorKind, Readable, Reader, Reading, Watch,
 };
 use thompson_nf::{Limits, NormalForm, ParseErrorKind, Word};
+use thompson_v::{Group, Member};
 
 /// The keywords `form`, `generators` and `action`.
 #[derive(Clone, Default)]
@@ -44,25 +42,12 @@ fn within_memory<W>(read: Read<W>, reader: Reader, text: &str) -> PyResult<Found
     }
 }
 
-/// An element of F, or one of T or V.
-pub(crate) trait Member: Send + Sized + 'static {
-    type Source: Readable + Send + 'static;
-
-    /// The work that a source takes beyond its letters.
-    fn work(source: &Self::Source) -> usize;
-    fn of_source(source: Self::Source, watch: &mut Watch<'_>) -> PyResult<Self>;
-}
-
-impl Member for NormalForm {
-    type Source = Word;
-
-    fn work(_: &Word) -> usize {
-        0
+fn element_of<E: Member>(source: &E::Source, watch: &mut Watch<'_>) -> PyResult<E> {
+    // In F, the room for a word includes that for its normal form.
+    if E::GROUP != Group::F {
+        memory::need(source.work().min(MOST_LEAVES), TREES)?;
     }
-
-    fn of_source(word: Word, watch: &mut Watch<'_>) -> PyResult<Self> {
-        Self::from_word_watched(word, watch).or_raise(too_large)
-    }
+    E::from_source_watched(source, watch).or_raise(refused)
 }
 
 fn parts<W>(reading: Reading<W>) -> (Vec<W>, Vec<Note>) {
@@ -85,19 +70,7 @@ fn read_error(py: Python<'_>, error: &ReadError, has_keywords: bool) -> PyErr {
         let function = if needs_element { "Element with " } else { "" };
         message += &format!("\nIf {}, use {function}{}", hint.condition(), options.join(" with "));
     }
-    let is_limit = match error.kind() {
-        ReadErrorKind::Word(error) => matches!(
-            error.kind(),
-            ParseErrorKind::IndexLimit(_)
-                | ParseErrorKind::LetterLimit(_)
-                | ParseErrorKind::NestingLimit(_)
-        ),
-        kind => matches!(
-            kind,
-            ReadErrorKind::Shape(ShapeError::TooLarge(_)) | ReadErrorKind::Overflow(_)
-        ),
-    };
-    if is_limit {
+    if is_limit(error) {
         return too_large(message);
     }
     let raised = ParseError::new_err(message);
@@ -200,7 +173,8 @@ impl Options {
                 )
                 .ok()
             });
-        let work = |words: &[E::Source]| words.iter().map(E::work).fold(0, usize::saturating_add);
+        let work =
+            |words: &[E::Source]| words.iter().map(Readable::work).fold(0, usize::saturating_add);
         let size = brief.as_ref().map_or(BRIEF, |(words, _)| work(words));
         let reader = self.reader.clone();
         let found = long::sized(py, size, move |watch| {
@@ -210,7 +184,7 @@ impl Options {
                 Ok(found) => found,
                 Err(error) => return Ok(Err(error)),
             };
-            let elements = words.into_iter().map(|word| E::of_source(word, watch));
+            let elements = words.into_iter().map(|word| element_of(&word, watch));
             Ok(Ok((elements.collect::<PyResult<Vec<_>>>()?, notes)))
         })?;
         let (elements, notes) = found.map_err(|error| read_error(py, &error, self.has_keywords))?;

@@ -1,30 +1,15 @@
 //! The class `Subgroup`.
 
-use crate::algebra::{size, tuple};
-use crate::element::Element;
+pub(crate) use crate::classes::Subgroup;
+use crate::classes::{Element, tuple};
 use crate::errors::{Watched, bad, interrupted, too_large};
-use crate::long::{self, leaves};
+use crate::long::{self, algebra_size, leaves};
 use crate::{memory, reading};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::Arc;
 use thompson_geom::NormalForm;
-
-/// The subgroup that some elements generate, seen through its core.
-///
-/// Membership is not decided for every subgroup, so contains, is_subgroup and equals may give None. In
-/// that case == raises Error rather than guess.
-///
-/// >>> jones = tg.Subgroup(["x0 x1", "x1 x2", "x2 x3"])
-/// >>> jones.is_whole_group(), jones.abelian_index(), jones.core_states()
-/// (False, 2, 8)
-/// >>> jones.closure_contains("x0")
-/// False
-#[pyclass(frozen, module = "thompson_group")]
-pub(crate) struct Subgroup {
-    folded: Arc<thompson_geom::Subgroup>,
-}
 
 #[pymethods]
 impl Subgroup {
@@ -73,7 +58,7 @@ impl Subgroup {
     /// It is decided for a finite index, for a cyclic subgroup, and outside the closure.
     fn contains(&self, element: &Bound<'_, PyAny>) -> PyResult<Option<bool>> {
         let (py, g, folded) = (element.py(), reading::element(element)?, Arc::clone(&self.folded));
-        long::sized(py, size(self.folded.generators().iter().chain([&g])), move |watch| {
+        long::sized(py, algebra_size(self.folded.generators().iter().chain([&g])), move |watch| {
             folded.contains_watched(&g, watch).or_raise(too_large)
         })
     }
@@ -84,7 +69,7 @@ impl Subgroup {
     /// True
     fn is_subgroup(&self, py: Python<'_>, other: &Self) -> PyResult<Option<bool>> {
         let [own, other] = [self, other].map(|each| Arc::clone(&each.folded));
-        let size = size(own.generators().iter().chain(other.generators()))
+        let size = algebra_size(own.generators().iter().chain(other.generators()))
             .saturating_mul(own.generators().len());
         long::sized(py, size, move |watch| other.includes_watched(&own, watch).or_raise(too_large))
     }

@@ -8,6 +8,8 @@ mod conjugacy;
 mod dynamics;
 mod element;
 mod error;
+mod facts;
+mod member;
 mod pair;
 mod read;
 mod sample;
@@ -18,6 +20,8 @@ mod write;
 pub use dynamics::{Dynamics, Orbit, Point};
 pub use element::{Element, T, TOrV, V};
 pub use error::{ElementError, NotInGroup};
+pub use facts::Facts;
+pub use member::Member;
 pub use thompson_geom::{Action, BigInt, BigRational, BigUint, Dyadic, Group, LabelledPair, Limit};
 pub use thompson_geom::{
     Halt, NormalForm, Picture, Reader, TooLarge, Tree, VSource, Watch, rand_core,

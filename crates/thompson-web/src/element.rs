@@ -1,30 +1,16 @@
 //! The jobs on one element.
 
 use crate::Problem;
-use crate::groups::{self, Facts};
+use crate::groups;
 use crate::input::{Spelling, number};
+use crate::request::{Facts, POWERS, Product, Request, preview};
 use crate::shown::Shown;
 use crate::steps::Steps;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use thompson_geom::nf::{Letter, Notation};
 use thompson_geom::{
     Action, Form, Group, Link, Map, NormalForm, Picture, TreePair, Word, word_length,
 };
-
-/// Powers shown from each end of the normal form, and characters shown of a notation.
-pub(crate) const POWERS: usize = 30;
-const PREVIEW: usize = 400;
-
-#[derive(Deserialize)]
-pub(crate) struct Element {
-    pub(crate) word: String,
-    group: Option<String>,
-    from: String,
-    generators: String,
-    action: String,
-    pub(crate) to: String,
-    step: String,
-}
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -42,41 +28,7 @@ pub(crate) struct Description {
     steps: Result<Steps, Problem>,
 }
 
-/// The fields that change when an element is multiplied.
-#[derive(Serialize)]
-pub(crate) struct Product {
-    word: String,
-    from: &'static str,
-    generators: &'static str,
-}
-
-impl Product {
-    pub(crate) fn new(word: String) -> Self {
-        Self { word, from: Form::Text.name(), generators: "" }
-    }
-}
-
-pub(crate) fn preview(text: String) -> String {
-    match text.len() {
-        ..=PREVIEW => text,
-        _ => format!("{text:.PREVIEW$}…"),
-    }
-}
-
-impl Element {
-    pub(crate) fn group(&self) -> Result<Group, Problem> {
-        let named = |name| Group::from_name(name).ok_or_else(|| Problem::unknown("group", name));
-        self.group.as_deref().map_or(Ok(Group::F), named)
-    }
-
-    pub(crate) fn spelling(&self) -> Spelling {
-        Spelling { from: self.from.clone(), generators: self.generators.clone() }
-    }
-
-    pub(crate) fn action(&self) -> Result<Action, Problem> {
-        Action::from_name(&self.action).ok_or_else(|| Problem::unknown("action", &self.action))
-    }
-
+impl Request {
     /// An empty box is the empty word in every form.
     fn read(&self) -> Result<(Word, Vec<String>), Problem> {
         let action = self.action()?;
@@ -131,7 +83,7 @@ pub(crate) fn notations() -> impl Iterator<Item = &'static str> {
     Notation::ALL.iter().map(|notation| notation.name()).chain(shapes)
 }
 
-pub(crate) fn describe(request: Element) -> Result<Description, Problem> {
+pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
     let (word, notes) = request.read()?;
     let element = NormalForm::from_word(&word)?;
     let svg = |kind| request.picture(&element, kind).map(|picture| picture.to_svg());
@@ -156,7 +108,7 @@ pub(crate) fn describe(request: Element) -> Result<Description, Problem> {
     })
 }
 
-pub(crate) fn write(request: Element) -> Result<String, Problem> {
+pub(crate) fn write(request: Request) -> Result<String, Problem> {
     match request.group()? {
         Group::F => request.written(&request.normal_form()?),
         _ => groups::written(&request, &groups::read(&request)?.0),
@@ -164,11 +116,11 @@ pub(crate) fn write(request: Element) -> Result<String, Problem> {
 }
 
 /// The whole PD code.
-pub(crate) fn code(request: Element) -> Result<String, Problem> {
+pub(crate) fn code(request: Request) -> Result<String, Problem> {
     Ok(request.link(&request.normal_form()?)?.to_string())
 }
 
-pub(crate) fn draw((request, kind, format): (Element, String, String)) -> Result<String, Problem> {
+pub(crate) fn draw((request, kind, format): (Request, String, String)) -> Result<String, Problem> {
     let picture = match request.group()? {
         Group::F => request.picture(&request.normal_form()?, &kind)?,
         _ => groups::picture(&request, &groups::read(&request)?.0, &kind)?,
@@ -182,7 +134,7 @@ pub(crate) fn draw((request, kind, format): (Element, String, String)) -> Result
 
 /// Multiplies on the right by x_index or its inverse.
 pub(crate) fn multiply(
-    (request, index, is_inverse): (Element, u32, bool),
+    (request, index, is_inverse): (Request, u32, bool),
 ) -> Result<Product, Problem> {
     let letter = if is_inverse { Letter::negative(index) } else { Letter::positive(index) }?;
     let (mut word, _) = request.read()?;

@@ -1,18 +1,15 @@
 //! The jobs on one element of T or V.
 
 use crate::Problem;
-use crate::element::{Element as Request, POWERS, Product, preview};
 use crate::input::Spelling;
+use crate::request::{Facts, POWERS, Product, Request, preview};
 use crate::shown::Shown;
 use serde::Serialize;
 use thompson_geom::Form;
 use thompson_geom::nf::Limits;
-use thompson_v::{Action, Format, Orbit, Picture, V, VSource, VWord};
+use thompson_v::{Action, Format, Member, Orbit, Picture, V, VSource, VWord};
 
 type Element = thompson_v::Element<V>;
-
-/// Names and values, to be shown as a list.
-pub(crate) type Facts = Vec<(&'static str, String)>;
 
 const MOST_LEAVES: usize = 100_000;
 const MOST_ORBITS: usize = 6;
@@ -42,11 +39,9 @@ fn source(
 pub(crate) fn read(request: &Request) -> Result<(Element, Vec<String>), Problem> {
     let (source, notes) = source(&request.spelling(), &request.word, request.action()?)?;
     let element = Element::from_source(&source)?;
-    let (smallest, group) = (element.smallest_group(), request.group()?);
-    if smallest > group {
-        return Err(Problem::new(format!("this element is in {smallest}, not in {group}"))
-            .offering(smallest));
-    } else if element.leaf_count() > MOST_LEAVES {
+    let in_group = element.check_in(request.group()?);
+    in_group.map_err(|error| Problem::from(error).offering(error.smallest))?;
+    if element.leaf_count() > MOST_LEAVES {
         return Err(Problem::new(format!(
             "the element has more than the limit of {MOST_LEAVES} leaves"
         )));
@@ -91,17 +86,23 @@ fn facts(shape: &Element) -> Result<Facts, Problem> {
         let (address, period) = (brief(&orbit.point), brief(&orbit.period));
         format!("{}.{address} of period {period}", value.unwrap_or_default())
     };
-    let dynamics = shape.dynamics()?;
-    let facts = [
-        ("Leaves", shape.leaf_count().to_string()),
-        ("Lies in", shape.smallest_group().name().into()),
-        ("Order", shape.order()?.as_ref().map_or("infinite".into(), brief)),
-        ("Rotation number", shape.rotation_number()?.as_ref().map(brief).unwrap_or_default()),
-        ("Periods", listed(&dynamics.periods, brief)),
-        ("Attractors", listed(&dynamics.attractors, orbit)),
-        ("Repellers", listed(&dynamics.repellers, orbit)),
+    let found = shape.facts()?;
+    let mut facts = vec![
+        ("Leaves", found.leaves.to_string()),
+        ("Lies in", found.smallest_group.name().into()),
+        ("Order", found.order.as_ref().map_or("infinite".into(), brief)),
+        ("Rotation number", found.rotation_number.as_ref().map(brief).unwrap_or_default()),
     ];
-    Ok(facts.into_iter().filter(|(_, value)| !value.is_empty()).collect())
+    match &found.dynamics {
+        Ok(dynamics) => facts.extend([
+            ("Periods", listed(&dynamics.periods, brief)),
+            ("Attractors", listed(&dynamics.attractors, orbit)),
+            ("Repellers", listed(&dynamics.repellers, orbit)),
+        ]),
+        Err(_) => facts.push(("Orbits", "their points have too many digits to list".into())),
+    }
+    facts.retain(|(_, value)| !value.is_empty());
+    Ok(facts)
 }
 
 pub(crate) fn describe(request: Request) -> Result<Description, Problem> {

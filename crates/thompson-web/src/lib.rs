@@ -9,6 +9,7 @@ mod exchange;
 mod groups;
 mod input;
 mod problem;
+mod request;
 mod shown;
 mod steps;
 

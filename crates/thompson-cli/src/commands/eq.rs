@@ -1,8 +1,8 @@
-use crate::words::{InGroup, Member, Reader, Room};
+use crate::words::{InGroup, Reader, Room};
 use crate::{Answer, Out};
 use anyhow::{Result, ensure};
 use std::io::Write;
-use thompson_v::{Element, Group, NormalForm, T, V};
+use thompson_v::{Element, Group, Member, NormalForm, T, V};
 
 /// Decide whether two words are the same element; exit 1 if not
 #[derive(clap::Args)]

@@ -1,5 +1,5 @@
 use crate::Out;
-use crate::words::{GroupWriter, InGroup, Inputs, Member, Writer, normalise};
+use crate::words::{GroupWriter, InGroup, Inputs, Writer, element_of, normalise};
 use anyhow::{Result, ensure};
 use std::io::Write;
 use thompson_nf::{SeminormalForm, Word};
@@ -43,9 +43,9 @@ impl Args {
 
     fn print_in<G: TOrV>(&self, out: &mut Out) -> Result<()> {
         ensure!(!self.steps && !self.seminormal, "--steps and --seminormal work only in F");
-        let (format, action) = (self.writer.in_t_or_v()?, self.inputs.reader.action);
+        let (format, action) = (self.writer.format::<Element<G>>()?, self.inputs.reader.action);
         self.inputs.for_each(out, |source, out| {
-            Ok(writeln!(out, "{}", Element::<G>::of(&source)?.display(format, action))?)
+            Ok(writeln!(out, "{}", element_of::<Element<G>>(&source)?.display(format, action))?)
         })
     }
 

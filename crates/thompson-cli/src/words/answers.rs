@@ -3,8 +3,8 @@
 //! Lines that have already arrived are answered ahead, a batch on each thread. Whatever a thread does not
 //! finish, a bad line above all, is done again in its turn, so the threads change nothing but the time.
 
-use super::LONG;
 use super::batch::{Ahead, Answer, Batch};
+use super::elements::LONG;
 use super::lines::{WordLines, Words};
 use crate::{Out, OutError, files, threads};
 use anyhow::Result;

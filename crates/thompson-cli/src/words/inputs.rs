@@ -3,13 +3,14 @@
 use super::answers::Answers;
 use super::lines::{self, WordLines, Words};
 use super::reader::Room;
-use super::{Member, Reader};
+use super::{Reader, element_of};
 use crate::{Out, files};
 use anyhow::{Context, Result};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use thompson_geom::Readable;
 use thompson_nf::NormalForm;
+use thompson_v::Member;
 
 #[derive(clap::Args)]
 pub(crate) struct Inputs {
@@ -80,7 +81,7 @@ impl ListFile {
         let mut all = Vec::new();
         let mut keep = |entry: Option<Words<E::Source>>, name: &str| -> Result<()> {
             if let Some((number, words)) = entry.filter(|(_, words)| !words.is_empty()) {
-                let elements: Result<Vec<_>> = words.iter().map(E::of).collect();
+                let elements: Result<Vec<_>> = words.iter().map(element_of::<E>).collect();
                 all.push(elements.with_context(|| format!("{name}: line {number}"))?);
             }
             Ok(())

@@ -2,6 +2,7 @@
 
 use super::Reader;
 use super::entries::{Entries, Entry};
+use super::hints::advised;
 use super::reader::Room;
 use crate::files;
 use anyhow::{Context, Result, anyhow};
@@ -80,7 +81,7 @@ impl<'a> WordLines<'a> {
         let is_small =
             |file: std::fs::Metadata| file.is_file() && file.len() <= MOST_BYTES_FOR_A_HINT;
         if files::is_dash(self.path) || !self.path.metadata().is_ok_and(is_small) {
-            return error.into();
+            return advised(error);
         }
         // No shape is a word of F, so this refusal names the one that the file holds, and its group.
         let as_word = self.reader.library().clone().with_form(Form::Text);
@@ -105,7 +106,7 @@ impl<'a> WordLines<'a> {
                 form.name(),
                 self.path.display()
             ),
-            None => error.into(),
+            None => advised(error),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Words as arguments: `--from`, `--generators`, `--action` and `@PATH`.
 
-use super::{Member, normalise};
+use super::elements::{element_of, normalise};
+use super::hints::{advised, advised_with};
 use crate::{choices, files, terminal};
 use anyhow::{Context, Result, anyhow, bail};
 use clap::builder::PossibleValue;
@@ -10,6 +11,7 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 use thompson_geom::{Action, Form, Generators, Hint, Note, ReadError, Readable, Reading};
 use thompson_nf::{Limits, NormalForm};
+use thompson_v::Member;
 
 fn describe(form: Form) -> PossibleValue {
     let value = PossibleValue::new(form.name());
@@ -102,21 +104,19 @@ impl Reader {
                 self.together.get().into_iter().flatten().filter(|text| !text.starts_with('@'));
             texts.any(|text| reader.read_as::<W>(text).is_err())
         };
-        let hints = error.hints().iter().map(|hint| match spoils(hint) {
-            true => {
-                format!("\n{hint} with `thompson nf` on this word alone, and give its result here")
+        advised_with(error, |hint| {
+            if spoils(hint) {
+                format!("{hint} with `thompson nf` on this word alone, and give its result here")
+            } else {
+                hint.to_string()
             }
-            false => format!("\n{hint}"),
-        });
-        let group = error.group().map(|group| format!("\n{}", group.advice()));
-        let hints: String = group.into_iter().chain(hints).collect();
-        anyhow!("{}{hints}", error.without_hints())
+        })
     }
 
     fn in_file<W: Readable>(&self, error: ReadError, text: &str) -> anyhow::Error {
         const ADVICE: &str = "`attack` takes it after --public, with --params.";
         match text.contains("\"thompson-message\"") {
-            true => anyhow!("{error}\nThis is a message file. {ADVICE}"),
+            true => anyhow!("{}\nThis is a message file. {ADVICE}", advised(error)),
             false => self.with_hints_for_all::<W>(error),
         }
     }
@@ -205,7 +205,7 @@ impl Reader {
         let mut elements = Vec::new();
         for (argument, number) in arguments.iter().zip(1..) {
             for word in self.words(argument, format_args!("word {number}"), room)? {
-                elements.push(E::of(&word).with_context(|| format!("word {number}"))?);
+                elements.push(element_of::<E>(&word).with_context(|| format!("word {number}"))?);
             }
         }
         Ok(elements)
@@ -215,7 +215,10 @@ impl Reader {
     pub(crate) fn list<E: Member>(&self, argument: &str, name: impl Display) -> Result<Vec<E>> {
         let read = |text: &str| self.library().read_list_as(text).map(parts);
         let sources = self.argument(argument, &name, Room::One, read)?;
-        sources.iter().map(|source| E::of(source).with_context(|| name.to_string())).collect()
+        sources
+            .iter()
+            .map(|source| element_of::<E>(source).with_context(|| name.to_string()))
+            .collect()
     }
 
     /// The one element of an argument.
@@ -231,19 +234,20 @@ impl Reader {
     ) -> Result<E> {
         let read =
             |text: &str| self.library().read_one_as(text).map(|(word, notes)| (vec![word], notes));
-        E::of(&self.argument(argument, &name, room, read)?[0]).with_context(|| name.to_string())
+        element_of::<E>(&self.argument(argument, &name, room, read)?[0])
+            .with_context(|| name.to_string())
     }
 
     /// The elements of a list that is no argument.
     pub(crate) fn list_in(&self, text: &str) -> Result<Vec<NormalForm>> {
-        let reading = self.library().read_list(text)?;
+        let reading = self.library().read_list(text).map_err(advised)?;
         self.tell(&reading.notes, &"a value", Room::One);
         reading.words.iter().map(normalise).collect()
     }
 
     /// The one element of a text that is no argument, so that `@` means nothing in it.
     pub(crate) fn element_in(&self, text: &str) -> Result<NormalForm> {
-        let (word, notes) = self.library().read_one(text)?;
+        let (word, notes) = self.library().read_one(text).map_err(advised)?;
         self.tell(&notes, &"a value", Room::One);
         normalise(&word)
     }

@@ -4,7 +4,7 @@ use crate::choices;
 use anyhow::{Context, Result};
 use clap::builder::PossibleValue;
 use std::fmt::Display;
-use thompson_v::Format;
+use thompson_v::{Format, Group, Member, NormalForm};
 use thompson_word::{Letter, Notation, Word};
 
 fn describe(notation: Notation) -> PossibleValue {
@@ -47,15 +47,16 @@ pub(crate) struct GroupWriter {
 }
 
 impl GroupWriter {
-    pub(crate) fn in_f(&self) -> Result<Writer> {
-        let name = self.to.as_deref().unwrap_or(Notation::default().name());
-        let to = Notation::from_name(name)
-            .with_context(|| format!("--to {name} needs --group T or V"))?;
-        Ok(Writer { to })
+    pub(crate) fn format<E: Member>(&self) -> Result<E::Format> {
+        let Some(name) = &self.to else { return Ok(E::Format::default()) };
+        E::format_named(name).with_context(|| match E::GROUP {
+            Group::F => format!("--to {name} needs --group T or V"),
+            Group::T | Group::V => format!("--to {name} writes only words of F"),
+        })
     }
 
-    pub(crate) fn in_t_or_v(&self) -> Result<Format> {
-        let name = self.to.as_deref().unwrap_or(Format::default().name());
-        Format::from_name(name).with_context(|| format!("--to {name} writes only words of F"))
+    /// For words of F that are not normal forms.
+    pub(crate) fn in_f(&self) -> Result<Writer> {
+        Ok(Writer { to: self.format::<NormalForm>()? })
     }
 }

@@ -100,6 +100,21 @@ class Dynamics(_Result):
     repellers: tuple[Orbit, ...]
 
 
+@dataclass(frozen=True)
+class Facts(_Result):
+    """What the command's info says of a T or a V.
+
+    order is None if it is infinite, and rotation_number outside T. dynamics is None if the
+    periodic points have too many digits to list.
+    """
+
+    leaves: int
+    smallest_group: str
+    order: int | None
+    rotation_number: Fraction | None
+    dynamics: Dynamics | None
+
+
 @dataclass(frozen=True, repr=False)
 class Piece(_Result):
     """An interval, and what commutes with the given elements there: F, Z or only 1."""

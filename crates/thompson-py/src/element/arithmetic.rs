@@ -1,6 +1,7 @@
 //! The group operations, within the command's limit on letters.
 
-use super::{Element, on};
+use super::work::on;
+use crate::classes::Element;
 use crate::errors::{Watched, too_large};
 use crate::long::BRIEF;
 use crate::memory::{self, COPY, PRODUCT};

@@ -3,13 +3,13 @@
 mod arithmetic;
 mod hash;
 mod shapes;
+mod work;
 mod writing;
 
-use crate::convert::{self, Int, One, notation};
-use crate::errors::{Watched, too_large};
-use crate::groups::TOrV;
-use crate::long::{self, leaves};
-use crate::memory;
+pub(crate) use crate::classes::Element;
+use crate::classes::TOrV;
+use crate::convert::{self, Int, One, Source, notation};
+use crate::errors::{Watched, no_caret, too_large};
 use crate::reading::{self, Options};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -18,34 +18,9 @@ use shapes::Intervals;
 use thompson_geom::{
     end_slopes_log2, geodesic_watched, highest_root_watched, root_watched, word_length,
 };
-use thompson_nf::{Letter, Limits, NormalForm, Notation, ParseErrorKind, Watch};
+use thompson_nf::{Letter, Limits, NormalForm, Notation, ParseErrorKind};
+use work::{on, on_trees};
 pub(crate) use writing::list;
-
-/// An element of F, held as its normal form. It is immutable, hashable and picklable.
-///
-/// source is a word in any notation, a word of a SymPy or Sage free group, or a T or V that lies in
-/// F; without it this is the identity.
-/// With form "ints", "pairs", "trees" or "breakpoints" it is a text or a list of that form.
-/// generators names x0, x1, ... in the source. action="right" is for trees and maps that compose from
-/// left to right.
-///
-/// >>> tg.Element("x1 x0 x2^-1") == tg.Element("(.(..)) -> ((..).)", form="trees") == tg.x(0)
-/// True
-/// >>> tg.Element("aBAb", generators="a,b")
-/// Element('x0 x3 x1^-1 x0^-1')
-/// >>> tg.Element([(1, 2), (0, 1)], form="pairs")
-/// Element('x0 x2^2')
-///
-/// The operators are g*h, g/h, ~g, g**n and g**h, which is h^-1 g h. g(t) is the image of a point.
-/// 1*g is g and 1/g is ~g, so math.prod works.
-/// Elements can be sorted, but that order is not one of the group.
-///
-/// >>> x0, x1 = tg.x(0), tg.x(1)
-/// >>> x1**x0, ~x0 * x1**-2, x0(Fraction(1, 3))
-/// (Element('x2'), Element('x2^-2 x0^-1'), Fraction(1, 6))
-#[pyclass(frozen, eq, ord, module = "thompson_group")]
-#[derive(PartialEq, Eq, PartialOrd)]
-pub(crate) struct Element(pub(crate) NormalForm);
 
 /// The generator x_index.
 ///
@@ -58,26 +33,6 @@ pub(crate) fn x(index: Int) -> PyResult<Element> {
         return Err(too_large(ParseErrorKind::IndexLimit(most)));
     }
     Ok(Element(Letter::positive(index.to("the index")?).map_err(too_large)?.into()))
-}
-
-/// Runs work on an element, which is of the size that `size` gives.
-fn on<T: Send + 'static>(
-    element: &Bound<'_, Element>,
-    size: impl FnOnce(&NormalForm) -> usize,
-    work: impl FnOnce(&NormalForm, &mut Watch<'_>) -> PyResult<T> + Send + 'static,
-) -> PyResult<T> {
-    let held = element.clone().unbind();
-    long::sized(element.py(), size(&element.get().0), move |watch| work(&held.get().0, watch))
-}
-
-/// Runs work that builds an element's trees, and takes so many times as long as that.
-fn on_trees<T: Send + 'static>(
-    element: &Bound<'_, Element>,
-    times: usize,
-    work: impl FnOnce(&NormalForm, &mut Watch<'_>) -> PyResult<T> + Send + 'static,
-) -> PyResult<T> {
-    let size = |g: &NormalForm| leaves([g]).saturating_mul(times);
-    on(element, size, |g, watch| memory::need_trees([g]).and_then(|()| work(g, watch)))
 }
 
 #[pymethods]
@@ -411,25 +366,8 @@ impl Element {
     }
 }
 
-pub(crate) fn no_caret() -> PyErr {
-    PyTypeError::new_err(
-        "outside Sage, ^ binds more loosely than *; write g**n for a power and g**h for a conjugate",
-    )
-}
-
 #[derive(FromPyObject)]
 enum Exponent<'py> {
     Element(Bound<'py, Element>),
     Int(Int),
-}
-
-/// Tells a missing argument from `None`, which a failed search returns and which is not the identity.
-pub(crate) struct Source<'py>(pub(crate) Option<Bound<'py, PyAny>>);
-
-impl<'py> FromPyObject<'_, 'py> for Source<'py> {
-    type Error = PyErr;
-
-    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
-        Ok(Self(Some(object.to_owned())))
-    }
 }

@@ -1,6 +1,7 @@
 //! An element's trees, map and pictures.
 
-use super::{Element, on_trees};
+use super::work::on_trees;
+use crate::classes::Element;
 use crate::convert::{fraction, named, point, result};
 use crate::errors::{bad, too_large};
 use pyo3::prelude::*;

@@ -1,6 +1,7 @@
 //! An element as text, as lists and in a pickle.
 
-use super::{Element, on};
+use super::work::on;
+use crate::classes::Element;
 use crate::errors::bad;
 use crate::memory::{self, Growing};
 use pyo3::prelude::*;

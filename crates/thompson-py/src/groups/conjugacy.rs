@@ -1,6 +1,8 @@
 //! Conjugacy in T and V.
 
-use super::{Pair, TOrV, object, read};
+use super::reading::read;
+use super::work::QUICK;
+use crate::classes::{self, Pair, TOrV, object};
 use crate::convert;
 use crate::errors::{Watched, bad, too_large};
 use crate::reading::Options;
@@ -24,7 +26,7 @@ impl Comparison {
     ) -> PyResult<Option<Self>> {
         let classes = operands.map(|each| match each.cast::<TOrV>() {
             Ok(own) => Some(own.get().group),
-            Err(_) => each.is_instance_of::<crate::element::Element>().then_some(Group::F),
+            Err(_) => each.is_instance_of::<classes::Element>().then_some(Group::F),
         });
         let group = match (group, classes) {
             (Some(name), _) => convert::group(name)?,
@@ -58,7 +60,7 @@ impl Comparison {
 
     pub(crate) fn conjugator(self, py: Python<'_>) -> PyResult<Option<Bound<'_, PyAny>>> {
         // A conjugator can be exponential in the leaves, so only tiny pairs are surely brief.
-        let least = if self.size() > 128 { super::QUICK * crate::long::BRIEF } else { 0 };
+        let least = if self.size() > 128 { QUICK * crate::long::BRIEF } else { 0 };
         let (size, group, Self(g, h)) = (self.size().max(least), self.0.group, self);
         let found = g.on(py, size, move |g, watch| {
             let found = match group {

@@ -1,8 +1,9 @@
 //! The methods of `T` and `V`.
 
-use super::{Pair, TOrV, check, object, read, refused};
+use super::reading::read;
+use crate::classes::{Pair, T, TOrV, object};
 use crate::convert::{self, Int, One, fraction, named, point, result};
-use crate::errors::{Watched, bad, too_large};
+use crate::errors::{Watched, bad, no_caret, refused, too_large};
 use crate::memory::{self, Growing};
 use crate::reading::Options;
 use pyo3::IntoPyObjectExt;
@@ -13,7 +14,10 @@ use pyo3::types::{PyBytes, PyTuple, PyType};
 use std::fmt::Write;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::Arc;
-use thompson_v::{Action, BigInt, BigUint, Format, Group, LabelledPair, Orbit, Picture, TooLarge};
+use thompson_v::{
+    Action, BigInt, BigUint, Dynamics, Format, Group, LabelledPair, Member, Orbit, Picture,
+    TooLarge,
+};
 
 /// A `repr` of more leaves would only flood a screen.
 const MOST_LEAVES_IN_REPR: usize = 1000;
@@ -59,6 +63,17 @@ fn orbits<'py>(py: Python<'py>, orbits: Vec<Orbit>) -> PyResult<Bound<'py, PyTup
         )
     };
     PyTuple::new(py, orbits.into_iter().map(orbit).collect::<PyResult<Vec<_>>>()?)
+}
+
+fn dynamics(py: Python<'_>, found: Dynamics) -> Object<'_> {
+    result!(
+        py,
+        Dynamics {
+            periods: PyTuple::new(py, found.periods)?,
+            attractors: orbits(py, found.attractors)?,
+            repellers: orbits(py, found.repellers)?,
+        }
+    )
 }
 
 #[pymethods]
@@ -132,12 +147,27 @@ impl TOrV {
         let found = self.on(py, self.diagram(), move |g, watch| {
             g.as_left(action).dynamics_watched(watch).or_raise(too_large)
         })?;
+        dynamics(py, found)
+    }
+
+    /// The Facts: all of the above at once. Past the limit of dynamics, it still has the rest.
+    ///
+    /// >>> tg.V("c1").facts().smallest_group, tg.V("c1").facts().order
+    /// ('T', 3)
+    #[pyo3(signature = (*, action = "left"))]
+    fn facts<'py>(&self, py: Python<'py>, action: &str) -> Object<'py> {
+        let action = convert::action(action)?;
+        let facts = self.on(py, self.diagram(), move |g, watch| {
+            g.as_left(action).facts_watched(watch).or_raise(too_large)
+        })?;
         result!(
             py,
-            Dynamics {
-                periods: PyTuple::new(py, found.periods)?,
-                attractors: orbits(py, found.attractors)?,
-                repellers: orbits(py, found.repellers)?,
+            Facts {
+                leaves: facts.leaves,
+                smallest_group: facts.smallest_group.name(),
+                order: facts.order,
+                rotation_number: facts.rotation_number.map(|t| fraction(py, t)).transpose()?,
+                dynamics: facts.dynamics.ok().map(|found| dynamics(py, found)).transpose()?,
             }
         )
     }
@@ -200,7 +230,7 @@ impl TOrV {
     }
 
     fn __xor__(&self, _other: &Bound<'_, PyAny>) -> PyResult<()> {
-        Err(crate::element::no_caret())
+        Err(no_caret())
     }
 
     fn __invert__<'py>(&self, py: Python<'py>) -> Object<'py> {
@@ -247,9 +277,10 @@ impl TOrV {
     /// The bytes start with their version.
     #[classmethod]
     fn _restore<'py>(class: &Bound<'py, PyType>, bytes: &[u8]) -> Object<'py> {
-        let group = if class.is_subclass_of::<super::T>()? { Group::T } else { Group::V };
+        let group = if class.is_subclass_of::<T>()? { Group::T } else { Group::V };
         memory::need(bytes.len(), memory::TREES)?;
         let pair = Pair::from_bytes(bytes).map_err(refused)?;
-        check(&pair, group).and_then(|()| object(class.py(), group, pair))
+        pair.check_in(group).map_err(bad)?;
+        object(class.py(), group, pair)
     }
 }

@@ -5,6 +5,7 @@ mod brute_force;
 mod build;
 mod cayley;
 mod dynamics;
+mod laws;
 mod limits;
 mod model;
 mod planted;

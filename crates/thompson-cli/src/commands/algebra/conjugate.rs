@@ -1,9 +1,9 @@
-use crate::words::{GroupWriter, InGroup, ListFile, Member, Reader, Room};
+use crate::words::{GroupWriter, InGroup, ListFile, Reader, Room};
 use crate::{Answer, Out, terminal};
 use anyhow::{Context, Result, bail, ensure};
 use std::io::Write;
 use thompson_geom::{NormalForm, are_conjugate, simultaneous_conjugator_watched};
-use thompson_v::{Element, Group, T, TOrV, V};
+use thompson_v::{Element, Group, Member, T, TOrV, V};
 
 /// Find c with c^-1 G c = H, for one pair or several at once; exit 1 if there is none
 #[derive(clap::Args)]
@@ -43,7 +43,7 @@ impl Args {
     }
 
     fn in_group<G: TOrV>(&self, out: &mut Out) -> Result<Answer> {
-        let format = self.writer.in_t_or_v()?;
+        let format = self.writer.format::<Element<G>>()?;
         let [(g, h)] = &self.pairs::<Element<G>>()?[..] else {
             bail!("in {}, exactly one pair G H is compared", G::GROUP);
         };

@@ -59,7 +59,7 @@ impl Args {
 
     fn in_group<G: TOrV>(&self, out: &mut Out) -> Result<()> {
         let carets = self.size.carets.context("in T and V, elements are drawn by --carets")?;
-        let (format, mut rng) = (self.writer.in_t_or_v()?, self.rng()?);
+        let (format, mut rng) = (self.writer.format::<Element<G>>()?, self.rng()?);
         for _ in 0..self.count {
             if carets >= SLOW_CARETS {
                 out.flush()?;

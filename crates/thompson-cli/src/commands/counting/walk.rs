@@ -1,15 +1,13 @@
 //! What the commands that walk a Cayley graph share.
 
 use crate::methods::size;
-use crate::words::{InGroup, Member, Reader};
+use crate::words::{InGroup, Reader};
 use crate::{Out, terminal};
 use anyhow::{Result, bail};
 use std::fmt::Display;
 use std::io::Write;
-use thompson_geom::{
-    Cayley, DEFAULT_WALK_MEMORY, Generators, Group, GroupElement, Halt, WalkError, Watch,
-};
-use thompson_v::{Element, NormalForm, T, V};
+use thompson_geom::{Cayley, DEFAULT_WALK_MEMORY, Generators, Group, Halt, WalkError, Watch};
+use thompson_v::{Element, Member, NormalForm, T, V};
 
 #[derive(clap::Args)]
 pub(super) struct Graph {
@@ -44,22 +42,17 @@ impl Graph {
 
     pub(super) fn print(&self, terms: Terms, out: &mut Out) -> Result<()> {
         match self.group.group {
-            Group::F => self.walk::<NormalForm>(Cayley::default(), terms, out),
-            Group::T => self.walk(Cayley::new(Element::<T>::generators()), terms, out),
-            Group::V => self.walk(Cayley::new(Element::<V>::generators()), terms, out),
+            Group::F => self.walk::<NormalForm>(terms, out),
+            Group::T => self.walk::<Element<T>>(terms, out),
+            Group::V => self.walk::<Element<V>>(terms, out),
         }
     }
 
-    fn walk<E>(&self, standard: Cayley<E>, terms: Terms, out: &mut Out) -> Result<()>
-    where
-        E: Member + GroupElement<Error: std::error::Error + Sync + 'static>,
-    {
-        let graph = match &self.by {
-            Some(list) => {
-                Cayley::new(Reader::with_names(self.generators.clone()).list(list, "--by")?)
-            }
-            None => standard,
-        };
+    fn walk<E: Member>(&self, terms: Terms, out: &mut Out) -> Result<()> {
+        let graph = Cayley::new(match &self.by {
+            Some(list) => Reader::with_names(self.generators.clone()).list(list, "--by")?,
+            None => E::generators(),
+        });
         let graph = graph.with_memory(self.max_memory.unwrap_or(DEFAULT_WALK_MEMORY));
         match terms {
             Terms::Spheres(radius) => {

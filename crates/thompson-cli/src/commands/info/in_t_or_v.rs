@@ -6,7 +6,7 @@ use anyhow::Result;
 use serde::Serialize;
 use std::fmt;
 use std::io::Write;
-use thompson_v::{Element, Format, Halt, TOrV};
+use thompson_v::{Element, Format, TOrV};
 
 /// Numbers that can pass 2^53 are strings.
 #[derive(Serialize)]
@@ -87,20 +87,16 @@ impl Args {
     fn info_in<G: TOrV>(&self, element: &Element<G>) -> Result<Info> {
         let shape = element.as_left(self.inputs.reader.action);
         let watch = &mut terminal::watch()?;
-        let order = shape.order_watched(watch)?;
-        let dynamics = match shape.dynamics_watched(watch) {
-            Err(Halt::Failed(_)) => None,
-            found => Some(found?),
-        };
-        let dynamics = dynamics.as_ref();
+        let facts = shape.facts_watched(watch)?;
+        let dynamics = facts.dynamics.as_ref().ok();
         Ok(Info {
             normal_form: shape.to_string(),
             trees: shape.pair().to_string(),
             word: element.to_word_watched(watch)?.to_string(),
-            leaves: shape.leaf_count(),
-            smallest_group: shape.smallest_group().name(),
-            order: order.map(|order| order.to_string()),
-            rotation_number: shape.rotation_number_watched(watch)?.map(|number| number.to_string()),
+            leaves: facts.leaves,
+            smallest_group: facts.smallest_group.name(),
+            order: facts.order.map(|order| order.to_string()),
+            rotation_number: facts.rotation_number.map(|number| number.to_string()),
             periods: dynamics.map(|found| found.periods.iter().map(ToString::to_string).collect()),
             attractors: dynamics.map(|found| orbits(&found.attractors)),
             repellers: dynamics.map(|found| orbits(&found.repellers)),

@@ -2,11 +2,11 @@ mod in_f;
 mod in_t_or_v;
 
 use crate::Out;
-use crate::words::{GroupWriter, InGroup, Inputs, Member};
+use crate::words::{GroupWriter, InGroup, Inputs, element_of};
 use anyhow::Result;
 use std::io::Write;
 use thompson_geom::{BigRational, Group, parse_point};
-use thompson_v::{T, TOrV, V};
+use thompson_v::{Element, Member, T, TOrV, V};
 
 /// Describe an element: lengths, trees, map, fixed points; in T and V, order, orbits
 #[derive(clap::Args)]
@@ -48,7 +48,7 @@ impl Args {
     }
 
     fn run_in<G: TOrV>(&self, out: &mut Out) -> Result<()> {
-        let format = self.writer.in_t_or_v()?;
+        let format = self.writer.format::<Element<G>>()?;
         self.for_each(out, |element, out| self.describe_in::<G>(element, format, out))
     }
 
@@ -57,7 +57,7 @@ impl Args {
         out: &mut Out,
         describe: impl Fn(&E, &mut dyn Write) -> Result<()> + Sync,
     ) -> Result<()> {
-        let describe = |source, out: &mut dyn Write| describe(&E::of(&source)?, out);
+        let describe = |source, out: &mut dyn Write| describe(&element_of(&source)?, out);
         match self.json {
             true => self.inputs.for_each(out, describe),
             false => self.inputs.for_each_apart(out, describe),
