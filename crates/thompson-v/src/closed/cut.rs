@@ -5,7 +5,8 @@
 //! whole set. When two equal diagrams have their cuts at the same place, sending each piece of one to
 //! the same piece of the other is a conjugator.
 
-use super::diagram::{Diagram, Edge, Follower, Vertex};
+use super::diagram::{Diagram, Follower};
+use super::ports::{Edge, Vertex};
 use crate::pair::{self, GrowingTree, Node, Pair};
 use thompson_nf::{Interrupted, Watch};
 

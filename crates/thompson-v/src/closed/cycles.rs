@@ -3,7 +3,8 @@
 //! A split's stem comes from a split, and a merge's stem goes to a merge. So following stems from any
 //! vertex leads to one cycle, its *home*.
 
-use super::diagram::{Diagram, LEFT, STEM, Vertex};
+use super::diagram::Diagram;
+use super::ports::{LEFT, STEM, Vertex};
 use super::weight::Weight;
 use num_bigint::BigUint;
 use num_integer::Integer;

@@ -1,59 +1,18 @@
 //! Closed diagrams and their reduction.
 
+use super::ports::{Edge, Edges, LEFT, Port, RIGHT, STEM, Vertex};
 use super::weight::{Weight, Weights};
 use crate::TooLarge;
 use crate::error::PERIODS;
 use crate::pair::{Pair, Parents};
 use std::borrow::Cow;
-use std::ops::Deref;
 use thompson_nf::{Halt, Watch};
-
-/// The carets of the domain in preorder, and then those of the range.
-pub(crate) type Vertex = u32;
-/// Numbered by the port that it leaves.
-pub(super) type Edge = u32;
-
-/// A split's stem comes in and its branches go out; for a merge it is the other way round.
-pub(super) const STEM: u8 = 0;
-pub(super) const LEFT: u8 = 1;
-pub(super) const RIGHT: u8 = 2;
 
 /// So many vertices are [fetched](Diagram::fetch_around) at once.
 pub(super) const BATCH: usize = 64;
 
 /// A diagram of fewer vertices needs no fetching.
 const FITS_THE_CACHE: usize = 1 << 15;
-
-/// A side of a vertex.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Port(u32);
-
-impl Port {
-    const GONE: Self = Self(u32::MAX);
-
-    pub(super) fn new(vertex: Vertex, side: u8) -> Self {
-        Self(vertex << 2 | u32::from(side))
-    }
-
-    pub(super) fn vertex(self) -> Vertex {
-        self.0 >> 2
-    }
-
-    pub(super) fn side(self) -> u8 {
-        self.0 as u8 & 3
-    }
-}
-
-/// The edges on one side of a vertex: its stem, or its left and right branches.
-pub(super) struct Edges([Edge; 2], usize);
-
-impl Deref for Edges {
-    type Target = [Edge];
-
-    fn deref(&self) -> &[Edge] {
-        &self.0[..self.1]
-    }
-}
 
 /// Something that is kept on the edges, and follows a reduction.
 pub(crate) trait Follower {
@@ -137,7 +96,9 @@ impl Diagram {
         let seen = ports.fold(0, |seen, port| {
             let vertex = port.vertex().min(self.links.len() as Vertex - 1);
             let edge = (2 * vertex).min(self.splits() + vertex);
-            seen ^ neighbour(vertex) ^ self.links[vertex as usize][0].0 ^ self.weights.glimpse(edge)
+            seen ^ neighbour(vertex)
+                ^ self.across(vertex, STEM).vertex()
+                ^ self.weights.glimpse(edge)
         });
         std::hint::black_box(seen);
     }
@@ -243,7 +204,8 @@ impl Diagram {
     /// The incoming and the outgoing edges.
     pub(super) fn edges_at(&self, vertex: Vertex) -> [Edges; 2] {
         let [stem, left, right] = [STEM, LEFT, RIGHT].map(|side| self.edge_at(vertex, side));
-        let (stem, branches) = (Edges([stem; 2], 1), Edges([left, right], 2));
+        let stem = Edges::stem(stem);
+        let branches = Edges::branches([left, right]);
         if self.is_split(vertex) { [stem, branches] } else { [branches, stem] }
     }
 

@@ -2,8 +2,10 @@
 
 use super::cut::{Cut, Piece, element_between};
 use super::cycles::Cycles;
-use super::diagram::{Diagram, Edge, LEFT, STEM, Vertex};
-use super::rings::{Ring, compare_rings, rings};
+use super::diagram::Diagram;
+use super::parts::Ring;
+use super::ports::{Edge, LEFT, STEM, Vertex};
+use super::rings::{compare_rings, rings};
 use super::torus::{Faces, Windings, border};
 use super::walk::Walk;
 use super::weight::Weight;

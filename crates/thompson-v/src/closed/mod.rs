@@ -12,11 +12,17 @@
 //! Two elements are conjugate in V exactly when their reduced diagrams are the same, once the cuts are
 //! moved and free loops of one weight are joined. In T the diagram lies on a torus, and `torus.rs` says
 //! what more counts there.
+//!
+//! F has diagrams of its own, in `thompson-geom`. Those lie in an annulus, where every period is 1 and
+//! a component can only be turned, so it is matched as a cyclic string in linear time. Here weights
+//! have any size and a component has no such shape, which takes heavier tools.
 
 mod cut;
 mod cycles;
 mod diagram;
 mod matching;
+mod parts;
+mod ports;
 mod refine;
 mod rings;
 mod sets;

@@ -3,7 +3,7 @@
 //!
 //! No choice here depends on how vertices are numbered, so isomorphic components give the same class.
 
-use super::diagram::{LEFT, RIGHT, STEM, Vertex};
+use super::ports::{LEFT, RIGHT, STEM, Vertex};
 use super::walk::Walk;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::ops::Range;

@@ -1,7 +1,9 @@
 //! The parts of a reduced diagram, in an order that conjugation does not change.
 
 use super::cycles::{Cycles, NOWHERE};
-use super::diagram::{Diagram, Edge, LEFT, RIGHT, Vertex};
+use super::diagram::Diagram;
+use super::parts::{Component, Ring};
+use super::ports::{LEFT, RIGHT, Vertex};
 use super::refine::alike;
 use super::sets::Sets;
 use super::torus::Faces;
@@ -13,21 +15,6 @@ use thompson_nf::{Interrupted, Watch};
 const GLANCE: usize = 48;
 /// So many starts are compared in full without more ado.
 const FEW: usize = 4;
-
-pub(super) enum Ring {
-    /// Free loops that count as one: in V those of one weight, in T neighbours from left to right.
-    Loops(Vec<Edge>),
-    Component(Component),
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Component {
-    pub(super) size: u32,
-    /// Isomorphic components have the same code from their starts.
-    pub(super) start: Vertex,
-    /// Its least cycle, which names it.
-    pub(super) name: u32,
-}
 
 /// The components, and for each cycle the name of its own.
 fn components(
@@ -169,10 +156,19 @@ fn sorted(
             let (mut left, mut right) = (&firsts[start..middle], &firsts[middle..end]);
             while let ([one, after_one @ ..], [other, after_other @ ..]) = (left, right) {
                 match compare([&rings[*one as usize], &rings[*other as usize]])? {
-                    Ordering::Less => (merged.push(*one), left = after_one),
-                    Ordering::Greater => (merged.push(*other), right = after_other),
-                    Ordering::Equal => (kinds.unite(*one, *other), right = after_other),
-                };
+                    Ordering::Less => {
+                        merged.push(*one);
+                        left = after_one;
+                    }
+                    Ordering::Greater => {
+                        merged.push(*other);
+                        right = after_other;
+                    }
+                    Ordering::Equal => {
+                        kinds.unite(*one, *other);
+                        right = after_other;
+                    }
+                }
             }
             merged.extend(left.iter().chain(right));
             (start, ends[run]) = (end, merged.len());

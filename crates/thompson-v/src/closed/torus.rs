@@ -12,8 +12,9 @@
 //! rings, in which only neighbouring loops are one.
 
 use super::cycles::Cycles;
-use super::diagram::{Diagram, Edge, Follower, LEFT, RIGHT, STEM, Vertex};
-use super::rings::{Component, Ring};
+use super::diagram::{Diagram, Follower};
+use super::parts::{Component, Ring};
+use super::ports::{Edge, LEFT, RIGHT, STEM, Vertex};
 use super::sets::Sets;
 use super::weight::{Weight, Weights};
 use crate::TooLarge;
@@ -89,6 +90,17 @@ pub(super) fn border(diagram: &Diagram, cycle: &[Vertex]) -> Option<u8> {
     diagram.turns(cycle).all(|turn| LEFT + turn == side).then_some(side)
 }
 
+/// What lies to the right of a face, and the face to the right of that.
+struct Neighbour {
+    band: Band,
+    right: u32,
+}
+
+enum Band {
+    FreeLoop(Edge),
+    Component(Component),
+}
+
 impl Faces {
     pub(super) fn new() -> Self {
         Self(Sets::singletons(0))
@@ -109,11 +121,11 @@ impl Faces {
                 borders[name as usize][usize::from(side - LEFT)] = Some(edge);
             }
         }
-        // By the face on its left, each ring and the face on its right.
         let mut by_face = HashMap::with_capacity(components.len() + diagram.free_loops.len());
         let mut face = |edge, side| self.0.least(bank(edge, side));
         for &edge in &diagram.free_loops {
-            by_face.insert(face(edge, LEFT), (Err(edge), face(edge, RIGHT)));
+            let neighbour = Neighbour { band: Band::FreeLoop(edge), right: face(edge, RIGHT) };
+            by_face.insert(face(edge, LEFT), neighbour);
         }
         let mut next = diagram.free_loops.first().map_or(0, |&edge| face(edge, LEFT));
         for &component in components {
@@ -122,14 +134,15 @@ impl Faces {
             };
             // Starting at a component cuts no run of loops in two.
             next = face(left, LEFT);
-            by_face.insert(next, (Ok(component), face(right, RIGHT)));
+            let band = Band::Component(component);
+            by_face.insert(next, Neighbour { band, right: face(right, RIGHT) });
         }
         let mut rings = Vec::new();
-        while let Some((ring, right)) = by_face.remove(&next) {
-            match (ring, rings.last_mut()) {
-                (Ok(component), _) => rings.push(Ring::Component(component)),
-                (Err(edge), Some(Ring::Loops(run))) => run.push(edge),
-                (Err(edge), _) => rings.push(Ring::Loops(vec![edge])),
+        while let Some(Neighbour { band, right }) = by_face.remove(&next) {
+            match (band, rings.last_mut()) {
+                (Band::Component(component), _) => rings.push(Ring::Component(component)),
+                (Band::FreeLoop(edge), Some(Ring::Loops(run))) => run.push(edge),
+                (Band::FreeLoop(edge), _) => rings.push(Ring::Loops(vec![edge])),
             }
             next = right;
         }

@@ -4,7 +4,8 @@
 //! is reached. What the walk sees in those terms is its *code*, which does not depend on where the cut
 //! lies. Two codes are equal exactly when an isomorphism takes one start to the other.
 
-use super::diagram::{BATCH, Diagram, LEFT, RIGHT, STEM, Vertex};
+use super::diagram::{BATCH, Diagram};
+use super::ports::{LEFT, RIGHT, STEM, Vertex};
 use super::weight::Weight;
 use std::cmp::Ordering;
 use thompson_nf::{Interrupted, Watch};

@@ -1,7 +1,7 @@
 //! Weights of edges. They are nearly always small, but a counter of n bits has n + 1 leaves and the
 //! order 2^n.
 
-use super::diagram::Edge;
+use super::ports::Edge;
 use num_bigint::{BigInt, Sign};
 use std::borrow::Cow;
 use std::cmp::Ordering;
