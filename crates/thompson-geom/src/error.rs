@@ -130,6 +130,9 @@ pub enum ShapeError {
     /// A limit is passed.
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
+    /// An interval does not start before its end.
+    #[error("the interval must start before it ends")]
+    EmptyInterval,
 }
 
 impl ShapeError {

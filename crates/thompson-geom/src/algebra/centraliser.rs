@@ -4,11 +4,10 @@
 //! root there. So bumps that overlap allow only the identity, unless they are powers of one root.
 
 use super::bumps::{Bump, Bumps};
-use super::carets::{Carets, Subtree};
 use super::conjugacy::conjugates;
+use super::copy::place;
 use super::products::product;
 use super::roots::smallest_root;
-use super::strip::{Joiner, Top, hang, unhang};
 use crate::{Dyadic, Limit, TooLarge};
 use num_bigint::BigUint;
 use std::fmt;
@@ -214,44 +213,4 @@ fn factor_on(bumps: &[Bump], watch: &mut Watch<'_>) -> Result<Factor, Halt<TooLa
         }
     }
     Ok(Factor::Z(smallest_root(&first.element, watch)?.0))
-}
-
-/// Shrinks an element onto these leaves of the frame. Only the carets above them are visited.
-fn place(
-    element: &NormalForm,
-    span: &Range<u32>,
-    frame: &Carets,
-    watch: &mut Watch<'_>,
-) -> Result<NormalForm, Halt<TooLarge>> {
-    // A step down the right spine only raises the indices.
-    let right_half = |&tree: &Subtree| {
-        Some(frame.halves(tree)?[1]).filter(|right| right.first_leaf <= span.start)
-    };
-    let (mut start, mut raise) = (frame.root(), 0);
-    while let Some(right) = right_half(&start) {
-        (start, raise) = (right, raise + 1);
-    }
-    watch.work(raise as usize)?;
-
-    let (mut first_leaves, mut leaves, mut before) = (Vec::new(), 0, 0);
-    let mut waiting = vec![start];
-    while let Some(tree) = waiting.pop() {
-        watch.work(1)?;
-        match frame.halves(tree).filter(|_| tree.first_leaf < span.end && span.start < tree.end) {
-            Some([left, right]) => {
-                first_leaves.push(leaves);
-                waiting.extend([right, left]);
-            }
-            None => {
-                leaves += 1;
-                before += usize::from(tree.end <= span.start);
-            }
-        }
-    }
-    let (spine, top) = (Top::spine(span.len()), Top::new(first_leaves));
-    let mut strip = Joiner::default();
-    strip.push(&NormalForm::identity(), before);
-    strip.push(&unhang(element, &spine, &spine, watch)?, span.len());
-    let placed = hang(&strip.finish(), &top, &top, watch)?;
-    Ok(placed.shifted(raise).expect("the limits keep indices small"))
 }

@@ -14,6 +14,7 @@ mod bumps;
 mod carets;
 mod centraliser;
 mod conjugacy;
+mod copy;
 mod decomposition;
 mod direct_product;
 mod orbit;
@@ -25,6 +26,7 @@ mod subgroup;
 
 pub use centraliser::{Centraliser, Factor, Piece, centraliser, centraliser_watched};
 pub use conjugacy::{are_conjugate, are_conjugate_watched, conjugator, conjugator_watched};
+pub use copy::{copy_on_interval, copy_on_interval_watched};
 pub use decomposition::{decomposition, decomposition_watched};
 pub use direct_product::side_by_side;
 pub use roots::{highest_root, highest_root_watched, root, root_watched};

@@ -3,6 +3,7 @@
 mod centralisers;
 #[path = "../common/mod.rs"]
 mod common;
+mod copies;
 mod decompositions;
 mod indices;
 mod planted;
