@@ -18,7 +18,8 @@ impl<G: TOrV> Element<G> {
     ///
     /// # Errors
     /// If a generator, a stretch of the word or the result has over 10^7 leaves; or in T, if the word
-    /// has letters π and the result lies outside T.
+    /// has letters π and the result lies outside T. Where the exponents of the x_i show that the result
+    /// is too large, it is refused before any tree is built.
     pub fn from_word(word: impl AsRef<[VLetter]>) -> Result<Self, ElementError> {
         Watch::without(|watch| Self::from_word_watched(word, watch))
     }
@@ -53,11 +54,44 @@ impl<G: TOrV> Element<G> {
     }
 }
 
+/// In each tree of a generator.
+fn carets(letter: VLetter) -> u64 {
+    u64::from(letter.index()) + 2 - u64::from(letter.family() == Family::C)
+}
+
+/// A bound from below on the leaves of a word's element, in one pass.
+///
+/// A run of letters x_i is an element of F, whose slopes at 0 and 1 are sums of exponents. A slope of
+/// 2^k takes k carets, and the letters outside the run cancel at most as many carets as they have.
+fn fewest_leaves(word: &[VLetter], watch: &mut Watch<'_>) -> Result<u64, Interrupted> {
+    let mut all_carets = 0;
+    let mut best = 0;
+    let is_x = |letter: &VLetter| letter.family() == Family::X;
+    for run in word.chunk_by(|one, next| is_x(one) && is_x(next)) {
+        watch.work(run.len())?;
+        let mut own_carets = 0;
+        let mut slopes = [0_i64; 2];
+        for &letter in run {
+            let exponent = if letter.is_negative() { -1 } else { 1 };
+            own_carets += carets(letter);
+            slopes[0] += if letter.index() == 0 { exponent } else { 0 };
+            slopes[1] += exponent;
+        }
+        all_carets += own_carets;
+        if is_x(&run[0]) {
+            let steepest = slopes[0].unsigned_abs().max(slopes[1].unsigned_abs());
+            best = best.max(steepest + own_carets);
+        }
+    }
+    Ok(best.saturating_sub(all_carets) + 1)
+}
+
 fn evaluate(mut word: &[VLetter], watch: &mut Watch<'_>) -> Result<Element<V>, Halt<TooLarge>> {
-    let leaves =
-        |letter: &VLetter| letter.index() as usize + 3 - usize::from(letter.family() == Family::C);
-    let widest = word.iter().map(leaves).max().unwrap_or(0);
+    let widest = word.iter().map(|&letter| carets(letter) as usize + 1).max().unwrap_or(0);
     LEAVES.check(widest as u64)?;
+    if word.len() as u64 > LEAVES.most() {
+        LEAVES.check(fewest_leaves(word, watch)?)?;
+    }
     // A stretch ends while it still fits the cache, but not before it has paid for its longest spine.
     let (most, mut product) = ((1 << 15) + widest + widest / 2, Partial::default());
     while !word.is_empty() {

@@ -73,3 +73,21 @@ fn pictures_number_the_leaves_and_break_at_jumps() {
     };
     assert_eq!(["x1", "c1", "pi0"].map(curves), [1, 2, 3]);
 }
+
+/// The watch counts letters and leaves, so it shows that nothing followed one pass over the word.
+#[test]
+fn a_steep_word_is_refused_before_it_is_worked_out() {
+    for text in ["x0^10000000 x0", "c1 x3^-10000100 pi0", "(x0 x1^-1)^10000001"] {
+        let word: VWord = text.parse().unwrap();
+        let mut work = 0;
+        let refusal = Element::<V>::from_word_watched(
+            &word,
+            &mut Watch::new(|status| {
+                work = status.done;
+                ControlFlow::Continue(())
+            }),
+        );
+        assert!(matches!(refusal, Err(Halt::Failed(ElementError::TooLarge(_)))), "{text}");
+        assert!(work <= word.letters().len() as u64, "{text}: {work}");
+    }
+}
