@@ -3,6 +3,7 @@
 
 extern crate alloc;
 
+mod element;
 mod fast;
 mod group;
 mod normal;
@@ -14,6 +15,7 @@ mod seminormal;
 mod text;
 mod watch;
 
+pub use element::{GroupElement, Packer, Unpacker};
 pub use normal::NormalForm;
 pub use parts::FormError;
 pub use power::PowerError;

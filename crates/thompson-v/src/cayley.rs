@@ -1,4 +1,4 @@
-//! Elements as the vertices of a Cayley graph.
+//! Elements as the vertices of a Cayley graph, and as the points of a search.
 
 use crate::pair::{self, Pair};
 use crate::{Element, TOrV, TooLarge};
@@ -55,5 +55,14 @@ impl<G: TOrV> GroupElement for Element<G> {
             false => pair::rotation(leaves, unpacker.bits(width) as usize),
         };
         Self::new(Pair::from_parts([domain, range, images]))
+    }
+
+    /// The leaves of the reduced pair.
+    fn search_length(&self) -> u64 {
+        self.leaf_count() as u64
+    }
+
+    fn held_bytes(&self) -> usize {
+        size_of::<Self>() + 3 * size_of::<u32>() * self.leaf_count()
     }
 }

@@ -1,13 +1,13 @@
 //! The second half of a step: the products in one shard meet their duplicates, and the old layers.
 
-use super::code::{DIGIT, DIGIT_MASK, Packer, Unpacker, as_number};
-use super::element::GroupElement;
+use super::code::{DIGIT, DIGIT_MASK, as_number};
 use super::layer::{Layer, MORE, first_record, hash, records, room_for, shard_of, split};
 use super::scatter::{Fault, Pass, Run};
 use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
 use num_bigint::BigUint;
 use std::ops::AddAssign;
+use thompson_nf::{GroupElement, Packer, Unpacker};
 
 /// Sums over the elements of a new layer, the inverses that it does not hold among them.
 #[derive(Default)]
@@ -34,7 +34,7 @@ pub(super) fn gather<G: GroupElement>(
 ) -> Result<(Vec<u64>, Totals), Fault<G::Error>> {
     let pieces = Vec::from_iter(runs.iter().map(|run| run.shard(number - pass.shards.start)));
     let shard = Shard::of(&pieces, pass.widths[1])?;
-    let (mut totals, mut packer) = (Totals::default(), Packer::new());
+    let (mut totals, mut packer) = (Totals::default(), Packer::empty());
     let mut sums = [Sum::default(), Sum::default()];
     let mut gone = Vec::new();
     for layer in old {

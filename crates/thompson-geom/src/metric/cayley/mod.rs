@@ -4,21 +4,18 @@
 //! under inverses, so it keeps one element of each such pair. No step waits on a large table: the
 //! products are sorted into shards by their hashes, and each shard then meets its duplicates in the cache.
 //!
-//! Each file uses only those before it in this order: `code`, `element`, `forests`; `layer`; `scatter`,
-//! `gather`; `step`; `terms`.
+//! Each file uses only those before it in this order: `code`; `layer`; `scatter`, `gather`;
+//! `step`; `terms`.
 
 mod code;
-mod element;
-mod forests;
 mod gather;
 mod layer;
 mod scatter;
 mod step;
 mod terms;
 
-pub use code::{Packer, Unpacker};
-pub use element::GroupElement;
 pub use terms::{Ball, Returns, SphereSizes};
+pub use thompson_nf::{GroupElement, Packer, Unpacker};
 
 use std::sync::Arc;
 use thompson_nf::{Halt, Letter, NormalForm};
@@ -30,7 +27,7 @@ pub const DEFAULT_WALK_MEMORY: u64 = 4_000_000_000;
 ///
 /// Its walks give a term at a time, so that a refusal loses none of those before it. With the `rayon`
 /// feature they run on the threads of the current pool. Neither the terms, nor their order, nor the
-/// place of a refusal depends on the number of threads.
+/// place of a refusal depends on the number of threads. The group may be any [`GroupElement`].
 ///
 /// ```
 /// use thompson_geom::{Cayley, NormalForm};

@@ -1,10 +1,10 @@
 //! The first half of a step: the products of some records, sorted by shard.
 
-use super::code::{DIGIT, DIGIT_MASK, Packer, Unpacker, as_number};
-use super::element::GroupElement;
+use super::code::{DIGIT, DIGIT_MASK, as_number};
 use super::layer::{hash, push_record, records, room_for, shard_of, split};
 use std::collections::TryReserveError;
 use std::ops::Range;
+use thompson_nf::{GroupElement, Packer, Unpacker};
 
 /// Why a job has no result.
 pub(super) enum Fault<E> {
@@ -53,7 +53,7 @@ pub(super) fn scatter<G: GroupElement>(
 ) -> Result<Run, Fault<G::Error>> {
     let likely = piece.len() * letters.len() / pass.all_shards * pass.shards.len();
     let mut found = Found { pass, words: room_for(likely + likely / 4)?, ends: room_for(likely)? };
-    let mut packers = [Packer::new(), Packer::new()];
+    let mut packers = [Packer::empty(), Packer::empty()];
     for record in records(piece) {
         let (code, count) = split(record, pass.widths[0]);
         let before = (found.words.len(), found.ends.len());

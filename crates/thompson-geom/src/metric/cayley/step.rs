@@ -1,13 +1,11 @@
 //! From one layer to the next, within the memory budget.
 
-use super::code::Packer;
-use super::element::GroupElement;
 use super::gather::{Totals, gather};
 use super::layer::Layer;
 use super::scatter::{Fault, Pass, Run, scatter};
 use super::{Cayley, WalkError, WatchedTerm};
 use crate::metric::threads::in_order;
-use thompson_nf::{Halt, Watch};
+use thompson_nf::{GroupElement, Halt, Packer, Watch};
 
 const WORD: u64 = size_of::<u64>() as u64;
 
@@ -51,7 +49,7 @@ pub(super) fn step<G: GroupElement>(
     let held = WORD * old.iter().map(Layer::words).sum::<u64>();
     let room = graph.memory.checked_sub(held).ok_or_else(refusal)?;
 
-    let mut packer = Packer::new();
+    let mut packer = Packer::empty();
     let longest = graph.letters.iter().map(|g| packer.code(|to| g.pack(to)).len()).max();
     let mut step = Step { graph, source, length, longest: longest.unwrap_or(1), watch };
     let likely = source.words().saturating_mul((graph.letters.len() * step.longest) as u64);

@@ -1,7 +1,6 @@
 //! The three walks, a term at a time.
 
-use super::code::{DIGIT, Packer, Unpacker};
-use super::element::GroupElement;
+use super::code::DIGIT;
 use super::gather::{Totals, pair_size};
 use super::layer::{Layer, first_record};
 use super::step::{Goal, Keep, step};
@@ -10,7 +9,7 @@ use num_bigint::BigUint;
 use std::fmt;
 use std::iter::FusedIterator;
 use std::ops::RangeInclusive;
-use thompson_nf::{Halt, Watch};
+use thompson_nf::{GroupElement, Halt, Packer, Unpacker, Watch};
 
 /// What the walks share.
 struct Walk<G> {
@@ -23,7 +22,7 @@ struct Walk<G> {
 
 impl<G: GroupElement> Walk<G> {
     fn new(graph: &Cayley<G>, last: u32, count: &[u64]) -> Self {
-        let identity = Layer::of_one(Packer::new().code(|to| G::identity().pack(to)), count);
+        let identity = Layer::of_one(Packer::empty().code(|to| G::identity().pack(to)), count);
         Self { graph: graph.clone(), layers: vec![identity], lengths: 0..=last }
     }
 
@@ -107,7 +106,7 @@ impl<G: GroupElement> Ball<G> {
     pub(super) fn new(graph: &Cayley<G>, radius: u32) -> Self {
         let mut walk = Walk::new(graph, radius, &[]);
         walk.lengths.next();
-        Self { walk, radius: 0, left: 1, place: (0, 0), inverse: None, packer: Packer::new() }
+        Self { walk, radius: 0, left: 1, place: (0, 0), inverse: None, packer: Packer::empty() }
     }
 
     /// How many elements of the present sphere are still to come. They come at once; after them, the

@@ -1,14 +1,19 @@
-//! What the walk asks of a group.
+//! What a group must offer to be multiplied, walked or searched.
 
-use super::code::{Packer, Unpacker};
+mod code;
+mod in_f;
 
-/// An element of a group whose [`Cayley`](super::Cayley) graph can be walked.
+pub use code::{Packer, Unpacker};
+
+/// An element of a group. `thompson-geom` walks the Cayley graph of any such group, and
+/// `thompson-attack` searches it. F, T and V are three.
 ///
-/// The walk holds no elements, only the bits that they [`pack`](Self::pack) into.
+/// Five methods make a group. The others have defaults, and only make a walk or a search faster or
+/// better. A walk holds no elements, only the bits that they [`pack`](Self::pack) into.
 ///
 /// ```
 /// use std::convert::Infallible;
-/// use thompson_geom::{Cayley, GroupElement, Packer, Unpacker};
+/// use thompson_nf::{GroupElement, Packer, Unpacker};
 ///
 /// #[derive(Clone)]
 /// struct Hour(u64);
@@ -33,8 +38,8 @@ use super::code::{Packer, Unpacker};
 ///     }
 /// }
 ///
-/// let sizes: Result<Vec<_>, _> = Cayley::new([Hour(3)]).sphere_sizes(3).collect();
-/// assert_eq!(sizes, Ok(vec![1, 2, 1, 0]));
+/// assert_eq!(Hour(3).try_mul(&Hour(5).inverse())?.0, 10);
+/// # Ok::<(), Infallible>(())
 /// ```
 pub trait GroupElement: Clone + Send + Sync {
     /// Why a product may fail.
@@ -72,4 +77,34 @@ pub trait GroupElement: Clone + Send + Sync {
     fn packed_mul(_packed: u128, _right: &Self) -> Option<u128> {
         None
     }
+
+    /// How long the element is: a product takes time in proportion, and Algorithm 1 expands the shortest
+    /// element first. The default is the number of bits that it packs into.
+    fn search_length(&self) -> u64 {
+        packed_bits(self)
+    }
+
+    /// What a beam search minimises, unless it is given a score. It should tend to grow with each
+    /// further factor. The default is [`search_length`](Self::search_length).
+    fn search_size(&self) -> u64 {
+        self.search_length()
+    }
+
+    /// About how many bytes of the heap it holds, for a search's budget of memory. The default is the
+    /// size of the type and that of the packed bits.
+    fn held_bytes(&self) -> usize {
+        size_of::<Self>() + packed_bits(self).div_ceil(8) as usize
+    }
+
+    /// The image under a homomorphism to Z², by which a search rules out an equation at once. The
+    /// default is the trivial homomorphism, which rules out nothing.
+    fn abelian_image(&self) -> [i64; 2] {
+        [0, 0]
+    }
+}
+
+fn packed_bits(element: &impl GroupElement) -> u64 {
+    let mut packer = Packer::empty();
+    element.pack(&mut packer);
+    packer.bit_count()
 }

@@ -4,10 +4,11 @@
 //! x_i, is the bit i + k. A digit has a zero, and then 31 bits of the range and 31 of the domain.
 //! Any other element starts with a one, and lists the gaps between its indices.
 
+use super::GroupElement;
 use super::code::{DIGIT, Packer, Unpacker};
-use super::element::GroupElement;
-use std::hint::select_unpredictable as select;
-use thompson_nf::{NormalForm, Overflow};
+use crate::{NormalForm, Overflow};
+use alloc::vec::Vec;
+use core::hint::select_unpredictable as select;
 
 /// The bits of one forest in a digit. Those of two digits make a small forest.
 const HALF: u32 = DIGIT / 2;
@@ -43,7 +44,7 @@ impl GroupElement for NormalForm {
             packer.number(part.len() as u32);
             let mut last = 0;
             part.iter()
-                .for_each(|&index| packer.number(index - std::mem::replace(&mut last, index)));
+                .for_each(|&index| packer.number(index - core::mem::replace(&mut last, index)));
         }
     }
 
@@ -82,6 +83,34 @@ impl GroupElement for NormalForm {
             product = product.join(root)?;
         }
         Some(product.packed())
+    }
+
+    /// The letters of the normal form.
+    #[inline]
+    fn search_length(&self) -> u64 {
+        self.len() as u64
+    }
+
+    /// The letters, plus the number of the last leaf under a caret. Length alone gives no reward for
+    /// lowering the indices, which is often all that a right move does.
+    fn search_size(&self) -> u64 {
+        let last_leaf = |part: &[u32]| {
+            part.iter().rev().zip(1_u32..).map(|(index, carets)| index + carets).max().unwrap_or(0)
+        };
+        self.len() as u64 + u64::from(last_leaf(self.positive()).max(last_leaf(self.negative())))
+    }
+
+    #[inline]
+    fn held_bytes(&self) -> usize {
+        size_of::<u32>() * self.len()
+    }
+
+    /// The exponent sum of x0, and that of all other letters: the image in F / [F, F].
+    fn abelian_image(&self) -> [i64; 2] {
+        let x0_count = |part: &[u32]| part.partition_point(|&index| index == 0) as i64;
+        let of_x0 = x0_count(self.positive()) - x0_count(self.negative());
+        let of_all = self.positive().len() as i64 - self.negative().len() as i64;
+        [of_x0, of_all - of_x0]
     }
 }
 
