@@ -1,11 +1,13 @@
-//! The one way in to every method.
+//! The one way in to every method, for the paper's protocol with A_s and B_s.
 
 use crate::budget::Meter;
+use crate::search::OwnScore;
 use crate::{
-    Budget, Instance, Outcome, Progress, Search, Stop, algorithm1, finder, search, structural,
+    Budget, Instance, Outcome, Party, Progress, Search, Solution, Stop, algorithm1, finder, search,
+    structural,
 };
 use std::ops::ControlFlow;
-use thompson_nf::Watch;
+use thompson_nf::{NormalForm, Watch};
 
 /// A way to attack.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -65,19 +67,66 @@ impl Attack {
         instance: &Instance,
         mut observer: impl FnMut(&Progress) -> ControlFlow<()>,
     ) -> Outcome {
-        let mut meter = Meter::start(self.budget, &mut observer);
+        checked(instance, self.run_unchecked(instance, None, &mut observer))
+    }
+
+    /// Like [`run_with`](Self::run_with), but a [`Search`] minimises `score` in place of its own. That is
+    /// given the element which the search's [`Score`](crate::Score) would look at. NaN ends the search
+    /// with [`Stop::NotANumber`]. Other methods do not call it.
+    pub fn run_scored(
+        &self,
+        instance: &Instance,
+        mut score: impl FnMut(&NormalForm) -> f64,
+        mut observer: impl FnMut(&Progress) -> ControlFlow<()>,
+    ) -> Outcome {
+        checked(instance, self.run_unchecked(instance, Some(&mut score), &mut observer))
+    }
+
+    /// For `thompson-protocols`, which has a check of its own: the method alone. The solution has no key,
+    /// and [`Stop::Impossible`] means that the first message has none.
+    #[doc(hidden)]
+    pub fn run_unchecked(
+        &self,
+        instance: &Instance,
+        score: Option<&mut OwnScore<'_>>,
+        observer: &mut dyn FnMut(&Progress) -> ControlFlow<()>,
+    ) -> Outcome {
+        let mut meter = Meter::start(self.budget, observer);
         let result = match self.method {
             Method::Structural => structural::solve(instance),
             Method::Paper => algorithm1::solve(instance, &mut meter),
-            Method::Search(search) => search::solve(instance, search, &mut meter),
+            Method::Search(search) => search::solve(instance, search, score, &mut meter),
             Method::Widening => finder::solve(instance, &mut meter),
             Method::Own => Err(Stop::GaveUp),
         };
-        // With an impossible second message the key would be nobody's. This comes after the method has
-        // finished, so it is no help to a search.
-        let result = result.and_then(|solution| {
-            structural::check_message(instance, solution.party().peer()).map(|()| solution)
-        });
         Outcome { result, progress: meter.progress() }
     }
+}
+
+/// What stands between every method and the key. It comes after the method has finished, so it is no help
+/// to a search.
+fn checked(instance: &Instance, outcome: Outcome) -> Outcome {
+    let result = match outcome.result {
+        Ok(solution) => with_key(instance, solution),
+        Err(Stop::Impossible) => no_solution(instance, instance.first_message().0),
+        Err(stop) => Err(stop),
+    };
+    Outcome { result, ..outcome }
+}
+
+/// With an impossible second message the key would be nobody's. With two possible ones, A_s and B_s
+/// commute, so all solutions of either give the same key.
+fn with_key(instance: &Instance, solution: Solution) -> Result<Solution, Stop> {
+    let base = instance.base();
+    let peer = solution.party().peer();
+    if let Some(message) = instance.message(peer)
+        && !structural::is_possible(base.subgroups(), base.w(), (peer, message))?
+    {
+        return no_solution(instance, peer);
+    }
+    solution.with_key(instance)
+}
+
+fn no_solution(instance: &Instance, party: Party) -> Result<Solution, Stop> {
+    Err(Stop::NoSolution { party, cause: structural::diagnose(instance)? })
 }

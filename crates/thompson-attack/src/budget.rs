@@ -113,6 +113,10 @@ pub struct Progress {
 /// Letters' worth of work between two looks at the clock: about a millisecond.
 const WORK_PER_REPORT: usize = 1 << 19;
 
+/// The input of a search, and the products that it is making, count against the budget only for what
+/// they take beyond this many bytes.
+const UNCOUNTED: usize = 32 << 20;
+
 /// In a browser, asking the standard library for the time panics.
 const HAS_CLOCK: bool = !cfg!(all(target_family = "wasm", target_os = "unknown"));
 
@@ -141,6 +145,10 @@ pub(crate) struct Meter<'a> {
     start: Stopwatch,
     progress: Progress,
     unreported_work: usize,
+    /// The bytes that count for the input.
+    input: usize,
+    /// The bytes kept at present, the input included.
+    kept: usize,
 }
 
 impl<'a> Meter<'a> {
@@ -148,8 +156,15 @@ impl<'a> Meter<'a> {
         budget: Budget,
         observer: &'a mut dyn FnMut(&Progress) -> ControlFlow<()>,
     ) -> Self {
-        let (start, progress) = (Stopwatch::start(), Progress::default());
-        Self { budget, observer, start, progress, unreported_work: WORK_PER_REPORT }
+        Self {
+            budget,
+            observer,
+            start: Stopwatch::start(),
+            progress: Progress::default(),
+            unreported_work: WORK_PER_REPORT,
+            input: 0,
+            kept: 0,
+        }
     }
 
     /// Asks for one more step.
@@ -178,8 +193,27 @@ impl<'a> Meter<'a> {
         Ok(())
     }
 
-    /// Asks to keep this many bytes in all.
+    /// Asks to hold this many bytes of input until the end.
+    pub(crate) fn hold_input(&mut self, bytes: usize) -> Result<(), Stop> {
+        self.input = bytes.saturating_sub(UNCOUNTED);
+        self.keep(0)
+    }
+
+    /// Asks to keep this many bytes in all, beside the input.
     pub(crate) fn keep(&mut self, bytes: usize) -> Result<(), Stop> {
+        self.kept = self.input.saturating_add(bytes);
+        self.fit(self.kept)
+    }
+
+    /// Asks for this many more bytes, for the time of one product.
+    pub(crate) fn borrow(&mut self, bytes: usize) -> Result<(), Stop> {
+        if bytes <= UNCOUNTED {
+            return Ok(());
+        }
+        self.fit(self.kept.saturating_add(bytes - UNCOUNTED))
+    }
+
+    fn fit(&mut self, bytes: usize) -> Result<(), Stop> {
         if self.budget.memory.is_some_and(|most| bytes as u64 > most) {
             return Err(Stop::Memory);
         }
@@ -198,4 +232,9 @@ impl<'a> Meter<'a> {
     pub(crate) fn progress(&self) -> Progress {
         Progress { elapsed: self.start.elapsed(), ..self.progress }
     }
+}
+
+/// Raises the capacity of a list to exactly this, unless the system refuses.
+pub(crate) fn reserve<T>(items: &mut Vec<T>, capacity: usize) -> Result<(), Stop> {
+    items.try_reserve_exact(capacity - items.len()).map_err(|_| Stop::Memory)
 }

@@ -6,7 +6,7 @@ use thompson_kex::{
     SeededRng, SharedSecret, Watch,
 };
 
-/// Both sides of the exchange that a seed gives: the one of `thompson demo --seed`.
+/// Both sides of the exchange that a seed gives: the one of the command's demo.
 #[derive(Clone, Debug)]
 pub struct Exchange {
     parameters: Parameters,

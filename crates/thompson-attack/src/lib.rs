@@ -8,9 +8,11 @@ mod exchange;
 mod finder;
 mod instance;
 mod names;
+mod oriented;
 mod outcome;
 mod search;
 mod solution;
+mod space;
 mod structural;
 #[cfg(feature = "transcripts")]
 mod transcript;
@@ -18,13 +20,15 @@ mod trial;
 
 pub use attack::{Attack, Method};
 pub use budget::{Budget, Progress, Stopwatch};
+pub use equation::{Equation, Equations, UnknownEquation};
 pub use exchange::{Exchange, Side};
 pub use finder::{Factors, Finder, Problem, Strategy, size};
 pub use instance::Instance;
 pub use names::{Preset, SearchOptions, protocol_named};
 pub use outcome::{Cause, Outcome, Stop};
-pub use search::{Peeled, Peeling, Score, Search};
+pub use search::{Peeled, Peeling, Score, Search, distance_to};
 pub use solution::Solution;
+pub use structural::is_determined;
 pub use thompson_kex::{Base, Key, ParameterError, Party, SharedSecret, Subgroup, rand_core};
 pub use thompson_nf::{Halt, NormalForm, Overflow, Watch, Word};
 #[cfg(feature = "transcripts")]

@@ -2,7 +2,7 @@
 //!
 //! Every match here is exhaustive, so a new variant does not compile until it has a name.
 
-use crate::{Method, Score, Search, Stop, Strategy};
+use crate::{Equations, Method, Score, Search, Stop, Strategy};
 use std::fmt;
 use std::num::NonZeroU32;
 
@@ -41,14 +41,15 @@ pub struct SearchOptions {
     pub lookahead: Option<u8>,
     /// For [`Search::with_restarts`].
     pub restarts: Option<bool>,
+    /// For [`Search::with_equations`].
+    pub equations: Option<Equations>,
 }
 
 impl SearchOptions {
     /// Whether some option is set that none of these presets would use.
     #[must_use]
     pub fn are_unused_by(self, presets: &[Preset]) -> bool {
-        self != Self::default()
-            && !presets.iter().any(|preset| matches!(preset.method(self), Method::Search(_)))
+        self != Self::default() && !presets.iter().any(|preset| preset.takes_options())
     }
 }
 
@@ -95,6 +96,12 @@ impl Preset {
         }
     }
 
+    /// Whether it is `distance` or `beam`, which take [`SearchOptions`] and a score of the caller's.
+    #[must_use]
+    pub const fn takes_options(self) -> bool {
+        matches!(self, Self::Distance | Self::Beam)
+    }
+
     /// The method. Only a search looks at `options`.
     #[must_use]
     pub fn method(self, options: SearchOptions) -> Method {
@@ -111,7 +118,8 @@ impl Preset {
                 .with_score(options.score.unwrap_or(search.score()))
                 .with_width(options.width.unwrap_or(search.width()))
                 .with_lookahead(options.lookahead.unwrap_or(search.lookahead()))
-                .with_restarts(options.restarts.unwrap_or(search.restarts())),
+                .with_restarts(options.restarts.unwrap_or(search.restarts()))
+                .with_equations(options.equations.unwrap_or(search.equations())),
         )
     }
 }
@@ -209,7 +217,7 @@ impl Stop {
             Self::Exhausted => "exhausted",
             Self::GaveUp => "gave_up",
             Self::NoSolution { .. } | Self::Impossible => "no_solution",
-            Self::Overflow(_) | Self::Unverified | Self::NotANumber => "failed",
+            Self::Overflow(_) | Self::Unverified | Self::NotANumber | Self::TooLarge => "failed",
         }
     }
 }

@@ -52,12 +52,18 @@ pub enum Stop {
     /// A method ended before its budget did. A solution may still exist.
     #[error("the method gave up")]
     GaveUp,
-    /// A [`Problem`](crate::Problem) has no solution: the search has seen all that the lists reach.
-    #[error("there is no solution: no generator moves the start, or none moves the target")]
+    /// A [`Problem`](crate::Problem) has no solution: exponent sums rule one out, or the search has seen
+    /// all that the lists reach from one end.
+    #[error(
+        "there is no solution: exponent sums rule one out, or the search has seen all that the lists reach"
+    )]
     Impossible,
     /// The caller's score was NaN.
     #[error("the score is not a number")]
     NotANumber,
+    /// In another group than F, a product failed.
+    #[error("a product is too large for the group's type")]
+    TooLarge,
 }
 
 /// What would make an impossible message possible.

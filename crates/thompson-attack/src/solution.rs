@@ -1,6 +1,6 @@
 //! A broken exchange.
 
-use crate::{Instance, Stop};
+use crate::{Equation, Instance, Stop};
 use thompson_kex::{Party, SharedSecret, Subgroup};
 use thompson_nf::{NormalForm, Word};
 
@@ -13,10 +13,11 @@ pub struct Solution {
     b: NormalForm,
     shared: Option<SharedSecret>,
     paths: Option<[Word; 2]>,
+    equation: Option<Equation>,
 }
 
 impl Solution {
-    /// The only way to make one.
+    /// The only way to make one. It has no key yet.
     pub(crate) fn verified(
         instance: &Instance,
         party: Party,
@@ -30,14 +31,26 @@ impl Solution {
         {
             return Err(Stop::Unverified);
         }
-        let shared = match (instance.message(Party::Alice), instance.message(Party::Bob)) {
-            (Some(alice), Some(bob)) => {
-                let peer = if party == Party::Alice { bob } else { alice };
-                Some(SharedSecret::new(base, alice, bob, party.surround(&a, peer, &b)?))
-            }
-            _ => None,
+        Ok(Self { party, a, b, shared: None, paths: None, equation: None })
+    }
+
+    /// Adds the key, if the instance has both messages. The peer's must be known to be possible.
+    pub(crate) fn with_key(self, instance: &Instance) -> Result<Self, Stop> {
+        let (Some(alice), Some(bob)) =
+            (instance.message(Party::Alice), instance.message(Party::Bob))
+        else {
+            return Ok(self);
         };
-        Ok(Self { party, a, b, shared, paths: None })
+        let from_peer = match self.party {
+            Party::Alice => bob,
+            Party::Bob => alice,
+        };
+        let element = self.party.surround(&self.a, from_peer, &self.b)?;
+        Ok(Self { shared: Some(SharedSecret::new(instance.base(), alice, bob, element)), ..self })
+    }
+
+    pub(crate) fn with_equation(self, equation: Equation) -> Self {
+        Self { equation: Some(equation), ..self }
     }
 
     pub(crate) fn with_paths(self, a: Word, b: Word) -> Self {
@@ -66,6 +79,12 @@ impl Solution {
     #[must_use]
     pub fn shared_secret(&self) -> Option<&SharedSecret> {
         self.shared.as_ref()
+    }
+
+    /// From a [`Search`](crate::Search): the equation that it solved.
+    #[must_use]
+    pub fn equation(&self) -> Option<Equation> {
+        self.equation
     }
 
     /// From Algorithm 1 and the widening beams: a as a product of S_A^±1, two letters each, or b as a

@@ -3,7 +3,7 @@
 //! Let φ = 1 - 2^-(s+1), the end of tree s. B_s fixes [0, φ], so y = a w b agrees with a w there. Any
 //! a' ∈ A_s for which a' w also does leaves b' = w⁻¹ a'⁻¹ y in B_s.
 
-use crate::equation::Equation;
+use crate::oriented::Oriented;
 use crate::{Cause, Instance, Solution, Stop};
 use thompson_kex::{Party, Subgroup, Subgroups};
 use thompson_nf::{NormalForm, Overflow};
@@ -12,27 +12,40 @@ use thompson_nf::{NormalForm, Overflow};
 const NEARBY: u32 = 16;
 
 pub(crate) fn solve(instance: &Instance) -> Result<Solution, Stop> {
-    let (equation, a) = split_off_a(instance, instance.first_message())?;
+    let equation = Oriented::new(instance.base().w(), instance.first_message(), Subgroup::A);
+    let a = left_factor(instance.base().subgroups(), &equation)?.ok_or(Stop::Impossible)?;
     let b = a.try_mul(&equation.w)?.inverse().try_mul(&equation.y)?;
     equation.solved_by(instance, a, b)
 }
 
-/// Refuses the message of `party`, if there is one, unless some secret gives it.
-pub(crate) fn check_message(instance: &Instance, party: Party) -> Result<(), Stop> {
-    instance
-        .message(party)
-        .map_or(Ok(()), |message| split_off_a(instance, (party, message)).map(drop))
+/// Whether some secret of this party gives the message.
+pub(crate) fn is_possible(
+    subgroups: Subgroups,
+    w: &NormalForm,
+    sent: (Party, &NormalForm),
+) -> Result<bool, Overflow> {
+    Ok(left_factor(subgroups, &Oriented::new(w, sent, Subgroup::A))?.is_some())
 }
 
-fn split_off_a<'a>(
-    instance: &'a Instance,
-    (party, message): (Party, &'a NormalForm),
-) -> Result<(Equation<'a>, NormalForm), Stop> {
-    let equation = Equation::new(instance.base().w(), (party, message), Subgroup::A);
-    match left_factor(instance.base().subgroups(), &equation)? {
-        Some(a) => Ok((equation, a)),
-        None => Err(Stop::NoSolution { party, cause: diagnose(instance)? }),
+/// Whether a message of this party has only one solution, which is then the party's own secret. That
+/// holds for Alice if w(φ) ≥ φ and for Bob if w(φ) ≤ φ, so always for one of them.
+///
+/// Two solutions of a w b = u differ by an element of A_s that w conjugates into B_s. Such an element
+/// moves only points between w(φ) and φ, so there is none but 1 exactly when w(φ) ≥ φ. O(n).
+#[must_use]
+pub fn is_determined(subgroups: Subgroups, w: &NormalForm, party: Party) -> bool {
+    // φ ends a leaf in both forests, and w takes the leaves of the domain to those of the range.
+    let in_domain = carets_before_phi(w.negative(), subgroups.s());
+    let in_range = carets_before_phi(w.positive(), subgroups.s());
+    match party {
+        Party::Alice => in_domain >= in_range,
+        Party::Bob => in_domain <= in_range,
     }
+}
+
+/// The carets of the trees 0 to s in the forest of a part.
+fn carets_before_phi(part: &[u32], s: u32) -> usize {
+    part.iter().zip(s..).take_while(|&(&index, last_leaf)| index <= last_leaf).count()
 }
 
 /// An a ∈ A_s such that a w and y agree on [0, φ], if there is one.
@@ -42,7 +55,7 @@ fn split_off_a<'a>(
 /// that out: the middle piece.
 fn left_factor(
     subgroups: Subgroups,
-    equation: &Equation<'_>,
+    equation: &Oriented<'_>,
 ) -> Result<Option<NormalForm>, Overflow> {
     let [y, w] = [&equation.y, &equation.w].map(|element| head(element, subgroups.s()));
     let exponent_sum = |g: &NormalForm| g.positive().len() as i64 - g.negative().len() as i64;
@@ -63,19 +76,17 @@ fn generator_power(index: u32, exponent: i64) -> NormalForm {
 /// The element that agrees with `g` on [0, φ] and has no other carets: the letters of `g` whose
 /// indices are leaves of the domain trees 0 to s.
 fn head(g: &NormalForm, s: u32) -> NormalForm {
-    let carets =
-        g.negative().iter().zip(s..).take_while(|&(&index, last_leaf)| index <= last_leaf).count();
-    let last_leaf = s + carets as u32;
+    let last_leaf = s + carets_before_phi(g.negative(), s) as u32;
     let kept = |part: &[u32]| part[..part.partition_point(|&index| index <= last_leaf)].to_vec();
     NormalForm::from_parts(kept(g.positive()), kept(g.negative()))
         .expect("no domain caret starts at the last leaf, so no pair has lost what kept it")
 }
 
-fn diagnose(instance: &Instance) -> Result<Cause, Overflow> {
+/// Which mistake would explain an impossible message.
+pub(crate) fn diagnose(instance: &Instance) -> Result<Cause, Overflow> {
     let fits = |subgroups: Subgroups, role: fn(Party) -> Party| -> Result<bool, Overflow> {
         instance.messages().try_fold(true, |all, (party, message)| {
-            let equation = Equation::new(instance.base().w(), (role(party), message), Subgroup::A);
-            Ok(all && left_factor(subgroups, &equation)?.is_some())
+            Ok(all && is_possible(subgroups, instance.base().w(), (role(party), message))?)
         })
     };
     let given = instance.base().subgroups();

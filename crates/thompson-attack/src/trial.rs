@@ -3,7 +3,9 @@
 use crate::Instance;
 use crate::exchange::{agree, overheard};
 use thompson_kex::rand_core::CryptoRng;
-use thompson_kex::{Halt, Key, ParameterError, Parameters, Secret, SeededRng, Watch};
+use thompson_kex::{
+    Halt, Key, NormalForm, ParameterError, Parameters, Party, Secret, SeededRng, Watch,
+};
 
 /// The stream of [`SeededRng::new`].
 #[must_use]
@@ -17,6 +19,8 @@ pub fn seeded_rng(numbers: [u64; 4]) -> impl CryptoRng + use<> {
 pub struct Trial {
     instance: Instance,
     key: Key,
+    alices: [NormalForm; 2],
+    bobs: [NormalForm; 2],
 }
 
 impl Trial {
@@ -45,13 +49,24 @@ impl Trial {
         let alice = Secret::random_watched(&parameters, &mut rng, watch)?;
         let bob = Secret::random_watched(&parameters, &mut rng, watch)?;
         let instance = overheard(&alice, &bob);
-        Ok(Self { instance, key: agree(alice, bob.message()).key().clone() })
+        let alices = [alice.a(), alice.b()].map(Clone::clone);
+        let bobs = [bob.a(), bob.b()].map(Clone::clone);
+        Ok(Self { instance, key: agree(alice, bob.message()).key().clone(), alices, bobs })
     }
 
     /// The public data, with both messages.
     #[must_use]
     pub fn instance(&self) -> &Instance {
         &self.instance
+    }
+
+    /// A party's own a ∈ A_s and b ∈ B_s, to compare with an attack's.
+    #[must_use]
+    pub fn secret(&self, party: Party) -> [&NormalForm; 2] {
+        match party {
+            Party::Alice => self.alices.each_ref(),
+            Party::Bob => self.bobs.each_ref(),
+        }
     }
 
     /// The key that the parties got, to compare with an attack's.

@@ -86,7 +86,7 @@ fn only_a_space_that_runs_out_means_no_solution() {
     let stop = |strategy, problem: &Problem| {
         Finder::new(strategy).with_budget(budget).run(problem).result.unwrap_err()
     };
-    let outside = Problem::membership(&list("x1, x2"), element("x0"));
+    let outside = Problem::membership(&list("x1, x2"), element("x0 x1 x0^-1"));
     for strategy in STRATEGIES {
         assert_eq!(stop(strategy, &outside), Stop::Steps);
         for fixed in [
@@ -105,7 +105,7 @@ fn only_a_space_that_runs_out_means_no_solution() {
 
 #[test]
 fn budgets_watches_and_nan_end_a_search() {
-    let outside = Problem::membership(&list("x1, x2"), element("x0"));
+    let outside = Problem::membership(&list("x1, x2"), element("x0 x1 x0^-1"));
     for strategy in [Strategy::Widening, Strategy::Paper] {
         let within = |budget| Finder::new(strategy).with_budget(budget);
         let small = within(Budget::unlimited().with_max_memory(50_000)).run(&outside);
@@ -145,4 +145,39 @@ fn the_default_also_finds_a_short_target_whose_word_leads_uphill() {
     let mut finder = Finder::default().with_budget(Budget::default().with_max_steps(5000));
     let found = finder.run(&Problem::membership(&generators, target.clone())).result.unwrap();
     assert_eq!(product(&generators, found.left()), target);
+}
+
+#[test]
+fn exponent_sums_rule_a_problem_out_without_a_step() {
+    for problem in [
+        Problem::membership(&list("x1, x2"), element("x0")),
+        Problem::membership(&list("x0 x1, x1 x2, x2 x3"), element("x0 x1 x2")),
+        Problem::new(&list("x0^2"), element("x3"), &list("x1^3"), element("x0^2 x1^3")),
+        Problem::conjugacy(&list("x0, x1"), element("x1"), element("x1^2")),
+    ] {
+        for strategy in STRATEGIES {
+            let outcome = Finder::new(strategy).run(&problem);
+            assert_eq!((outcome.result, outcome.progress.steps), (Err(Stop::Impossible), 0));
+        }
+    }
+}
+
+#[test]
+fn long_generators_are_weighed_before_they_are_multiplied() {
+    // Each takes 20 MB, and so does its inverse.
+    let generators = list("x0^5000000, x0^5000001");
+    let problem = Problem::membership(&generators, element("x0^7"));
+    for strategy in STRATEGIES {
+        let budget = Budget::default().with_max_memory(40 << 20);
+        let outcome = Finder::new(strategy).with_budget(budget).run(&problem);
+        assert_eq!((outcome.result, outcome.progress.steps), (Err(Stop::Memory), 0));
+    }
+}
+
+#[test]
+fn the_default_goes_on_where_no_beam_is_too_narrow() {
+    let (by, w) = (list("x0"), element("x1"));
+    let problem = Problem::conjugacy(&by, w.clone(), w.conjugate(&by[0].pow(40)));
+    let found = Finder::default().with_score(|_| 0.0).run(&problem).result.unwrap();
+    assert_eq!(found.right(), [1; 40]);
 }

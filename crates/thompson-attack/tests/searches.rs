@@ -4,7 +4,8 @@ use std::collections::{BTreeSet, HashMap};
 use std::ops::ControlFlow;
 use std::time::Duration;
 use thompson_attack::{
-    Attack, Base, Budget, Instance, Method, NormalForm, Party, Score, Search, Stop, Subgroup, Trial,
+    Attack, Base, Budget, Equation, Instance, Method, NormalForm, Party, Score, Search, Stop,
+    Subgroup, Trial, distance_to,
 };
 
 const SEARCHES: [Method; 3] =
@@ -228,4 +229,32 @@ fn a_search_by_length_takes_huge_indices_in_little_memory() {
     let instance = Instance::new(base.clone(), Party::Alice, a * base.w() * b);
     let outcome = within(1000, Method::Search(Search::beam())).run(&instance);
     assert!(outcome.result.is_ok() && outcome.progress.memory < 1 << 16);
+}
+
+#[test]
+fn the_built_in_scores_as_closures_take_the_same_steps() {
+    let go_on = |_: &_| ControlFlow::Continue(());
+    for (number, &equation) in (0..12).zip(Equation::ALL.iter().cycle()) {
+        let trial = Trial::new(9, 3, 32, number).unwrap();
+        let subgroups = trial.instance().base().subgroups();
+        let target = match equation {
+            Equation::U | Equation::VInverse => Subgroup::B,
+            Equation::V | Equation::UInverse => Subgroup::A,
+        };
+        let length = |g: &NormalForm| g.len() as f64;
+        let distance = |g: &NormalForm| distance_to(g, subgroups, target) as f64;
+        let scores: [(_, &dyn Fn(&NormalForm) -> f64); 2] =
+            [(Search::beam(), &length), (Search::distance(), &distance)];
+        for (search, score) in scores {
+            let attack = within(500, Method::Search(search.with_equations(equation.into())));
+            let built_in = attack.run(trial.instance());
+            let own = attack.run_scored(trial.instance(), score, go_on);
+            assert_eq!(own.progress.vertices, built_in.progress.vertices);
+            assert_eq!(own.result.is_ok(), built_in.result.is_ok());
+            if let Ok(found) = own.result {
+                assert_eq!((found.equation(), found.party()), (Some(equation), equation.party()));
+                assert_eq!(found.shared_secret().unwrap().key(), trial.key());
+            }
+        }
+    }
 }

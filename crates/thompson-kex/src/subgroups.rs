@@ -3,7 +3,7 @@
 use crate::ParameterError;
 use alloc::vec::Vec;
 use core::fmt;
-use thompson_nf::{Letter, NormalForm};
+use thompson_nf::{Letter, NormalForm, Word};
 
 /// One of the two subgroups.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -72,6 +72,22 @@ impl Subgroups {
             Subgroup::B => x(self.s + i).into(),
         };
         (1..=self.s).map(generator).collect()
+    }
+
+    /// The letters of a product of the [`generators`](Self::generators), which is given as their signed
+    /// numbers from 1: `[2, -1]` is g₂ g₁⁻¹. Nothing is cancelled, so each of S_A takes two letters.
+    ///
+    /// # Panics
+    /// If a number is 0, or beyond ±s.
+    #[must_use]
+    pub fn letters_of(self, subgroup: Subgroup, numbers: &[i32]) -> Word {
+        let generators = self.generators(subgroup);
+        let inverses: Vec<_> = generators.iter().map(NormalForm::inverse).collect();
+        let factor = |&number: &i32| {
+            let list = if number > 0 { &generators } else { &inverses };
+            list[number.unsigned_abs() as usize - 1].letters()
+        };
+        numbers.iter().flat_map(factor).collect()
     }
 
     /// Whether `element` lies in the subgroup. O(n) for A_s and O(1) for B_s.

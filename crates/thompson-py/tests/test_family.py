@@ -75,7 +75,7 @@ def test_a_search_calls_the_score_and_gives_true_words():
             ).steps
         )
     assert target in seen
-    missed = tg.search("x0", left=JONES, max_steps=20)
+    missed = tg.search("x0 x2", left=JONES, max_steps=20)
     assert (bool(missed), missed.left, missed.stopped) == (False, None, "steps")
 
 
@@ -89,7 +89,7 @@ def test_a_search_calls_the_score_and_gives_true_words():
 )
 def test_a_bad_score_raises(score, error):
     with pytest.raises(error):
-        tg.search("x0", left=JONES, score=score)
+        tg.search("x0 x2", left=JONES, score=score)
 
 
 def test_an_own_attack_runs_beside_the_built_in_ones(tmp_path, command):

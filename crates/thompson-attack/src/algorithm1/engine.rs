@@ -3,59 +3,31 @@
 use super::graph::{Graph, Vertex};
 use crate::Stop;
 use crate::budget::Meter;
+use crate::space::{Moves, Point};
 
-/// An element as a graph stores it.
-pub(crate) trait Stored: Clone + Default {
-    type Word: Copy;
-    /// What the queue of one rank counts for. Lengths are so few that theirs do not.
-    const BYTES_PER_RANK: usize;
-
-    fn parts(&self) -> [&[Self::Word]; 2];
-    fn letters(&self) -> u32;
-    fn load(&mut self, parts: [&[Self::Word]; 2], letters: u32);
-    fn fingerprint(&self) -> [u64; 2];
-
-    fn words(&self) -> usize {
-        self.parts().iter().map(|part| part.len()).sum()
-    }
-}
-
-/// The graph that a search explores. Move k undoes move k ^ 1.
-pub(crate) trait Space {
-    type Point: Stored;
-
-    fn moves(&self) -> usize;
-    fn apply(&self, point: &mut Self::Point, by: usize) -> Result<(), Stop>;
-    /// Prepares for the neighbours of `point`.
-    fn prepare(&mut self, point: &Self::Point);
-    fn neighbour(
-        &self,
-        point: &Self::Point,
-        by: usize,
-        neighbour: &mut Self::Point,
-        meter: &mut Meter<'_>,
-    ) -> Result<(), Stop>;
-    /// Lower ranks are expanded first.
-    fn rank(&mut self, point: &Self::Point, meter: &mut Meter<'_>) -> Result<u64, Stop>;
-}
-
-/// The moves from the first start to the second. `starts` is called once there is room for `words`.
-/// It gives up after `most_steps`.
-pub(crate) fn path<S: Space>(
-    space: &mut S,
+/// The moves from the first start to the second. Points of a lower `rank` are expanded first. `starts` is
+/// called once there is room for `words`.
+///
+/// It gives up after `most_steps`. If one side runs out of points first, there is no path.
+pub(crate) fn path<P: Point>(
+    moves: &Moves<P>,
+    mut rank: impl FnMut(&P, &mut Meter<'_>) -> Result<u64, Stop>,
     words: usize,
-    starts: impl FnOnce() -> [S::Point; 2],
+    starts: impl FnOnce() -> [P; 2],
     most_steps: u64,
     meter: &mut Meter<'_>,
 ) -> Result<Vec<usize>, Stop> {
-    let mut graph = Graph::<S::Point>::new();
+    let mut graph = Graph::<P>::new();
     graph.make_room(words, 2, meter)?;
-    let (starts, mut found) = (starts(), Vec::new());
+    let starts = starts();
+    let mut found = Vec::new();
     for (side, point) in (0..).zip(&starts) {
-        found.push((Vertex::new(point.fingerprint(), side, None), space.rank(point, meter)?));
+        found.push((Vertex::new(point.fingerprint(), side, None), rank(point, meter)?));
     }
 
-    let (mut u, mut neighbour) = <(S::Point, S::Point)>::default();
+    let mut u = P::blank();
+    let mut neighbour = P::blank();
+    let mut roots = P::Roots::default();
     // Step D: the two graphs take turns.
     for side in (0..most_steps).map(|step| step as usize % 2) {
         // Steps E and F. Looking up a whole batch lets the processor overlap the cache misses.
@@ -75,24 +47,23 @@ pub(crate) fn path<S: Space>(
 
         // Steps A and C.
         meter.step()?;
-        let (id, vertex) = graph.take_lowest(side).ok_or(Stop::Exhausted)?;
+        let (id, vertex) = graph.take_lowest(side).ok_or(Stop::Impossible)?;
         match vertex.edge() {
             None => u.clone_from(&starts[side]),
             Some((parent, by)) => {
                 graph.load_marked(parent, &mut u);
-                space.apply(&mut u, by)?;
+                u.apply(&moves.list[by], meter)?;
             }
         }
-        graph.make_room(u.words(), space.moves(), meter)?;
+        graph.make_room(u.words(), moves.count(), meter)?;
         let parent = graph.mark(id, &u);
 
         // Step B, but for the move that leads straight back.
-        space.prepare(&u);
-        let back = vertex.edge().map(|(_, by)| by ^ 1);
-        for by in (0..space.moves()).filter(|&by| Some(by) != back) {
-            space.neighbour(&u, by, &mut neighbour, meter)?;
+        u.find_roots(moves.reach, &mut roots);
+        for by in moves.after(vertex.edge().map(|(_, by)| by)) {
+            neighbour.become_neighbour(&u, &roots, &moves.list[by], meter)?;
             let vertex = Vertex::new(neighbour.fingerprint(), side, Some((parent, by)));
-            found.push((vertex, space.rank(&neighbour, meter)?));
+            found.push((vertex, rank(&neighbour, meter)?));
         }
     }
     Err(Stop::GaveUp)
@@ -105,7 +76,8 @@ pub(crate) fn joined(
     own: impl Iterator<Item = usize>,
     other: impl Iterator<Item = usize>,
 ) -> Vec<usize> {
-    let mut halves: [Vec<usize>; 2] = [own.collect(), other.collect()];
-    halves.rotate_left(side);
-    halves[0].iter().rev().copied().chain(halves[1].iter().map(|by| by ^ 1)).collect()
+    let own: Vec<usize> = own.collect();
+    let other: Vec<usize> = other.collect();
+    let (from_0, from_1) = if side == 0 { (own, other) } else { (other, own) };
+    from_0.into_iter().rev().chain(from_1.into_iter().map(|by| by ^ 1)).collect()
 }

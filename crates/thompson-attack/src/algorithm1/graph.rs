@@ -1,11 +1,11 @@
 //! The explored parts of Γ_w and Γ_w', in a few dozen bytes a vertex.
 //!
 //! A vertex is its parent, the move from there and a 128-bit fingerprint. Only marked vertices keep
-//! their forests; the others are one move away from one that does.
+//! their elements; the others are one move away from one that does.
 
-use super::engine::Stored;
 use crate::Stop;
-use crate::budget::Meter;
+use crate::budget::{Meter, reserve};
+use crate::space::{Point, Shelf};
 use hashbrown::HashTable;
 use std::collections::{BTreeMap, VecDeque};
 
@@ -37,38 +37,40 @@ impl Vertex {
     }
 }
 
-struct Marked {
-    start: u64,
-    words: [u32; 2],
-    len: u32,
-    vertex: VertexId,
-}
+/// What a marked vertex counts for, beside the words of its element.
+const BYTES_PER_MARKED: usize = 24;
 
-pub(super) struct Graph<P: Stored> {
+pub(super) struct Graph<P: Point> {
     vertices: Vec<Vertex>,
     by_fingerprint: HashTable<VertexId>,
     /// For each side, the unmarked vertices by rank, oldest first.
     unmarked: [BTreeMap<u64, VecDeque<VertexId>>; 2],
-    marked: Vec<Marked>,
-    words: Vec<P::Word>,
-    /// The forests outside the graph that a step works on.
+    marked: Vec<VertexId>,
+    /// The elements of the marked vertices, in the same order.
+    shelf: P::Shelf,
+    shelved_words: usize,
+    room_for_words: usize,
+    /// The elements outside the graph that a step works on.
     working_words: usize,
 }
 
-/// The capacity after making room for `more`. Doubling would waste up to half of the budget.
-fn grown<T>(items: &Vec<T>, more: usize) -> usize {
-    let needed = items.len() + more;
-    if needed <= items.capacity() { items.capacity() } else { needed + needed / 8 }
+/// The capacity that makes room for `needed` items. Doubling would waste up to half of the budget.
+fn grown(capacity: usize, needed: usize) -> usize {
+    if needed <= capacity { capacity } else { needed + needed / 8 }
 }
 
-fn reserve<T>(items: &mut Vec<T>, capacity: usize) -> Result<(), Stop> {
-    items.try_reserve_exact(capacity - items.len()).map_err(|_| Stop::Memory)
-}
-
-impl<P: Stored> Graph<P> {
+impl<P: Point> Graph<P> {
     pub(super) fn new() -> Self {
-        let (vertices, by_fingerprint, unmarked, marked, words) = Default::default();
-        Self { vertices, by_fingerprint, unmarked, marked, words, working_words: 0 }
+        Self {
+            vertices: Vec::new(),
+            by_fingerprint: HashTable::new(),
+            unmarked: Default::default(),
+            marked: Vec::new(),
+            shelf: P::Shelf::default(),
+            shelved_words: 0,
+            room_for_words: 0,
+            working_words: 0,
+        }
     }
 
     /// Makes room to mark a vertex of this many words and to add its neighbours.
@@ -81,22 +83,23 @@ impl<P: Stored> Graph<P> {
         let count = self.vertices.len() + neighbours;
         // A vertex has 31 bits for its move.
         VertexId::try_from(count + neighbours).map_err(|_| Stop::Memory)?;
-        let [vertices, marked, all_words] =
-            [grown(&self.vertices, neighbours), grown(&self.marked, 1), grown(&self.words, words)];
+        let vertices = grown(self.vertices.capacity(), count);
+        let marked = grown(self.marked.capacity(), self.marked.len() + 1);
+        self.room_for_words = grown(self.room_for_words, self.shelved_words + words);
+        self.working_words = self.working_words.max(4 * words);
         // The table is at most 7/8 full, with a byte beside each entry; a queue at least half.
         let slots = (count * 8).div_ceil(7).next_power_of_two();
-        self.working_words = self.working_words.max(4 * words);
         meter.keep(
             vertices * size_of::<Vertex>()
-                + marked * size_of::<Marked>()
-                + (all_words + self.working_words) * size_of::<P::Word>()
+                + marked * BYTES_PER_MARKED
+                + (self.room_for_words + self.working_words) * P::BYTES_PER_WORD
                 + (self.unmarked[0].len() + self.unmarked[1].len()) * P::BYTES_PER_RANK
                 + slots * (size_of::<VertexId>() + 1)
                 + count * 2 * size_of::<VertexId>(),
         )?;
         reserve(&mut self.vertices, vertices)?;
         reserve(&mut self.marked, marked)?;
-        reserve(&mut self.words, all_words)?;
+        self.shelf.reserve(marked, self.room_for_words)?;
         if count > self.by_fingerprint.capacity() {
             // Building anew reads the vertices in order, and never holds two tables.
             self.by_fingerprint = HashTable::new();
@@ -135,22 +138,20 @@ impl<P: Stored> Graph<P> {
 
     /// Step C: marks a vertex, and returns the place by which its children name it.
     pub(super) fn mark(&mut self, vertex: VertexId, point: &P) -> u32 {
-        let (start, words) = (self.words.len() as u64, point.parts().map(|part| part.len() as u32));
-        self.marked.push(Marked { start, words, len: point.letters(), vertex });
-        point.parts().iter().for_each(|part| self.words.extend_from_slice(part));
+        self.marked.push(vertex);
+        self.shelf.push(point);
+        self.shelved_words += point.words();
         self.marked.len() as u32 - 1
     }
 
     pub(super) fn load_marked(&self, place: u32, point: &mut P) {
-        let Marked { start, words, len, .. } = self.marked[place as usize];
-        let (range, rest) = self.words[start as usize..].split_at(words[0] as usize);
-        point.load([range, &rest[..words[1] as usize]], len);
+        self.shelf.load(place as usize, point);
     }
 
     /// The moves that led to a vertex, last first.
     pub(super) fn moves_to(&self, vertex: Vertex) -> impl Iterator<Item = usize> {
         let before = |&(parent, _): &(u32, usize)| {
-            self.vertices[self.marked[parent as usize].vertex as usize].edge()
+            self.vertices[self.marked[parent as usize] as usize].edge()
         };
         std::iter::successors(vertex.edge(), before).map(|(_, by)| by)
     }

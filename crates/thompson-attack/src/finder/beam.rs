@@ -1,143 +1,150 @@
 //! A beam from the target, and one from w, until they meet.
 
-use super::space::Scored;
+use super::ranking::Ranking;
 use crate::Stop;
-use crate::algorithm1::engine::{Space, Stored, joined};
+use crate::algorithm1::engine::joined;
 use crate::budget::Meter;
+use crate::space::{Candidate, Cost, Moves, Point, Searchable, Selection};
 use hashbrown::HashTable;
-use std::collections::BinaryHeap;
 use std::mem::take;
-use thompson_nf::NormalForm;
+
+/// The node before, and the move from it.
+type Edge = Option<(usize, usize)>;
 
 /// An element that a beam has held.
 struct Node {
     fingerprint: [u64; 2],
+    /// 0 for the beam from w, and 1 for that from the target.
     side: usize,
-    /// The parent and the move from it.
-    edge: Option<(usize, usize)>,
+    edge: Edge,
 }
 
 /// A node in a list and in a table, each just after it has doubled.
 const BYTES_PER_NODE: usize = 2 * size_of::<Node>() + 24;
-const BYTES_PER_OFFER: usize = 40;
 
-fn bytes_of(point: &NormalForm) -> usize {
-    4 * point.len() + 192
-}
-
-struct Candidate {
-    /// The rank, and then the order of finding.
-    key: (u64, usize),
-    point: NormalForm,
-    node: Node,
-}
-
-struct Beam {
+struct Beam<G> {
+    side: usize,
     /// Each element with its node.
-    held: Vec<(NormalForm, usize)>,
+    held: Vec<(G, usize)>,
     best: u64,
     fruitless_moves: u32,
 }
 
-pub(super) struct Pass<'a, 'b> {
-    space: &'a mut Scored<'b>,
-    width: usize,
+pub(super) struct Pass<'a, 'b, G: Searchable> {
+    moves: &'a Moves<G>,
+    ranking: &'a mut Ranking<'b, G>,
+    next: Selection<G, Edge, u64>,
     nodes: Vec<Node>,
     by_fingerprint: HashTable<usize>,
     /// The elements of both beams.
     held_bytes: usize,
 }
 
-impl<'a, 'b> Pass<'a, 'b> {
-    pub(super) fn new(space: &'a mut Scored<'b>, width: usize) -> Self {
-        Self { space, width, nodes: Vec::new(), by_fingerprint: HashTable::new(), held_bytes: 0 }
+pub(super) enum PassEnd {
+    /// The moves from w to the target.
+    Met(Vec<usize>),
+    /// A wider beam would have kept more.
+    TooNarrow,
+    /// No candidate was dropped, so a wider beam would do the same.
+    WideEnough,
+}
+
+impl<G: Searchable> Cost<G> for Pass<'_, '_, G> {
+    const PER_OFFER: usize = 40;
+
+    fn of(point: &G) -> usize {
+        point.held_bytes() + 192
+    }
+}
+
+impl<'a, 'b, G: Searchable> Pass<'a, 'b, G> {
+    pub(super) fn new(moves: &'a Moves<G>, ranking: &'a mut Ranking<'b, G>, width: usize) -> Self {
+        Self {
+            moves,
+            ranking,
+            next: Selection::new(width),
+            nodes: Vec::new(),
+            by_fingerprint: HashTable::new(),
+            held_bytes: 0,
+        }
     }
 
-    /// The moves from w to the target, which differ. A beam rests after `patience` moves without a
+    /// The starts are w and the target, which differ. A beam rests after `patience` moves without a
     /// record. One from the identity would have nothing to find, and never moves.
     pub(super) fn run(
         mut self,
-        starts: [&NormalForm; 2],
+        starts: [&G; 2],
         patience: u32,
         meter: &mut Meter<'_>,
-    ) -> Result<Option<Vec<usize>>, Stop> {
+    ) -> Result<PassEnd, Stop> {
         let mut beams = Vec::new();
         for (side, start) in starts.into_iter().enumerate() {
-            let node = Node { fingerprint: start.fingerprint(), side, edge: None };
-            let held = vec![self.hold(start.clone(), node, meter)];
-            if side == 1 || !start.is_identity() {
-                beams.push(Beam { held, best: self.space.rank(start, meter)?, fruitless_moves: 0 });
+            let first =
+                Candidate { point: start.clone(), fingerprint: start.fingerprint(), origin: None };
+            let held = vec![self.hold(first, side, meter)];
+            if side == 1 || *start != G::identity() {
+                let best = self.ranking.rank(start, meter)?;
+                beams.push(Beam { side, held, best, fruitless_moves: 0 });
             }
         }
         while !beams.is_empty() {
             for beam in beams.iter_mut().rev() {
                 if let Some(path) = self.advance(beam, meter)? {
-                    return Ok(Some(path));
+                    return Ok(PassEnd::Met(path));
                 }
             }
             beams.retain(|beam| beam.fruitless_moves < patience && !beam.held.is_empty());
         }
-        Ok(None)
+        Ok(if self.next.has_dropped_any() { PassEnd::TooNarrow } else { PassEnd::WideEnough })
     }
 
     /// Replaces a beam by its best new neighbours, unless one of them is the other side's.
     fn advance(
         &mut self,
-        beam: &mut Beam,
+        beam: &mut Beam<G>,
         meter: &mut Meter<'_>,
     ) -> Result<Option<Vec<usize>>, Stop> {
-        let (mut next, mut offered) =
-            (BinaryHeap::<Candidate>::new(), HashTable::<[u64; 2]>::new());
-        let mut bytes = self.held_bytes + self.nodes.len() * BYTES_PER_NODE;
+        self.next.start(self.held_bytes + self.nodes.len() * BYTES_PER_NODE);
         for (from, parent) in take(&mut beam.held) {
             meter.step()?;
-            let Node { side, edge, .. } = self.nodes[parent];
-            for by in (0..self.space.moves()).filter(|by| Some(by ^ 1) != edge.map(|edge| edge.1)) {
-                let mut point = NormalForm::identity();
-                self.space.neighbour(&from, by, &mut point, meter)?;
-                let fingerprint = point.fingerprint();
-                let node = Node { fingerprint, side, edge: Some((parent, by)) };
-                match self.find(fingerprint) {
-                    Some(other) if other.side != side => {
-                        return Ok(Some(joined(side, self.moves_to(&node), self.moves_to(other))));
+            for by in self.moves.after(self.nodes[parent].edge.map(|(_, by)| by)) {
+                self.next.point.become_neighbour(&from, &(), &self.moves.list[by], meter)?;
+                let fingerprint = self.next.point.fingerprint();
+                let edge = Some((parent, by));
+                if let Some(known) = self.find(fingerprint) {
+                    if known.side != beam.side {
+                        let others = self.moves_to(known.edge);
+                        return Ok(Some(joined(beam.side, self.moves_to(edge), others)));
                     }
-                    Some(_) => continue,
-                    None if offered.find(fingerprint[0], |&f| f == fingerprint).is_some() => {
-                        continue;
-                    }
-                    None => offered.insert_unique(fingerprint[0], fingerprint, |f| f[0]),
-                };
-                bytes += BYTES_PER_OFFER + bytes_of(&point);
-                meter.keep(bytes)?;
-                let key = (self.space.rank(&point, meter)?, offered.len());
-                next.push(Candidate { key, point, node });
-                if next.len() > self.width {
-                    bytes -= next.pop().map_or(0, |worst| bytes_of(&worst.point));
+                } else if self.next.is_new(fingerprint) {
+                    let rank = self.ranking.rank(&self.next.point, meter)?;
+                    self.next.offer::<Self>(rank, fingerprint, edge, meter)?;
                 }
             }
-            self.held_bytes -= bytes_of(&from);
+            self.held_bytes -= Self::of(&from);
         }
         beam.fruitless_moves += 1;
-        for Candidate { key: (rank, _), point, node } in next.into_sorted_vec() {
+        for (rank, candidate) in self.next.finish() {
             if rank < beam.best {
-                (beam.best, beam.fruitless_moves) = (rank, 0);
+                beam.best = rank;
+                beam.fruitless_moves = 0;
             }
-            beam.held.push(self.hold(point, node, meter));
+            beam.held.push(self.hold(candidate, beam.side, meter));
         }
         Ok(None)
     }
 
     fn hold(
         &mut self,
-        point: NormalForm,
-        node: Node,
+        Candidate { point, fingerprint, origin }: Candidate<G, Edge>,
+        side: usize,
         meter: &mut Meter<'_>,
-    ) -> (NormalForm, usize) {
+    ) -> (G, usize) {
         meter.count_vertex();
-        self.held_bytes += bytes_of(&point);
-        let (id, hash) = (self.nodes.len(), node.fingerprint[0]);
-        self.nodes.push(node);
-        self.by_fingerprint.insert_unique(hash, id, |&id| self.nodes[id].fingerprint[0]);
+        self.held_bytes += Self::of(&point);
+        let id = self.nodes.len();
+        self.nodes.push(Node { fingerprint, side, edge: origin });
+        self.by_fingerprint.insert_unique(fingerprint[0], id, |&id| self.nodes[id].fingerprint[0]);
         (point, id)
     }
 
@@ -146,28 +153,8 @@ impl<'a, 'b> Pass<'a, 'b> {
         self.by_fingerprint.find(fingerprint[0], same).map(|&id| &self.nodes[id])
     }
 
-    /// The moves that led to a node, last first.
-    fn moves_to(&self, node: &Node) -> impl Iterator<Item = usize> {
-        std::iter::successors(node.edge, |&(parent, _)| self.nodes[parent].edge).map(|(_, by)| by)
+    /// The moves that end with this edge, last first.
+    fn moves_to(&self, edge: Edge) -> impl Iterator<Item = usize> {
+        std::iter::successors(edge, |&(parent, _)| self.nodes[parent].edge).map(|(_, by)| by)
     }
 }
-
-impl Ord for Candidate {
-    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
-        self.key.cmp(&other.key)
-    }
-}
-
-impl PartialOrd for Candidate {
-    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Candidate {
-    fn eq(&self, other: &Self) -> bool {
-        self.key == other.key
-    }
-}
-
-impl Eq for Candidate {}

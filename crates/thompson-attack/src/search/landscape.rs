@@ -1,63 +1,74 @@
 //! One equation as a search sees it: points, their neighbours and their scores.
 
+use super::in_f::InF;
 use super::peeling::Goal;
-use super::point::Point;
 use super::{Peeled, Peeling, Score};
 use crate::Stop;
 use crate::budget::Meter;
+use crate::space::{Moves, Point, rank_by};
 use thompson_kex::Subgroup;
 use thompson_nf::NormalForm;
 
+/// A score of the caller's, as all the equations share it.
+pub(super) type SharedScore<'a> = &'a dyn Fn(&NormalForm) -> f64;
+
 /// A point stands for a guess g'. It is the element that gets scored: g'⁻¹ y, g'⁻¹ y w⁻¹ or the
 /// complement w⁻¹ g'⁻¹ y. In each case a move is one product on the left.
-pub(super) struct Landscape<'a, P: Point> {
+pub(super) struct Landscape<'a, P: InF> {
     equation: &'a Peeling,
     number: usize,
-    /// The largest index in a generator.
-    reach: u32,
     score: Score,
+    own_score: Option<SharedScore<'a>>,
     w_inverse: NormalForm,
-    /// Move k undoes move k ^ 1.
-    pub(super) moves: Vec<P::Move>,
+    pub(super) moves: Moves<P>,
+    /// What it counts for against the budget.
+    pub(super) bytes: usize,
     /// The exponent sums of w, if a point has them on top of those of its complement.
     offset: [i64; 2],
 }
 
-/// What an element takes at most, however it is held.
+/// What an element of F takes at most, however it is held.
 pub(super) fn bytes_of(element: &impl Point) -> usize {
-    8 * element.len() + 96
+    8 * element.length() as usize + 96
 }
 
-impl<'a, P: Point> Landscape<'a, P> {
+impl<'a, P: InF> Landscape<'a, P> {
     pub(super) fn new(
-        (number, equation): (usize, &'a Peeling),
+        number: usize,
+        equation: &'a Peeling,
         score: Score,
+        own_score: Option<SharedScore<'a>>,
         meter: &mut Meter<'_>,
     ) -> Result<Self, Stop> {
-        let (mut moves, mut bytes) = (Vec::new(), 0);
+        let mut list = Vec::new();
+        let mut bytes_of_moves = 0;
         for generator in &equation.generators {
             let step = if score == Score::Distance {
                 generator.try_conjugate(&equation.w)?
             } else {
                 generator.clone()
             };
-            bytes += 2 * bytes_of(&step);
+            bytes_of_moves += 2 * bytes_of(&step);
             meter.work(equation.w.len())?;
             // There are up to four equations.
-            meter.keep(4 * bytes)?;
-            moves.extend([step.inverse(), step].map(P::move_by));
+            meter.keep(4 * bytes_of_moves)?;
+            list.extend([step.inverse(), step].map(P::move_on_the_left));
         }
         let offset = match score {
             Score::Length => P::of(equation.w.clone()).exponents().unwrap_or_default(),
             Score::Quotient | Score::Distance => [0; 2],
         };
         let reach = equation.generators.iter().filter_map(NormalForm::max_index).max().unwrap_or(0);
-        Ok(Self { number, reach, w_inverse: equation.w.inverse(), equation, score, moves, offset })
-    }
-
-    pub(super) fn bytes(&self) -> usize {
-        self.moves.iter().map(P::element_of).map(bytes_of).sum::<usize>()
-            + 4 * bytes_of(&self.equation.y)
+        Ok(Self {
+            equation,
+            number,
+            score,
+            own_score,
+            w_inverse: equation.w.inverse(),
+            moves: Moves { list, reach: [reach, 0] },
+            bytes: bytes_of_moves + 4 * bytes_of(&equation.y),
+            offset,
+        })
     }
 
     /// The point for g' = 1.
@@ -69,35 +80,13 @@ impl<'a, P: Point> Landscape<'a, P> {
         }))
     }
 
-    /// Prepares for the neighbours of `point`.
-    pub(super) fn find_roots(&self, point: &P, roots: &mut P::Roots) {
-        point.find_roots(self.reach, roots);
-    }
-
-    pub(super) fn neighbour(
-        &self,
-        (point, roots): (&P, &P::Roots),
-        by: usize,
-        neighbour: &mut P,
-        meter: &mut Meter<'_>,
-    ) -> Result<(), Stop> {
-        meter.work(point.len() + P::element_of(&self.moves[by]).len())?;
-        Ok(neighbour.become_neighbour(point, roots, &self.moves[by])?)
-    }
-
-    pub(super) fn apply(
-        &self,
-        point: &mut P,
-        by: usize,
-        meter: &mut Meter<'_>,
-    ) -> Result<(), Stop> {
-        meter.work(point.len() + P::element_of(&self.moves[by]).len())?;
-        Ok(point.apply(&self.moves[by])?)
-    }
-
+    #[inline]
     pub(super) fn score(&self, point: &P, meter: &mut Meter<'_>) -> Result<u64, Stop> {
+        if let Some(score) = self.own_score {
+            return rank_by(|| score(&point.element()), meter);
+        }
         match self.score {
-            Score::Length | Score::Quotient => Ok(point.len() as u64),
+            Score::Length | Score::Quotient => Ok(point.length()),
             Score::Distance => self.equation.goal.distance(&point.element(), meter),
         }
     }

@@ -1,23 +1,25 @@
 //! The generic attacks: which pass runs when.
 
+mod in_f;
 mod landscape;
 mod pass;
 mod peeling;
-mod point;
 mod score;
 mod settings;
 
 pub use peeling::{Peeled, Peeling};
-pub use score::Score;
+pub(crate) use score::OwnScore;
+pub use score::{Score, distance_to};
 pub use settings::Search;
 
-use crate::algorithm1::Pair;
 use crate::budget::Meter;
-use crate::equation::Equation;
+use crate::oriented::Oriented;
+use crate::space::Pair;
 use crate::{Budget, Instance, Outcome, Progress, Solution, Stop, seeded_rng};
-use landscape::Landscape;
+use in_f::InF;
+use landscape::{Landscape, SharedScore};
 use pass::{Ending, Pass, PassEnd};
-use point::Point;
+use std::cell::RefCell;
 use std::ops::ControlFlow;
 use thompson_kex::Subgroup;
 use thompson_kex::rand_core::Rng;
@@ -33,47 +35,79 @@ impl Search {
         mut observer: impl FnMut(&Progress) -> ControlFlow<()>,
     ) -> Outcome<Peeled> {
         let mut meter = Meter::start(budget, &mut observer);
-        Outcome { result: peel(equations, self, &mut meter), progress: meter.progress() }
+        Outcome { result: peel(equations, self, None, &mut meter), progress: meter.progress() }
+    }
+
+    /// [`peel`](Self::peel) with a score, as in [`Attack::run_scored`](crate::Attack::run_scored).
+    pub fn peel_scored(
+        self,
+        equations: &[Peeling],
+        budget: Budget,
+        mut score: impl FnMut(&NormalForm) -> f64,
+        mut observer: impl FnMut(&Progress) -> ControlFlow<()>,
+    ) -> Outcome<Peeled> {
+        let mut meter = Meter::start(budget, &mut observer);
+        let result = peel(equations, self, Some(&mut score), &mut meter);
+        Outcome { result, progress: meter.progress() }
     }
 }
 
 pub(crate) fn solve(
     instance: &Instance,
     search: Search,
+    own_score: Option<&mut OwnScore<'_>>,
     meter: &mut Meter<'_>,
 ) -> Result<Solution, Stop> {
-    let (w, subgroups) = (instance.base().w(), instance.base().subgroups());
-    let both = |message| [Subgroup::A, Subgroup::B].map(|left| Equation::new(w, message, left));
-    let equations: Vec<_> = instance.messages().flat_map(both).collect();
-    let peeling = |Equation { left, w, y, .. }: &Equation<'_>| {
-        Peeling::standard(subgroups, [*left, left.other()], (**w).clone(), (**y).clone())
+    let base = instance.base();
+    let both = |sent| [Subgroup::A, Subgroup::B].map(|left| Oriented::new(base.w(), sent, left));
+    let mut equations: Vec<_> = instance.messages().flat_map(both).collect();
+    equations.retain(|equation| search.equations().contains(equation.name()));
+    let peeling = |Oriented { left, w, y, .. }: &Oriented<'_>| {
+        Peeling::standard(base.subgroups(), [*left, left.other()], (**w).clone(), (**y).clone())
     };
-    let found = peel(&equations.iter().map(peeling).collect::<Vec<_>>(), search, meter)?;
-    equations[found.equation].solved_by(instance, found.g, found.h)
+    let peelings: Vec<_> = equations.iter().map(peeling).collect();
+    let found = peel(&peelings, search, own_score, meter)?;
+    let solved = &equations[found.equation];
+    Ok(solved.solved_by(instance, found.g, found.h)?.with_equation(solved.name()))
 }
 
-fn peel(equations: &[Peeling], search: Search, meter: &mut Meter<'_>) -> Result<Peeled, Stop> {
+fn peel(
+    equations: &[Peeling],
+    search: Search,
+    own_score: Option<&mut OwnScore<'_>>,
+    meter: &mut Meter<'_>,
+) -> Result<Peeled, Stop> {
+    meter.hold_input(equations.iter().map(Peeling::held_bytes).sum())?;
+    if let Some(score) = own_score {
+        let score = RefCell::new(score);
+        let shared = |element: &NormalForm| score.borrow_mut()(element);
+        return peel_with::<NormalForm>(equations, search, Some(&shared), meter);
+    }
+    // Bits are faster only for a score that needs no normal form.
     if search.score() != Score::Distance && equations.iter().all(Peeling::suits_bits) {
-        peel_with::<Pair>(equations, search, meter)
+        peel_with::<Pair>(equations, search, None, meter)
     } else {
-        peel_with::<NormalForm>(equations, search, meter)
+        peel_with::<NormalForm>(equations, search, None, meter)
     }
 }
 
-fn peel_with<P: Point>(
+fn peel_with<P: InF>(
     equations: &[Peeling],
     search: Search,
+    own_score: Option<SharedScore<'_>>,
     meter: &mut Meter<'_>,
 ) -> Result<Peeled, Stop> {
     let Peeling { w, y, .. } = equations.first().ok_or(Stop::Exhausted)?;
-    let landscape = |equation| Landscape::<P>::new(equation, search.score(), meter);
-    let landscapes = equations.iter().enumerate().map(landscape).collect::<Result<Vec<_>, _>>()?;
+    let mut landscapes = Vec::new();
+    for (number, equation) in equations.iter().enumerate() {
+        landscapes.push(Landscape::<P>::new(number, equation, search.score(), own_score, meter)?);
+    }
     // A distance stays level for many moves that do make progress; a length does not.
     let ending = match search.restarts() && search.score() != Score::Distance {
         true => Ending::Stalled(2),
         false => Ending::Moves(2 * w.len().max(1)),
     };
-    let held = landscapes.iter().map(Landscape::bytes).sum();
+    let held = landscapes.iter().map(|landscape| landscape.bytes).sum();
     let mut rng = seeded_rng([0; 4]);
 
     let mut climbs = Vec::new();
@@ -81,7 +115,7 @@ fn peel_with<P: Point>(
         let pass = Pass { landscape, search, ending, held };
         match pass.run(landscape.start()?, &mut rng, meter)? {
             PassEnd::Solved(solution) => return Ok(*solution),
-            PassEnd::Best(_) if landscape.moves.is_empty() => {}
+            PassEnd::Best(_) if landscape.moves.count() == 0 => {}
             PassEnd::Best(point) => climbs.push(Climb { pass, point, fruitless_steps: 0 }),
         }
     }
@@ -99,14 +133,14 @@ fn peel_with<P: Point>(
 }
 
 /// The passes on one equation. The one that has gone the fewest steps without a record goes next.
-struct Climb<'a, P: Point> {
+struct Climb<'a, P: InF> {
     pass: Pass<'a, P>,
     /// The best point so far.
     point: P,
     fruitless_steps: u64,
 }
 
-impl<P: Point> Climb<'_, P> {
+impl<P: InF> Climb<'_, P> {
     /// Runs a pass from the best point times a random power of a random generator. Descent
     /// stalls where the rest of g lies out of the generators' reach; a power brings that part near,
     /// which a random word of the same length does not.
@@ -117,14 +151,14 @@ impl<P: Point> Climb<'_, P> {
         meter: &mut Meter<'_>,
     ) -> Result<Option<Peeled>, Stop> {
         let (landscape, steps_before) = (self.pass.landscape, meter.steps());
-        let by = rng.next_u32() as usize % landscape.moves.len();
+        let by = rng.next_u32() as usize % landscape.moves.count();
         let power = 1 + rng.next_u32() as usize % longest_kick;
         let mut start = self.point.clone();
         for done in 0..power {
-            if done % landscape.moves.len() == 0 {
+            if done % landscape.moves.count() == 0 {
                 meter.step()?;
             }
-            landscape.apply(&mut start, by, meter)?;
+            start.apply(&landscape.moves.list[by], meter)?;
         }
         let point = match self.pass.run(start, rng, meter)? {
             PassEnd::Solved(solution) => return Ok(Some(*solution)),

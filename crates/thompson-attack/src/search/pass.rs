@@ -1,14 +1,11 @@
 //! One pass of beam search on one equation. A beam of 1 is the greedy search.
 
+use super::in_f::InF;
 use super::landscape::{Landscape, bytes_of};
-use super::point::Point;
 use super::{Peeled, Search};
 use crate::Stop;
 use crate::budget::Meter;
-use hashbrown::HashTable;
-use hashbrown::hash_table::Entry;
-use std::collections::BTreeMap;
-use std::mem::replace;
+use crate::space::{Candidate, Cost, Fingerprints, Selection};
 use thompson_kex::rand_core::Rng;
 
 #[derive(Clone, Copy)]
@@ -19,7 +16,7 @@ pub(super) enum Ending {
     Stalled(usize),
 }
 
-pub(super) struct Pass<'a, P: Point> {
+pub(super) struct Pass<'a, P: InF> {
     pub(super) landscape: &'a Landscape<'a, P>,
     pub(super) search: Search,
     pub(super) ending: Ending,
@@ -33,151 +30,132 @@ pub(super) enum PassEnd<P> {
     Best(P),
 }
 
-struct Candidate<P> {
-    point: P,
-    fingerprint: u64,
-    came_by: Option<usize>,
+/// The move that led to a point, unless it is the start.
+type CameBy = Option<usize>;
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    /// The best score within the look-ahead.
+    ahead: u64,
+    score: u64,
+    /// Ties are broken at random.
+    luck: u32,
 }
 
 /// A set of 8-byte entries at its emptiest, just as it doubles.
 const BYTES_PER_SEEN: usize = 32;
 
-/// What one move of the beam leaves for the next to reuse.
-#[derive(Default)]
-struct Workspace<P: Point> {
-    offered: Fingerprints,
+impl<P: InF> Cost<P> for Pass<'_, P> {
+    const PER_OFFER: usize = BYTES_PER_SEEN;
+
+    fn of(point: &P) -> usize {
+        bytes_of(point)
+    }
+}
+
+/// What a pass carries from one move to the next.
+struct State<P: InF> {
+    beam: Vec<Candidate<P, CameBy>>,
+    seen: Fingerprints,
+    next: Selection<P, CameBy, Rank>,
     roots: P::Roots,
-    spares: Vec<P>,
 }
 
-/// A set whose members are their own hashes.
-#[derive(Default)]
-struct Fingerprints(HashTable<u64>);
-
-impl Fingerprints {
-    fn contains(&self, fingerprint: u64) -> bool {
-        self.0.find(fingerprint, |&known| known == fingerprint).is_some()
-    }
-
-    /// Says whether it was new.
-    fn insert(&mut self, fingerprint: u64) -> bool {
-        let entry = self.0.entry(fingerprint, |&known| known == fingerprint, |&known| known);
-        let is_new = matches!(entry, Entry::Vacant(_));
-        entry.or_insert(fingerprint);
-        is_new
-    }
-}
-
-impl<P: Point> Pass<'_, P> {
+impl<P: InF> Pass<'_, P> {
     pub(super) fn run(
         &self,
         start: P,
         rng: &mut impl Rng,
         meter: &mut Meter<'_>,
     ) -> Result<PassEnd<P>, Stop> {
-        let (mut best_score, mut best, mut best_at) =
-            (self.landscape.score(&start, meter)?, start.clone(), 0);
-        let mut beam =
-            vec![Candidate { fingerprint: start.fingerprint(), point: start, came_by: None }];
-        let (mut seen, mut work) = (Fingerprints::default(), Workspace::default());
+        let mut best = start.clone();
+        let mut best_score = self.landscape.score(&start, meter)?;
+        let mut best_at = 0;
+        let mut state = State {
+            beam: vec![Candidate { fingerprint: start.fingerprint(), point: start, origin: None }],
+            seen: Fingerprints::default(),
+            next: Selection::new(self.search.width().get() as usize),
+            roots: P::Roots::default(),
+        };
         for moves in 0.. {
-            for Candidate { point, fingerprint, .. } in &beam {
+            for Candidate { point, fingerprint, .. } in &state.beam {
                 meter.count_vertex();
-                seen.insert(*fingerprint);
+                state.seen.insert(*fingerprint);
                 if let Some(solution) = self.landscape.solution_at(point, meter)? {
                     return Ok(PassEnd::Solved(Box::new(solution)));
                 }
                 let score = self.landscape.score(point, meter)?;
                 if score < best_score {
-                    (best_score, best, best_at) = (score, point.clone(), moves);
+                    best.clone_from(point);
+                    best_score = score;
+                    best_at = moves;
                 }
             }
             let ended = match self.ending {
                 Ending::Moves(most) => moves >= most,
                 Ending::Stalled(most) => moves - best_at >= most,
             };
-            if ended || beam.is_empty() {
+            if ended || state.beam.is_empty() {
                 break;
             }
-            beam = self.advance(beam, &seen, &mut work, rng, meter)?;
+            self.advance(&mut state, rng, meter)?;
         }
         Ok(PassEnd::Best(best))
     }
 
-    /// The best neighbours that are new. Ties are broken at random.
+    /// Replaces the beam by its best neighbours that are new.
     fn advance(
         &self,
-        beam: Vec<Candidate<P>>,
-        seen: &Fingerprints,
-        work: &mut Workspace<P>,
+        State { beam, seen, next, roots }: &mut State<P>,
         rng: &mut impl Rng,
         meter: &mut Meter<'_>,
-    ) -> Result<Vec<Candidate<P>>, Stop> {
-        let Workspace { offered, roots, spares } = work;
-        let (mut next, mut point) = (BTreeMap::new(), spares.pop().unwrap_or_default());
-        offered.0.clear();
-        let mut bytes = self.held
-            + seen.0.len() * BYTES_PER_SEEN
-            + beam.iter().map(|kept| bytes_of(&kept.point)).sum::<usize>();
-        for from in &beam {
+    ) -> Result<(), Stop> {
+        let moves = &self.landscape.moves;
+        let beam_bytes: usize = beam.iter().map(|kept| bytes_of(&kept.point)).sum();
+        next.start(self.held + seen.count() * BYTES_PER_SEEN + beam_bytes);
+        for from in &*beam {
             meter.step()?;
-            self.landscape.find_roots(&from.point, roots);
-            for by in self.moves_after(from.came_by) {
-                self.landscape.neighbour((&from.point, roots), by, &mut point, meter)?;
-                let fingerprint = point.fingerprint();
-                if seen.contains(fingerprint) || !offered.insert(fingerprint) {
+            from.point.find_roots(moves.reach, roots);
+            for by in moves.after(from.origin) {
+                next.point.become_neighbour(&from.point, roots, &moves.list[by], meter)?;
+                let fingerprint = next.point.fingerprint();
+                if seen.contains(fingerprint) || !next.is_new(fingerprint) {
                     continue;
                 }
-                let score = self.landscape.score(&point, meter)?;
-                let ahead =
-                    score.min(self.best_beyond(&point, by, self.search.lookahead(), meter)?);
-                bytes += bytes_of(&point) + BYTES_PER_SEEN;
-                meter.keep(bytes)?;
-                let rank = (ahead, score, rng.next_u32(), offered.0.len());
-                let mut spare = None;
-                if next.len() == self.search.width().get() as usize
-                    && let Some(worst) = next.last_entry()
-                {
-                    if rank > *worst.key() {
-                        bytes -= bytes_of(&point);
-                        continue;
-                    }
-                    let Candidate { point: dropped, .. } = worst.remove();
-                    bytes -= bytes_of(&dropped);
-                    spare = Some(dropped);
-                }
-                let point = replace(&mut point, spare.or_else(|| spares.pop()).unwrap_or_default());
-                next.insert(rank, Candidate { point, fingerprint, came_by: Some(by) });
+                let score = self.landscape.score(&next.point, meter)?;
+                let beyond = self.best_beyond(&next.point, by, self.search.lookahead(), meter)?;
+                let rank = Rank { ahead: score.min(beyond), score, luck: rng.next_u32() };
+                next.offer::<Self>(rank, fingerprint, Some(by), meter)?;
             }
         }
-        spares.push(point);
-        spares.extend(beam.into_iter().map(|old| old.point).take(P::SPARES));
-        spares.truncate(P::SPARES);
-        Ok(next.into_values().collect())
+        for old in beam.drain(..) {
+            next.recycle(old.point);
+        }
+        beam.extend(next.finish().map(|(_, candidate)| candidate));
+        Ok(())
     }
 
-    fn moves_after(&self, came_by: Option<usize>) -> impl Iterator<Item = usize> {
-        (0..self.landscape.moves.len()).filter(move |by| Some(by ^ 1) != came_by)
-    }
-
-    /// The best score that 1 to `moves` further moves reach.
+    /// The best score that 1 to `depth` further moves reach.
     fn best_beyond(
         &self,
         point: &P,
         came_by: usize,
-        moves: u8,
+        depth: u8,
         meter: &mut Meter<'_>,
     ) -> Result<u64, Stop> {
         let mut best = u64::MAX;
-        if moves > 0 {
-            meter.step()?;
-            let (mut roots, mut further) = Default::default();
-            self.landscape.find_roots(point, &mut roots);
-            for by in self.moves_after(Some(came_by)) {
-                self.landscape.neighbour((point, &roots), by, &mut further, meter)?;
-                let beyond = self.best_beyond(&further, by, moves - 1, meter)?;
-                best = best.min(self.landscape.score(&further, meter)?).min(beyond);
-            }
+        if depth == 0 {
+            return Ok(best);
+        }
+        meter.step()?;
+        let moves = &self.landscape.moves;
+        let mut roots = P::Roots::default();
+        let mut further = P::blank();
+        point.find_roots(moves.reach, &mut roots);
+        for by in moves.after(Some(came_by)) {
+            further.become_neighbour(point, &roots, &moves.list[by], meter)?;
+            let beyond = self.best_beyond(&further, by, depth - 1, meter)?;
+            best = best.min(self.landscape.score(&further, meter)?).min(beyond);
         }
         Ok(best)
     }

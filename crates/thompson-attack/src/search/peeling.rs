@@ -1,10 +1,10 @@
 //! One equation y = g w h, with the generators of g and the test for h.
 
-use super::Score;
+use super::distance_to;
 use crate::Stop;
 use crate::budget::Meter;
 use thompson_kex::{Subgroup, Subgroups};
-use thompson_nf::NormalForm;
+use thompson_nf::{GroupElement, NormalForm};
 
 /// An equation y = g w h for [`Search::peel`](crate::Search::peel), which guesses g one generator at a
 /// time until h passes a test.
@@ -47,7 +47,7 @@ impl Peeling {
     }
 
     /// g is a product of `generators`, and h must commute with all of `others`. Its
-    /// [distance](Score::Distance) is the sum of the lengths of those commutators.
+    /// [distance](crate::Score::Distance) is the sum of the lengths of those commutators.
     #[must_use]
     pub fn listed(
         generators: &[NormalForm],
@@ -56,6 +56,11 @@ impl Peeling {
         y: NormalForm,
     ) -> Self {
         Self { generators: generators.to_vec(), w, y, goal: Goal::CommutesWith(others.to_vec()) }
+    }
+
+    /// The bytes of its elements.
+    pub(super) fn held_bytes(&self) -> usize {
+        self.generators.iter().chain([&self.w, &self.y]).map(GroupElement::held_bytes).sum()
     }
 
     /// Whether a bit for each leaf takes no more memory than a search counts for the letters.
@@ -79,7 +84,7 @@ impl Goal {
 
     pub(super) fn distance(&self, h: &NormalForm, meter: &mut Meter<'_>) -> Result<u64, Stop> {
         match self {
-            Self::In(subgroups, subgroup) => Ok(Score::Distance.of(h, *subgroup, subgroups.s())),
+            Self::In(subgroups, subgroup) => Ok(distance_to(h, *subgroups, *subgroup)),
             Self::CommutesWith(others) => {
                 others.iter().map(|other| commutator_length(h, other, meter)).sum()
             }

@@ -1,6 +1,7 @@
 //! The choices that make up a search.
 
 use super::Score;
+use crate::Equations;
 use std::num::NonZeroU32;
 
 /// A search that peels generators off the left of y = g w h until the complement w⁻¹ g'⁻¹ y lies in
@@ -16,6 +17,7 @@ pub struct Search {
     width: NonZeroU32,
     lookahead: u8,
     restarts: bool,
+    equations: Equations,
 }
 
 impl Search {
@@ -25,7 +27,13 @@ impl Search {
     /// Greedy search by [`Score::Distance`], with restarts. Without them it is the plain greedy form.
     #[must_use]
     pub const fn distance() -> Self {
-        Self { score: Score::Distance, width: NonZeroU32::MIN, lookahead: 0, restarts: true }
+        Self {
+            score: Score::Distance,
+            width: NonZeroU32::MIN,
+            lookahead: 0,
+            restarts: true,
+            equations: Equations::ALL,
+        }
     }
 
     /// A beam of 2 by [`Score::Quotient`], with restarts.
@@ -44,7 +52,7 @@ impl Search {
         Self { score, ..self }
     }
 
-    /// Sets how many candidates survive each move.
+    /// Sets how many candidates survive each move. Each of them takes a step.
     #[must_use]
     pub const fn with_width(self, width: NonZeroU32) -> Self {
         Self { width, ..self }
@@ -63,6 +71,19 @@ impl Search {
     #[must_use]
     pub const fn with_restarts(self, restarts: bool) -> Self {
         Self { restarts, ..self }
+    }
+
+    /// Confines an [`Attack`](crate::Attack) to these equations. If it has the message of none of them,
+    /// it ends with [`Stop::Exhausted`](crate::Stop::Exhausted).
+    #[must_use]
+    pub const fn with_equations(self, equations: Equations) -> Self {
+        Self { equations, ..self }
+    }
+
+    /// The equations that an attack works on.
+    #[must_use]
+    pub const fn equations(self) -> Equations {
+        self.equations
     }
 
     /// What the search minimises.

@@ -29,13 +29,17 @@ fn every_method_and_score_gives_true_words() {
 #[test]
 fn not_found_does_not_read_as_impossible() {
     let desk = Desk::new();
-    let ran = desk.run("search x0 --left 'x1, x2' --max-steps 50");
+    let ran = desk.run("search 'x0 x1 x0^-1' --left 'x1, x2' --max-steps 50");
     assert!(ran.status == 1 && ran.out.contains("it may exist"));
-    assert_eq!(desk.json("search x0 --left 'x1, x2' --max-steps 50 --json")["stopped"], "steps");
+    assert_eq!(
+        desk.json("search 'x0 x1 x0^-1' --left 'x1, x2' --max-steps 50 --json")["stopped"],
+        "steps"
+    );
     assert_eq!(
         desk.json("search x1 --w x4 --conjugate-by 'x0 x1^-1' --json")["stopped"],
         "no_solution"
     );
+    assert_eq!(desk.json("search x0 --left 'x1, x2' --json")["stopped"], "no_solution");
     desk.refuses("search x0 --left x0 --method paper --width 3", "--width needs");
     desk.refuses("search x0", "--left");
 }

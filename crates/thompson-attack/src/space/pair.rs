@@ -1,10 +1,13 @@
 //! An element as two forests of bits, which multiply by a generator on either side.
 
 use super::bits::Bits;
-use super::engine::Stored;
+use super::element::Fingerprinter;
+use super::point::{Moves, Point, Shelf};
+use crate::Stop;
+use crate::budget::{Meter, reserve};
+use std::hash::Hasher;
 use thompson_kex::{Subgroup, Subgroups};
 use thompson_nf::{Letter, NormalForm};
-use xxhash_rust::xxh3::xxh3_128;
 
 /// Multiplying on the left changes the roots of the range forest, and on the right of the domain.
 const RANGE: usize = 0;
@@ -14,30 +17,33 @@ const DOMAIN: usize = 1;
 pub(crate) struct Pair {
     forests: [Bits; 2],
     /// The length of the normal form.
-    pub(crate) len: u32,
+    len: u32,
 }
 
 /// Where the first trees of each forest start.
-pub(crate) type Roots = [Vec<usize>; 2];
+type Roots = [Vec<usize>; 2];
 
 /// A generator or its inverse, on one side.
-pub(crate) struct Move {
+pub(crate) struct GeneratorMove {
     side: usize,
     pub(crate) generator: NormalForm,
     /// The same, as letters acting on that side's roots. Only the first may lie far along.
     letters: Vec<Letter>,
 }
 
-impl Move {
-    /// The edges of Algorithm 1: S_A^±1 on the left and S_B^±1 on the right. Move k undoes move k ^ 1.
-    pub(super) fn all(subgroups: Subgroups) -> Vec<Self> {
+impl Moves<Pair> {
+    /// The edges of Algorithm 1: S_A^±1 on the left and S_B^±1 on the right.
+    pub(crate) fn of_the_paper(subgroups: Subgroups) -> Self {
         let with_inverses = |subgroup, side| {
             let generators = subgroups.generators(subgroup).into_iter();
-            generators.flat_map(|g| [g.inverse(), g]).map(move |g| Self::new(side, g))
+            generators.flat_map(|g| [g.inverse(), g]).map(move |g| GeneratorMove::new(side, g))
         };
-        with_inverses(Subgroup::A, RANGE).chain(with_inverses(Subgroup::B, DOMAIN)).collect()
+        let all = with_inverses(Subgroup::A, RANGE).chain(with_inverses(Subgroup::B, DOMAIN));
+        Self { list: all.collect(), reach: [subgroups.s(), 2 * subgroups.s()] }
     }
+}
 
+impl GeneratorMove {
     pub(crate) fn on_the_left(generator: NormalForm) -> Self {
         Self::new(RANGE, generator)
     }
@@ -55,7 +61,7 @@ impl Move {
         Self { side, generator, letters }
     }
 
-    pub(super) fn is_on_the_left(&self) -> bool {
+    pub(crate) fn is_on_the_left(&self) -> bool {
         self.side == RANGE
     }
 }
@@ -64,6 +70,11 @@ impl Pair {
     pub(crate) fn of(element: &NormalForm) -> Self {
         let forests = [element.positive(), element.negative()].map(Bits::of_part);
         Self { forests, len: element.len() as u32 }
+    }
+
+    /// The [`words`](Point::words) that an element would take, found without making it.
+    pub(crate) fn words_for(element: &NormalForm) -> usize {
+        Bits::words_for(element.positive()) + Bits::words_for(element.negative())
     }
 
     pub(crate) fn to_element(&self) -> NormalForm {
@@ -77,31 +88,14 @@ impl Pair {
         [Bits::first_carets, Bits::carets].map(|count| count(range) as i64 - count(domain) as i64)
     }
 
-    /// Finds the roots of the range and of the domain, up to these.
-    pub(crate) fn find_roots(&self, last: [u32; 2], roots: &mut Roots) {
-        for (side, last) in last.into_iter().enumerate() {
-            roots[side].clear();
-            roots[side].push(0);
-            for root in 0..last as usize {
-                let end = self.forests[side].tree_end(roots[side][root]);
-                roots[side].push(end);
-            }
-        }
+    fn load(&mut self, [range, domain]: [&[u64]; 2], len: u32) {
+        self.forests[RANGE].load(range);
+        self.forests[DOMAIN].load(domain);
+        self.len = len;
     }
 
-    /// Becomes the neighbour of `from`, whose roots are given.
-    pub(crate) fn become_neighbour(&mut self, from: &Self, roots: &Roots, by: &Move) {
-        for (own, other) in self.forests.iter_mut().zip(&from.forests) {
-            own.load(other.words());
-        }
-        self.len = from.len;
-        let first = by.letters[0];
-        self.apply_at(by.side, first, roots[by.side][first.index() as usize]);
-        self.apply_letters(by.side, &by.letters[1..]);
-    }
-
-    pub(crate) fn apply(&mut self, by: &Move) {
-        self.apply_letters(by.side, &by.letters);
+    fn parts(&self) -> [&[u64]; 2] {
+        self.forests.each_ref().map(Bits::words)
     }
 
     fn apply_letters(&mut self, side: usize, letters: &[Letter]) {
@@ -145,47 +139,123 @@ impl Pair {
     }
 }
 
-impl Stored for Pair {
-    type Word = u64;
+/// For small indices, and moves that are the paper's generators.
+impl Point for Pair {
+    type Move = GeneratorMove;
+    type Roots = Roots;
+    type Shelf = Pairs;
+
+    const SPARES: usize = 4;
+    const BYTES_PER_WORD: usize = size_of::<u64>();
+    /// The ranks are lengths, which are too few to count.
     const BYTES_PER_RANK: usize = 0;
 
-    fn parts(&self) -> [&[u64]; 2] {
-        self.forests.each_ref().map(Bits::words)
+    fn blank() -> Self {
+        Self::default()
     }
 
-    fn letters(&self) -> u32 {
-        self.len
+    fn length(&self) -> u64 {
+        self.len.into()
     }
 
-    fn load(&mut self, [range, domain]: [&[u64]; 2], letters: u32) {
-        self.forests[RANGE].load(range);
-        self.forests[DOMAIN].load(domain);
-        self.len = letters;
+    fn words(&self) -> usize {
+        self.parts().iter().map(|part| part.len()).sum()
     }
 
     fn fingerprint(&self) -> [u64; 2] {
-        fingerprint_of(self.parts().map(bytemuck::cast_slice))
+        let mut hasher = Fingerprinter::default();
+        for part in self.parts() {
+            hasher.write(bytemuck::cast_slice(part));
+        }
+        hasher.fingerprint()
+    }
+
+    fn find_roots(&self, reach: [u32; 2], roots: &mut Roots) {
+        for (side, last) in reach.into_iter().enumerate() {
+            roots[side].clear();
+            roots[side].push(0);
+            for root in 0..last as usize {
+                let end = self.forests[side].tree_end(roots[side][root]);
+                roots[side].push(end);
+            }
+        }
+    }
+
+    #[inline]
+    fn become_neighbour(
+        &mut self,
+        from: &Self,
+        roots: &Roots,
+        by: &GeneratorMove,
+        meter: &mut Meter<'_>,
+    ) -> Result<(), Stop> {
+        meter.work(from.words())?;
+        self.load(from.parts(), from.len);
+        let first = by.letters[0];
+        self.apply_at(by.side, first, roots[by.side][first.index() as usize]);
+        self.apply_letters(by.side, &by.letters[1..]);
+        Ok(())
+    }
+
+    fn apply(&mut self, by: &GeneratorMove, meter: &mut Meter<'_>) -> Result<(), Stop> {
+        meter.work(self.words())?;
+        self.apply_letters(by.side, &by.letters);
+        Ok(())
     }
 }
 
-/// 128 bits of two parts.
-pub(crate) fn fingerprint_of(parts: [&[u8]; 2]) -> [u64; 2] {
-    let [range, domain] = parts.map(xxh3_128);
-    bytemuck::must_cast(range.wrapping_mul(3).rotate_left(1) ^ domain)
+/// The words of many pairs, end to end.
+#[derive(Default)]
+pub(crate) struct Pairs {
+    entries: Vec<PairEntry>,
+    words: Vec<u64>,
+}
+
+/// A pair's words end where those of the next start.
+struct PairEntry {
+    start: usize,
+    range_words: u32,
+    len: u32,
+}
+
+impl Shelf<Pair> for Pairs {
+    fn reserve(&mut self, points: usize, words: usize) -> Result<(), Stop> {
+        reserve(&mut self.entries, points)?;
+        reserve(&mut self.words, words)
+    }
+
+    fn push(&mut self, point: &Pair) {
+        let [range, domain] = point.parts();
+        let start = self.words.len();
+        self.entries.push(PairEntry { start, range_words: range.len() as u32, len: point.len });
+        self.words.extend_from_slice(range);
+        self.words.extend_from_slice(domain);
+    }
+
+    fn load(&self, number: usize, point: &mut Pair) {
+        let entry = &self.entries[number];
+        let end = self.entries.get(number + 1).map_or(self.words.len(), |next| next.start);
+        let parts = self.words[entry.start..end].split_at(entry.range_words as usize);
+        point.load(parts.into(), entry.len);
+    }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Move, Pair, Roots};
-    use crate::{Trial, seeded_rng};
+    use super::{Meter, Moves, Pair, Point, Roots};
+    use crate::{Budget, Trial, seeded_rng};
+    use std::ops::ControlFlow;
     use thompson_kex::rand_core::Rng;
 
     #[test]
     fn moves_are_products_of_normal_forms() {
         let mut rng = seeded_rng([1; 4]);
+        let mut observer = |_: &_| ControlFlow::Continue(());
+        let meter = &mut Meter::start(Budget::unlimited(), &mut observer);
         for (s, m) in [(2, 2), (3, 60), (8, 320), (70, 10)] {
             let base = Trial::new(1, s, m, 0).unwrap().instance().base().clone();
-            let (moves, mut element) = (Move::all(base.subgroups()), base.w().clone());
+            let (moves, mut element) =
+                (Moves::of_the_paper(base.subgroups()).list, base.w().clone());
             let (mut pair, mut next, mut roots) =
                 (Pair::of(&element), Pair::default(), Roots::default());
             let walk: Vec<usize> =
@@ -198,8 +268,8 @@ mod tests {
                     element * generator
                 };
                 pair.find_roots([s, 2 * s], &mut roots);
-                next.become_neighbour(&pair, &roots, &moves[number]);
-                pair.apply(&moves[number]);
+                next.become_neighbour(&pair, &roots, &moves[number], meter).unwrap();
+                pair.apply(&moves[number], meter).unwrap();
                 assert_eq!((&pair, &next), (&Pair::of(&element), &Pair::of(&element)));
                 assert_eq!(pair.to_element(), element);
             }
