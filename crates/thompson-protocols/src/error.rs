@@ -66,6 +66,14 @@ pub enum Error {
     /// A centraliser is too large.
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
+    /// The system has no memory for a product of this many letters.
+    #[error("the exchange needs a product of {0} letters, for which the system gives no memory")]
+    Memory(usize),
+    /// The exchange would be past the limits of the algebraic attack.
+    #[error(
+        "too large: the algebraic attack takes trees of up to 10^7 leaves, and this exchange would have larger ones"
+    )]
+    TooLargeToAttack,
     /// A transcript lacks a value.
     #[cfg(feature = "transcripts")]
     #[error(transparent)]

@@ -1,6 +1,6 @@
 //! What an eavesdropper sees.
 
-use crate::attack::Public;
+use crate::family::Sent;
 use crate::{Error, NormalForm, Party, Setup};
 
 /// The public data of an exchange: a [`Setup`] and at least one message. It is all that an attack is
@@ -54,10 +54,17 @@ impl Instance {
         thompson_attack::Instance::from_messages(self.setup.base()?, alice, bob)
     }
 
+    pub(crate) fn sent_by(&self, party: Party) -> Option<Sent<'_>> {
+        Some(Sent { setup: &self.setup, party, message: self.message(party)? })
+    }
+
     /// The messages that were seen, Alice's first.
-    pub(crate) fn seen(&self) -> impl Iterator<Item = Public<'_>> {
-        let of = |party| Some(Public { setup: &self.setup, party, message: self.message(party)? });
-        [Party::Alice, Party::Bob].into_iter().filter_map(of)
+    pub(crate) fn seen(&self) -> impl Iterator<Item = Sent<'_>> {
+        [Party::Alice, Party::Bob].into_iter().filter_map(|party| self.sent_by(party))
+    }
+
+    pub(crate) fn first_seen(&self) -> Sent<'_> {
+        self.seen().next().expect("an instance has a message")
     }
 }
 

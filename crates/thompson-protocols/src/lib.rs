@@ -3,21 +3,26 @@
 mod attack;
 mod error;
 mod exchange;
+mod failure;
 mod family;
 mod instance;
 mod lists;
 mod measure;
 mod parameters;
 mod protocol;
+mod room;
 mod sampler;
 mod secret;
 mod setup;
+mod source;
+mod spelling;
 #[cfg(feature = "transcripts")]
 mod transcript;
 
-pub use attack::{Attack, Cause, Failure, Outcome, Solution, Unsuited};
+pub use attack::{Attack, Note, Outcome, Solution};
 pub use error::Error;
 pub use exchange::{Exchange, Side};
+pub use failure::{Cause, Failure, Unsuited};
 pub use instance::Instance;
 pub use lists::{Lists, ListsId};
 pub use measure::Measure;
@@ -25,7 +30,8 @@ pub use parameters::{Choice, Parameters};
 pub use protocol::{Formulas, Protocol};
 pub use secret::{Message, Secret};
 pub use setup::Setup;
-pub use thompson_attack::{Budget, Preset, Progress, SearchOptions, Stop};
+pub use spelling::{spell, spell_watched};
+pub use thompson_attack::{Budget, Equation, Equations, Preset, Progress, SearchOptions, Stop};
 pub use thompson_kex::{Halt, Key, NormalForm, Party, SharedSecret, Watch};
 
 /// The crate behind [`Preset`] and [`Stop`], with the searches.

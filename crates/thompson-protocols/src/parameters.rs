@@ -1,7 +1,8 @@
 //! A setup, with what the parties need to draw their secrets.
 
 use crate::error::{failed, widened};
-use crate::family::Group;
+use crate::sampler::Stock;
+use crate::source::Source;
 use crate::{Error, Halt, Lists, NormalForm, Party, Protocol, Setup, Watch};
 use thompson_kex::rand_core::CryptoRng;
 use thompson_kex::{Subgroup, Subgroups};
@@ -55,11 +56,8 @@ impl Choice {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parameters {
     setup: Setup,
-    m: u32,
     s: Option<u32>,
-    papers: Option<thompson_kex::Parameters>,
-    /// The generators of the centralisers of A and of B, where a party draws from them.
-    centralisers: [Vec<NormalForm>; 2],
+    stock: Stock,
 }
 
 impl Parameters {
@@ -88,17 +86,28 @@ impl Parameters {
         papers: Option<thompson_kex::Parameters>,
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<Error>> {
-        let mut centralisers = [Vec::new(), Vec::new()];
-        let groups = [Party::Alice, Party::Bob].map(|party| setup.protocol().rules().groups(party));
-        for group in groups.into_iter().flatten() {
-            let Group::CentraliserOf(which) = group else { continue };
-            let place = usize::from(which == Subgroup::B);
-            centralisers[place] = group.generators(setup.lists(), watch).map_err(widened)?;
-            if centralisers[place].is_empty() {
-                return Err(Error::TrivialCentraliser(['A', 'B'][place]).into());
+        let rules = setup.protocol().rules();
+        let sources = [rules.sources(Party::Alice), rules.sources(Party::Bob)];
+        let mut centraliser = |which, name| -> Result<Vec<NormalForm>, Halt<Error>> {
+            let source = Source::CentraliserOf(which);
+            if !sources.as_flattened().contains(&source) {
+                return Ok(Vec::new());
             }
-        }
-        Ok(Self { s: papers.as_ref().map(|papers| papers.s()), setup, m, papers, centralisers })
+            let generators = source.generators(setup.lists(), watch).map_err(widened)?;
+            if generators.is_empty() {
+                return Err(Error::TrivialCentraliser(name).into());
+            }
+            Ok(generators)
+        };
+        let s = papers.as_ref().map(thompson_kex::Parameters::s);
+        let stock = Stock {
+            m,
+            lists: setup.lists().clone(),
+            papers,
+            centraliser_of_a: centraliser(Subgroup::A, 'A')?,
+            centraliser_of_b: centraliser(Subgroup::B, 'B')?,
+        };
+        Ok(Self { setup, s, stock })
     }
 
     /// Draws w as the paper does, M from 256 to 320 unless it is given, and then any lists.
@@ -155,7 +164,7 @@ impl Parameters {
     /// M.
     #[must_use]
     pub fn m(&self) -> u32 {
-        self.m
+        self.stock.m
     }
 
     /// The s that the lists stand for or were drawn with, if there is one.
@@ -164,15 +173,7 @@ impl Parameters {
         self.s
     }
 
-    /// The paper's sampler, where it applies.
-    pub(crate) fn papers(&self) -> Option<&thompson_kex::Parameters> {
-        self.papers.as_ref()
-    }
-
-    pub(crate) fn generators(&self, group: Group) -> &[NormalForm] {
-        match group {
-            Group::Listed(which) => self.setup.lists().get(which),
-            Group::CentraliserOf(which) => &self.centralisers[usize::from(which == Subgroup::B)],
-        }
+    pub(crate) fn stock(&self) -> &Stock {
+        &self.stock
     }
 }

@@ -1,43 +1,64 @@
 //! Random products of any generators. What a stream gives is a format: see `docs/formats.md`.
 
 use crate::error::{failed, widened};
-use crate::family::Group;
-use crate::{Error, Halt, NormalForm, Parameters, Watch};
-use thompson_kex::Subgroups;
+use crate::room::ensure_room;
+use crate::source::Source;
+use crate::{Error, Halt, Lists, NormalForm, Watch};
 use thompson_kex::nf::{Letter, RunningProduct};
 use thompson_kex::rand_core::CryptoRng;
 use thompson_kex::zeroize::Zeroizing;
+use thompson_kex::{Subgroup, Subgroups};
 
 pub(crate) type Rng<'a> = dyn CryptoRng + 'a;
 
-/// A product, and its factors as signed numbers.
-type Product = (Zeroizing<NormalForm>, Zeroizing<Vec<i32>>);
+pub(crate) struct Product {
+    pub(crate) element: Zeroizing<NormalForm>,
+    /// Its factors as signed numbers.
+    pub(crate) word: Zeroizing<Vec<i32>>,
+}
 
 /// A walk may grow slowly or not at all, so it also ends after this many factors for each of M letters,
 const FACTORS_PER_LETTER: usize = 64;
 /// or once its factors have this many letters in all.
 const MOST_LETTERS: usize = 1 << 26;
 
+/// All that a party draws from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Stock {
+    pub(crate) m: u32,
+    pub(crate) lists: Lists,
+    /// The paper's sampler, where it applies.
+    pub(crate) papers: Option<thompson_kex::Parameters>,
+    /// The generators of the centraliser of A, if a party draws from that.
+    pub(crate) centraliser_of_a: Vec<NormalForm>,
+    pub(crate) centraliser_of_b: Vec<NormalForm>,
+}
+
 pub(crate) struct Sampler<'a, 'w> {
-    pub(crate) parameters: &'a Parameters,
+    pub(crate) stock: &'a Stock,
     pub(crate) rng: &'a mut Rng<'a>,
     pub(crate) watch: &'a mut Watch<'w>,
 }
 
 impl Sampler<'_, '_> {
     /// By the paper's walk for A_s and B_s, and otherwise as a [`product`](Self::product).
-    pub(crate) fn element(&mut self, group: Group) -> Result<Zeroizing<NormalForm>, Halt<Error>> {
-        match (self.parameters.papers(), group) {
-            (Some(papers), Group::Listed(which)) => {
+    pub(crate) fn element(&mut self, source: Source) -> Result<Zeroizing<NormalForm>, Halt<Error>> {
+        match (&self.stock.papers, source) {
+            (Some(papers), Source::Listed(which)) => {
                 Ok(papers.draw_watched(which, self.rng, self.watch)?)
             }
-            _ => Ok(self.product(group)?.0),
+            _ => Ok(self.product(source)?.element),
         }
     }
 
-    pub(crate) fn product(&mut self, group: Group) -> Result<Product, Halt<Error>> {
-        let m = self.parameters.m() as usize;
-        match self.parameters.generators(group) {
+    pub(crate) fn product(&mut self, source: Source) -> Result<Product, Halt<Error>> {
+        let generators = match source {
+            Source::Listed(which) => self.stock.lists.get(which),
+            Source::CentraliserOf(Subgroup::A) => &self.stock.centraliser_of_a,
+            Source::CentraliserOf(Subgroup::B) => &self.stock.centraliser_of_b,
+        };
+        let m = self.stock.m as usize;
+        match generators {
             [single] => power(single, m, self.rng, self.watch),
             several => walk(several, m, self.rng, self.watch),
         }
@@ -63,10 +84,20 @@ fn power(
     watch: &mut Watch<'_>,
 ) -> Result<Product, Halt<Error>> {
     let choice = below(2 * (2 * m).div_ceil(generator.len().max(1)).max(2), rng);
-    let (count, sign) = (choice / 2 + 1, [1, -1][choice % 2]);
-    let element =
-        generator.try_pow_watched(count as i64 * i64::from(sign), watch).map_err(widened)?;
-    Ok((element.into(), vec![sign; count].into()))
+    let count = choice / 2 + 1;
+    let sign = [1, -1][choice % 2];
+    let word = Zeroizing::new(vec![sign; count]);
+    ensure_room(count * generator.len())?;
+    let base = Zeroizing::new(if sign < 0 { generator.inverse() } else { generator.clone() });
+    // `NormalForm::pow` would free the powers on the way unwiped.
+    let mut element = base.clone();
+    for bit in (0..count.ilog2()).rev() {
+        element = element.try_mul_watched(&element, watch).map_err(widened)?.into();
+        if count >> bit & 1 == 1 {
+            element = element.try_mul_watched(&base, watch).map_err(widened)?.into();
+        }
+    }
+    Ok(Product { element, word })
 }
 
 /// Multiplies by uniform generators and inverses, never undoing the last, until there are M letters.
@@ -76,6 +107,8 @@ fn walk(
     rng: &mut Rng<'_>,
     watch: &mut Watch<'_>,
 ) -> Result<Product, Halt<Error>> {
+    // The factors are held both ways, and the walk takes a cell for each letter of the last one.
+    ensure_room(generators.iter().map(|g| 2 * g.len()).sum())?;
     let both_ways = generators.iter().flat_map(|g| [g.to_word(), g.to_word().inverse()]);
     let factors: Vec<_> = both_ways.collect();
     let (mut product, mut word) = (RunningProduct::new(), Zeroizing::new(Vec::new()));
@@ -93,7 +126,7 @@ fn walk(
         push_wiping(&mut word, (choice / 2 + 1) as i32 * [1, -1][choice % 2]);
         (last, letters) = (Some(choice), letters + factors[choice].len().max(1));
     }
-    Ok((product.to_normal_form_watched(watch).map_err(widened)?.into(), word))
+    Ok(Product { element: product.to_normal_form_watched(watch).map_err(widened)?.into(), word })
 }
 
 /// A vector that grows by itself leaves its old contents behind.
@@ -114,5 +147,5 @@ pub(crate) fn public_element(
 ) -> Result<NormalForm, Error> {
     let x = (0..subgroups.s() + 3).filter_map(|index| Letter::positive(index).ok());
     let x: Vec<NormalForm> = x.map(NormalForm::from).collect();
-    Ok((*Watch::without(|watch| walk(&x, letters, rng, watch))?.0).clone())
+    Ok((*Watch::without(|watch| walk(&x, letters, rng, watch))?.element).clone())
 }

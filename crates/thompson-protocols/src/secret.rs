@@ -1,14 +1,15 @@
 //! The honest parties.
 
-use crate::error::failed;
-use crate::family::Sides;
+use crate::error::widened;
+use crate::family::{Sides, Solved};
+use crate::room::ensure_room;
 use crate::sampler::Sampler;
 use crate::{Error, Halt, NormalForm, Parameters, Party, Setup, SharedSecret, Watch};
 use std::fmt;
 use std::marker::PhantomData;
 use thompson_kex::Role;
 use thompson_kex::rand_core::CryptoRng;
-use thompson_kex::zeroize::ZeroizeOnDrop;
+use thompson_kex::zeroize::{Zeroize, ZeroizeOnDrop};
 
 /// What a party sends: one element, or a list in the commutator protocol.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,7 +36,8 @@ impl<R: Role> Message<R> {
     }
 }
 
-/// One party's secret, waiting for the peer's message. It is wiped when dropped.
+/// One party's secret, waiting for the peer's message. It is wiped when dropped, and so is its copy
+/// of its own message.
 ///
 /// It can be used once, and only with the other party's message:
 ///
@@ -72,14 +74,21 @@ impl<R: Role> Secret<R> {
         mut rng: &mut G,
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<Error>> {
-        let (setup, rules) = (parameters.setup(), parameters.setup().protocol().rules());
-        let sides = rules.draw(R::PARTY, &mut Sampler { parameters, rng: &mut rng, watch })?;
-        let mut elements = Vec::new();
-        for middle in rules.middles(setup, R::PARTY) {
-            watch.work(sides.l.len() + middle.len() + sides.r.len())?;
-            elements.push(sides.around(middle).map_err(failed)?);
+        let setup = parameters.setup();
+        let rules = setup.protocol().rules();
+        let sampler = &mut Sampler { stock: parameters.stock(), rng: &mut rng, watch };
+        let sides = rules.draw(R::PARTY, sampler)?;
+        let middles = rules.middles(setup, R::PARTY);
+        // The message grows inside the secret, so that half of one is wiped too.
+        let elements = Vec::with_capacity(middles.len());
+        let message = Message { setup: setup.clone(), elements, role: PhantomData };
+        let mut secret = Self { sides, message };
+        for middle in middles {
+            ensure_room(secret.sides.letter_count() + middle.len())?;
+            let element = secret.sides.around::<Error>(middle, watch)?;
+            secret.message.elements.push(element);
         }
-        Ok(Self { sides, message: Message::new(setup, elements)? })
+        Ok(secret)
     }
 
     /// The message for the peer.
@@ -95,19 +104,45 @@ impl<R: Role> Secret<R> {
         [&*self.sides.l, &*self.sides.r].into_iter().skip(usize::from(conjugates))
     }
 
-    /// Finishes the exchange.
+    /// Finishes the exchange. That takes two products, except in the commutator protocol, where the time is
+    /// quadratic in M.
     ///
     /// # Errors
     /// If the peer's message is for another setup, or a product is too large.
     pub fn agree(self, peer: &Message<R::Peer>) -> Result<SharedSecret, Error> {
+        Watch::without(|watch| self.agree_watched(peer, watch))
+    }
+
+    /// [`agree`](Self::agree) under a [`Watch`].
+    ///
+    /// # Errors
+    /// As for [`agree`](Self::agree), or if the watch stops it.
+    pub fn agree_watched(
+        self,
+        peer: &Message<R::Peer>,
+        watch: &mut Watch<'_>,
+    ) -> Result<SharedSecret, Halt<Error>> {
         let setup = &self.message.setup;
         if peer.setup != *setup {
-            return Err(Error::OtherSetup);
+            return Err(Error::OtherSetup.into());
         }
-        let element = setup.protocol().rules().shared(R::PARTY, &self.sides, &peer.elements)?;
-        let mut messages = [self.message.elements(), peer.elements()];
-        messages.rotate_left(usize::from(R::PARTY == Party::Bob));
-        Ok(setup.shared_secret(messages, element))
+        ensure_room(self.sides.letter_count() + peer.elements[0].len())?;
+        let element = setup.protocol().rules().shared(R::PARTY, &self.sides, &peer.elements, watch);
+        let messages = match R::PARTY {
+            Party::Alice => [self.message.elements(), peer.elements()],
+            Party::Bob => [peer.elements(), self.message.elements()],
+        };
+        Ok(setup.shared_secret(messages, element.map_err(widened)?))
+    }
+
+    pub(crate) fn solved(&self) -> Solved<'_> {
+        Solved { sides: &self.sides, message: &self.message.elements }
+    }
+}
+
+impl<R: Role> Drop for Secret<R> {
+    fn drop(&mut self) {
+        self.message.elements.iter_mut().for_each(Zeroize::zeroize);
     }
 }
 

@@ -1,7 +1,7 @@
 //! Which mistake would explain an impossible message.
 
-use super::Public;
-use crate::{Cause, Failure, Halt, Instance, Lists, Party, Protocol, Setup, Watch};
+use crate::family::Sent;
+use crate::{Cause, Halt, Instance, Lists, Party, Protocol, Setup, Watch};
 use thompson_kex::Interrupted;
 
 /// Values of s on each side of the given one that are tried.
@@ -54,22 +54,15 @@ fn fits(
     let Some(setup) = unless_failed(Setup::new_watched(protocol, lists.clone(), w, watch))? else {
         return Ok(false);
     };
-    for Public { party, message, .. } in instance.seen() {
-        let public = Public { setup: &setup, party: role(party), message };
-        if setup.check_length(public.party, message).is_err()
-            || unless_failed(is_strictly_possible(public, watch))? != Some(true)
+    for Sent { party, message, .. } in instance.seen() {
+        let sent = Sent { setup: &setup, party: role(party), message };
+        if setup.check_length(sent.party, message).is_err()
+            || unless_failed(sent.stand_ins(watch))?.flatten().is_none()
         {
             return Ok(false);
         }
     }
     Ok(true)
-}
-
-/// The formula for A_s and B_s does not ask for l = r⁻¹.
-fn is_strictly_possible(public: Public<'_>, watch: &mut Watch<'_>) -> Result<bool, Halt<Failure>> {
-    let is_lenient = public.rules().conjugates() && public.setup.subgroups().is_some();
-    Ok(public.is_possible(watch)?
-        && (!is_lenient || public.rules().solve(public, watch)?.is_some()))
 }
 
 fn unless_failed<T, E>(result: Result<T, Halt<E>>) -> Result<Option<T>, Interrupted> {

@@ -1,31 +1,35 @@
-//! The one way in to every method, for every protocol.
+//! The one way in to every method, for every protocol. `route` chooses the code, `run` follows it to a
+//! claim about one message, and `check` decides whether that gives a key.
 
+mod check;
 mod diagnosis;
 mod outcome;
-mod public;
+mod own_secret;
+mod route;
+mod run;
 mod searches;
 
-pub use outcome::{Cause, Failure, Outcome, Solution, Unsuited};
-pub(crate) use public::Public;
+pub use outcome::{Note, Outcome, Solution};
 
-use crate::family::Sides;
+use crate::failure::Mismatch;
 use crate::{
-    Budget, Halt, Instance, Party, Preset, Progress, Protocol, SearchOptions, Setup, Stop, Watch,
+    Budget, Choice, Error, Halt, Instance, NormalForm, Preset, Progress, Protocol, SearchOptions,
+    Setup, Stop, Unsuited, Watch,
 };
+use route::{Request, Route};
+use run::{Observer, OwnScore, Run};
 use std::ops::ControlFlow;
-use thompson_attack::{Finder, Method, Stopwatch, Strategy};
+use thompson_attack::Stopwatch;
 
 /// A method with its options and its budget. The default is the algebraic attack.
 ///
 /// Only searches have a budget. The other two methods end by themselves, and an observer can stop them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Attack {
-    method: Preset,
+    request: Request,
     options: SearchOptions,
     budget: Budget,
 }
-
-type Observer<'a> = dyn FnMut(&Progress) -> ControlFlow<()> + 'a;
 
 impl Default for Attack {
     fn default() -> Self {
@@ -37,7 +41,29 @@ impl Attack {
     /// The method under the default [`Budget`].
     #[must_use]
     pub fn new(method: Preset) -> Self {
-        Self { method, options: SearchOptions::default(), budget: Budget::default() }
+        Self {
+            request: Request::Method(method),
+            options: SearchOptions::default(),
+            budget: Budget::default(),
+        }
+    }
+
+    /// For the paper's exchange: `structural` on the party whose own secret the public data
+    /// [determine](thompson_attack::is_determined). The solution also [spells](Solution::spellings) a and b
+    /// in S_A and S_B. Linear time.
+    ///
+    /// ```
+    /// use thompson_protocols::{Attack, Choice, Exchange, Protocol};
+    ///
+    /// let exchange = Exchange::new(1, Protocol::ShpilrainUshakov, &Choice::S(8), Some(320))?;
+    /// let found = Attack::secrets().run(exchange.instance()).result?;
+    /// assert_eq!(found.is_exact(), Some(true));
+    /// assert!(exchange.is_own_secret(&found));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn secrets() -> Self {
+        Self { request: Request::OwnSecret, ..Self::default() }
     }
 
     /// Replaces the options of `distance` and `beam`.
@@ -61,15 +87,48 @@ impl Attack {
     /// Refuses a method that does not apply.
     ///
     /// # Errors
-    /// For `structural` without A_s and B_s, and for `distance` and `beam` without a w.
+    /// For `structural` without A_s and B_s, for `distance` and `beam` without a w, and for
+    /// [`secrets`](Self::secrets) outside the paper's exchange.
     pub fn check(&self, setup: &Setup) -> Result<(), Unsuited> {
-        let (method, protocol): (_, Protocol) = (self.method, setup.protocol());
-        let applies = match method {
-            Preset::Structural => setup.subgroups().is_some(),
-            Preset::Distance | Preset::Beam => protocol.has_w(),
-            _ => method != Preset::Own,
+        Route::choose(self.request, self.options, setup).map(drop)
+    }
+
+    /// [`check`](Self::check), and that the instance has a message for the chosen equations.
+    ///
+    /// # Errors
+    /// If the method does not apply, or there is no such message.
+    pub fn check_instance(&self, instance: &Instance) -> Result<(), Unsuited> {
+        self.route(instance).map(drop)
+    }
+
+    /// Refuses an exchange that the [default method](Self::default_method) would refuse for its size, before
+    /// the work of playing it.
+    ///
+    /// # Errors
+    /// If that is `algebraic`, and M or a generator is well past its limit.
+    pub fn check_size(protocol: Protocol, choice: &Choice, m: Option<u32>) -> Result<(), Error> {
+        // A leaf carries at most two letters, and a message has two or three times M.
+        const MOST_LETTERS: usize = 20_000_000;
+        const MOST_M: u32 = 9_000_000;
+        let is_too_large = match choice {
+            Choice::Lists(lists) => {
+                lists.a().iter().chain(lists.b()).any(|g| g.len() > MOST_LETTERS)
+            }
+            Choice::S(_) | Choice::Drawn => !protocol.needs_commuting_lists() && m > Some(MOST_M),
         };
-        if applies { Ok(()) } else { Err(Unsuited { method, protocol }) }
+        if is_too_large { Err(Error::TooLargeToAttack) } else { Ok(()) }
+    }
+
+    fn route(&self, instance: &Instance) -> Result<Route, Unsuited> {
+        let route = Route::choose(self.request, self.options, instance.setup())?;
+        if let Request::Method(preset) = self.request
+            && preset.takes_options()
+            && let Some(chosen) = self.options.equations
+            && chosen.iter().all(|equation| instance.message(equation.party()).is_none())
+        {
+            return Err(Unsuited(Mismatch::NoMessage(instance.first_seen().party.peer())));
+        }
+        Ok(route)
     }
 
     /// Runs until there is a solution or a reason to stop.
@@ -91,136 +150,37 @@ impl Attack {
         instance: &Instance,
         mut observer: impl FnMut(&Progress) -> ControlFlow<()>,
     ) -> Outcome {
-        let (stopwatch, progress) = (Stopwatch::start(), Progress::default());
-        let mut run = Run { attack: *self, instance, observer: &mut observer, stopwatch, progress };
-        let result = run.solve().map_err(|halt| match halt {
-            Halt::Interrupted => Stop::Interrupted.into(),
-            Halt::Failed(failure) => failure,
-        });
+        self.outcome(instance, None, &mut observer)
+    }
+
+    /// Like [`run_with`](Self::run_with), but `distance` and `beam` minimise `score`, as in
+    /// [`thompson_attack::Attack::run_scored`]. Other methods do not call it.
+    pub fn run_scored(
+        &self,
+        instance: &Instance,
+        mut score: impl FnMut(&NormalForm) -> f64,
+        mut observer: impl FnMut(&Progress) -> ControlFlow<()>,
+    ) -> Outcome {
+        self.outcome(instance, Some(&mut score), &mut observer)
+    }
+
+    fn outcome<'a>(
+        &self,
+        instance: &'a Instance,
+        score: Option<&'a mut OwnScore<'a>>,
+        observer: &'a mut Observer<'a>,
+    ) -> Outcome {
+        let stopwatch = Stopwatch::start();
+        let progress = Progress::default();
+        let mut run = Run { instance, budget: self.budget, score, observer, stopwatch, progress };
+        let result = match self.route(instance) {
+            Err(unsuited) => Err(unsuited.into()),
+            Ok(route) => run.solve(route).map_err(|halt| match halt {
+                Halt::Interrupted => Stop::Interrupted.into(),
+                Halt::Failed(failure) => failure,
+            }),
+        };
         run.progress.elapsed = stopwatch.elapsed();
         Outcome { result, progress: run.progress }
-    }
-}
-
-struct Run<'a> {
-    attack: Attack,
-    instance: &'a Instance,
-    observer: &'a mut Observer<'a>,
-    stopwatch: Stopwatch,
-    progress: Progress,
-}
-
-type Ran<T> = Result<T, Halt<Failure>>;
-
-impl Run<'_> {
-    /// A watch for the work around a search.
-    fn watch(&mut self) -> Watch<'_> {
-        Watch::new(|_| {
-            self.progress.elapsed = self.stopwatch.elapsed();
-            (self.observer)(&self.progress)
-        })
-    }
-
-    fn taken<T>(&mut self, outcome: thompson_attack::Outcome<T>) -> Result<T, Stop> {
-        self.progress = outcome.progress;
-        outcome.result
-    }
-
-    fn solve(&mut self) -> Ran<Solution> {
-        let (Attack { method, options, budget }, instance) = (self.attack, self.instance);
-        self.attack.check(instance.setup()).map_err(Failure::from)?;
-        if method != Preset::Algebraic
-            && let Some(standard) = instance.standard()
-        {
-            return self.solve_standard(&standard);
-        }
-        let first = instance.seen().next().expect("an instance has a message");
-        let (party, sides) = match (method.method(options), instance.setup().subgroups()) {
-            _ if method == Preset::Algebraic => {
-                (first.party, first.rules().solve(first, &mut self.watch())?)
-            }
-            (Method::Structural, Some(subgroups)) => {
-                (first.party, first.rules().read_off(first, subgroups)?)
-            }
-            (Method::Search(search), _) => {
-                let peelings = searches::peelings(instance, &mut self.watch())?;
-                let outcome = search.peel(&peelings, budget, &mut self.observer);
-                let found = self.taken(outcome).map_err(Failure::from)?;
-                let (party, sides) = searches::of_peeled(instance, found);
-                (party, Some(sides))
-            }
-            (Method::Paper, _) => (first.party, self.find(first, Strategy::Paper)?),
-            _ => (first.party, self.find(first, Strategy::Widening)?),
-        };
-        match sides {
-            Some(sides) => self.finish(party, &sides),
-            None => self.impossible(party),
-        }
-    }
-
-    fn solve_standard(&mut self, instance: &thompson_attack::Instance) -> Ran<Solution> {
-        let Attack { method, options, budget } = self.attack;
-        let attack = thompson_attack::Attack::new(method.method(options)).with_budget(budget);
-        let outcome = attack.run_with(instance, &mut self.observer);
-        let found = match self.taken(outcome) {
-            Err(Stop::NoSolution { party, .. }) => return self.impossible(party),
-            result => result.map_err(Failure::from)?,
-        };
-        let (party, sides) = (found.party(), Sides::of_released(&found));
-        let path = |of: Party| found.path(of.left()).cloned();
-        Ok(Solution {
-            party,
-            sides: [(*sides.l).clone(), (*sides.r).clone()],
-            shared: found.shared_secret().cloned(),
-            paths: path(Party::Alice).zip(path(Party::Bob)).map(Into::into),
-            is_papers: true,
-        })
-    }
-
-    fn find(&mut self, public: Public<'_>, strategy: Strategy) -> Ran<Option<Sides>> {
-        let problem = public.rules().problem(public, &mut self.watch())?;
-        let mut finder = Finder::new(strategy).with_budget(self.attack.budget);
-        let outcome = finder.run_with(&problem, &mut self.observer);
-        match self.taken(outcome) {
-            Err(Stop::Impossible) => Ok(None),
-            result => Ok(Some(searches::of_factors(public, result.map_err(Failure::from)?)?)),
-        }
-    }
-
-    fn finish(&mut self, party: Party, sides: &Sides) -> Ran<Solution> {
-        let (instance, is_algebraic) = (self.instance, self.attack.method == Preset::Algebraic);
-        let (is_papers, mut shared) = (instance.setup().is_papers(), None);
-        let sent = instance.message(party).expect("the solved message was seen");
-        for public in instance.seen() {
-            if public.party == party {
-                if !public.is_given_by(sides, &mut self.watch())? {
-                    return Err(Failure::from(Stop::Unverified).into());
-                }
-                continue;
-            }
-            let element = match is_algebraic {
-                true => {
-                    public.rules().shared_from_stand_ins(sides, sent, public, &mut self.watch())?
-                }
-                false => public.answered_by(sides, &mut self.watch())?,
-            };
-            let Some(element) = element else { return self.impossible(public.party) };
-            let messages = instance.message(Party::Alice).zip(instance.message(Party::Bob));
-            shared = messages.map(|both| instance.setup().shared_secret(both.into(), element));
-        }
-        Ok(Solution {
-            party,
-            sides: [(*sides.l).clone(), (*sides.r).clone()],
-            shared,
-            is_papers,
-            paths: None,
-        })
-    }
-
-    fn impossible<T>(&mut self, party: Party) -> Ran<T> {
-        let (instance, setup) = (self.instance, self.instance.setup());
-        let cause = diagnosis::cause(instance, &mut self.watch())?;
-        let (protocol, is_standard) = (setup.protocol(), setup.lists().s().is_some());
-        Err(Failure::Impossible { protocol, party, is_standard, cause }.into())
     }
 }

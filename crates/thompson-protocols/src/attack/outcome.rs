@@ -1,10 +1,9 @@
 //! How an attack ended.
 
-use crate::{NormalForm, Party, Preset, Progress, Protocol, SharedSecret, Stop};
+use crate::{Failure, NormalForm, Party, Progress, SharedSecret};
 use std::fmt;
-use thompson_geom::TooLarge;
+use thompson_attack::Equation;
 use thompson_kex::nf::Word;
-use thompson_kex::{Halt, Overflow};
 
 /// The end of a run.
 #[derive(Clone, Debug)]
@@ -26,7 +25,58 @@ pub struct Solution {
     pub(super) sides: [NormalForm; 2],
     pub(super) shared: Option<SharedSecret>,
     pub(super) is_papers: bool,
+    pub(super) details: Details,
+}
+
+/// What only some methods tell.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Details {
     pub(super) paths: Option<[Word; 2]>,
+    pub(super) spellings: Option<[Vec<i32>; 2]>,
+    pub(super) equation: Option<Equation>,
+    pub(super) is_exact: Option<bool>,
+    pub(super) notes: Vec<Note>,
+}
+
+/// What a user should know about a [`Solution`]. It prints as a sentence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Note {
+    /// A party's own a or b has another length than w, though the paper draws all three with M letters.
+    #[non_exhaustive]
+    OtherLengths {
+        /// The letters of a.
+        a: usize,
+        /// The letters of b.
+        b: usize,
+        /// The letters of w.
+        w: usize,
+    },
+    /// The secret that the public data determine is this party's, whose message was not seen.
+    DeterminedIsUnseen(Party),
+    /// This party's Ko-Lee message is too large for the test that it is a conjugate of w.
+    NotShownConjugate(Party),
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::OtherLengths { a, b, w } => write!(
+                f,
+                "a has {a} letters and b has {b}, where w has {w}: a message may be damaged, or the secret was drawn in another way than the paper's"
+            ),
+            Self::DeterminedIsUnseen(party) => {
+                write!(
+                    f,
+                    "for this w only {party}'s own secret is determined, and {party}'s message is missing"
+                )
+            }
+            Self::NotShownConjugate(party) => write!(
+                f,
+                "{party}'s message is too large to be tested as a conjugate of w; the key is right if the message is honest"
+            ),
+        }
+    }
 }
 
 impl Solution {
@@ -57,117 +107,42 @@ impl Solution {
     /// For the [paper's exchange](crate::Setup::base): l and r as the element of A_s and that of B_s.
     #[must_use]
     pub fn a_and_b(&self) -> Option<[&NormalForm; 2]> {
-        let mut both = self.sides.each_ref();
-        both.rotate_left(usize::from(self.party == Party::Bob));
+        let both = match self.party {
+            Party::Alice => [self.l(), self.r()],
+            Party::Bob => [self.r(), self.l()],
+        };
         self.is_papers.then_some(both)
     }
 
-    /// From `paper` and `widening` on the paper's exchange: a and b, spelled in its generators.
+    /// From `paper`, `widening` and [`Attack::secrets`](crate::Attack::secrets) on the paper's exchange: a
+    /// and b as the letters of products of S_A and of S_B.
     #[must_use]
     pub fn paths(&self) -> Option<&[Word; 2]> {
-        self.paths.as_ref()
+        self.details.paths.as_ref()
     }
-}
 
-/// Why an attack has no solution.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Failure {
-    /// It stopped.
-    #[error(transparent)]
-    Stopped(#[from] Stop),
-    /// No secret gives this party's message.
-    #[error("{party}'s message is not in {}: {cause}", possible(*protocol, *party, *is_standard))]
-    #[non_exhaustive]
-    Impossible {
-        /// The protocol that it was said to be of.
-        protocol: Protocol,
-        /// Whose message it was said to be.
-        party: Party,
-        /// Whether the lists are A_s and B_s.
-        is_standard: bool,
-        /// The likely mistake.
-        cause: Cause,
-    },
-    /// Each message has a solution, but the two give different keys, which no honest exchange does.
-    #[error(
-        "the messages give different keys, so no secrets give both: check that the lists are whole, and that the messages are from this exchange"
-    )]
-    TwoKeys,
-    /// The instance is past a limit of `thompson-geom`.
-    #[error(transparent)]
-    TooLarge(#[from] TooLarge),
-    /// The method is not for this instance.
-    #[error(transparent)]
-    Unsuited(#[from] Unsuited),
-}
-
-/// What would make an impossible message possible.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Cause {
-    /// Every message fits the other party.
-    SwappedParties,
-    /// Every message fits this protocol.
-    OtherProtocol(Protocol),
-    /// Every message fits this s, the nearest that does.
-    OtherS(u32),
-    /// None of these helps.
-    Unknown,
-}
-
-/// A method that does not apply to a protocol or its lists.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the method {method} {}; use algebraic", match method {
-    Preset::Structural => "needs A_s and B_s, in shpilrain-ushakov, decomposition or ko-lee".to_owned(),
-    _ => format!("does not apply to {protocol}"),
-})]
-pub struct Unsuited {
-    pub(super) method: Preset,
-    pub(super) protocol: Protocol,
-}
-
-fn possible(protocol: Protocol, party: Party, is_standard: bool) -> String {
-    let set = protocol.formulas(party).possible;
-    if is_standard { set.replace('A', "A_s").replace('B', "B_s") } else { set.to_owned() }
-}
-
-impl Failure {
-    /// The value of `stopped` in JSON: that of [`Stop::name`], `no_solution` or `failed`.
+    /// From [`Attack::secrets`](crate::Attack::secrets): a and b as [`spell`](crate::spell) gives them.
     #[must_use]
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Stopped(stop) => stop.name(),
-            Self::Impossible { .. } | Self::TwoKeys => Stop::Impossible.name(),
-            Self::TooLarge(_) | Self::Unsuited(_) => Stop::Unverified.name(),
-        }
+    pub fn spellings(&self) -> Option<&[Vec<i32>; 2]> {
+        self.details.spellings.as_ref()
     }
-}
 
-impl From<Overflow> for Failure {
-    fn from(error: Overflow) -> Self {
-        Self::Stopped(error.into())
+    /// From [`Attack::secrets`](crate::Attack::secrets): whether no other secret gives the message, so that
+    /// this is the party's own.
+    #[must_use]
+    pub fn is_exact(&self) -> Option<bool> {
+        self.details.is_exact
     }
-}
 
-impl From<Failure> for Halt<Failure> {
-    fn from(failure: Failure) -> Self {
-        Self::Failed(failure)
+    /// From `distance` and `beam`: the equation that was solved.
+    #[must_use]
+    pub fn equation(&self) -> Option<Equation> {
+        self.details.equation
     }
-}
 
-impl fmt::Display for Cause {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        use thompson_attack::Cause as Standard;
-        match *self {
-            Self::SwappedParties => Standard::SwappedParties.fmt(f),
-            Self::OtherProtocol(other) => {
-                write!(f, "it fits {other}, so the protocol may be wrong")
-            }
-            Self::OtherS(s) => Standard::OtherS(s).fmt(f),
-            Self::Unknown => f.write_str(
-                "check s or the lists, any w, and that the message is whole and from this exchange",
-            ),
-        }
+    /// What to tell the user beside the solution.
+    #[must_use]
+    pub fn notes(&self) -> &[Note] {
+        &self.details.notes
     }
 }

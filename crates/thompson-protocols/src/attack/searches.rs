@@ -1,49 +1,60 @@
-//! The searches of `thompson-attack`, on the equations of any protocol.
+//! The equations of any protocol, as the searches of `thompson-attack` take them.
 
-use super::Public;
-use crate::family::{Group, Sides, product};
-use crate::{Failure, Halt, Instance, NormalForm, Party, Watch};
-use thompson_attack::{Factors, Peeled, Peeling};
+use crate::error::widened;
+use crate::family::{Sent, Sides, product};
+use crate::source::Source;
+use crate::{Failure, Halt, Instance, NormalForm, Watch};
+use thompson_attack::{Equation, Equations, Factors, Peeled, Peeling};
 
-/// For each message, y = g w h and then its inverse.
+/// Those of the `chosen` equations whose message was seen: for each message, y = g w h and then its inverse.
 pub(super) fn peelings(
     instance: &Instance,
+    chosen: Equations,
     watch: &mut Watch<'_>,
-) -> Result<Vec<Peeling>, Halt<Failure>> {
+) -> Result<Vec<(Equation, Peeling)>, Halt<Failure>> {
     let mut all = Vec::new();
-    for public in instance.seen() {
-        let (own, peers) = (public.own_generators(watch)?, public.peers_generators(watch)?);
-        let groups = public.rules().groups(public.party);
-        for (g, h) in [(0, 1), (1, 0)] {
-            let turned =
-                |element: &NormalForm| if g == 0 { element.clone() } else { element.inverse() };
-            let (w, y) = (turned(public.setup.w()), turned(&public.message[0]));
-            all.push(match (public.setup.subgroups(), groups[g], groups[h]) {
-                (Some(subgroups), Group::Listed(g), Group::Listed(h)) => {
-                    Peeling::standard(subgroups, [g, h], w, y)
-                }
-                _ => Peeling::listed(&own[g], &peers[h], w, y),
-            });
-        }
+    for sent in instance.seen() {
+        let own = sent.own_generators(watch)?;
+        let peers = sent.peers_generators(watch)?;
+        let sources = sent.rules().sources(sent.party);
+        // g and h are the numbers of the sides, in the message, that these factors come from.
+        let peeling = |g: usize, h: usize, w: NormalForm, y: NormalForm| match (
+            sent.setup.subgroups(),
+            sources[g],
+            sources[h],
+        ) {
+            (Some(subgroups), Source::Listed(g), Source::Listed(h)) => {
+                Peeling::standard(subgroups, [g, h], w, y)
+            }
+            _ => Peeling::listed(&own[g], &peers[h], w, y),
+        };
+        let (w, y) = (sent.setup.w(), &sent.message[0]);
+        all.push((Equation::of_message(sent.party), peeling(0, 1, w.clone(), y.clone())));
+        all.push((Equation::of_inverse(sent.party), peeling(1, 0, w.inverse(), y.inverse())));
     }
+    all.retain(|(equation, _)| chosen.contains(*equation));
     Ok(all)
 }
 
-/// Whose message a solution of one of the [`peelings`] gives, and how.
-pub(super) fn of_peeled(
-    instance: &Instance,
-    Peeled { equation, g, h, .. }: Peeled,
-) -> (Party, Sides) {
-    let party = instance.seen().nth(equation / 2).expect("each message has two equations").party;
-    (party, if equation % 2 == 0 { Sides::new(g, h) } else { Sides::new(h.inverse(), g.inverse()) })
+/// The stand-ins that a solution of one of the [`peelings`] gives.
+pub(super) fn of_peeled(equation: Equation, Peeled { g, h, .. }: Peeled) -> Sides {
+    match equation {
+        Equation::U | Equation::V => Sides::new(g, h),
+        Equation::UInverse | Equation::VInverse => Sides::new(h.inverse(), g.inverse()),
+    }
 }
 
 /// The stand-ins that a solution of the message's problem gives.
-pub(super) fn of_factors(public: Public<'_>, found: Factors) -> Result<Sides, Failure> {
-    if public.setup.protocol().has_w() {
-        return Ok(found.into());
+pub(super) fn of_factors(
+    sent: Sent<'_>,
+    found: &Factors,
+    watch: &mut Watch<'_>,
+) -> Result<Sides, Halt<Failure>> {
+    if sent.setup.protocol().has_w() {
+        return Ok(Sides::new(found.l().clone(), found.r().clone()));
     }
     // The problem's elements are copies side by side, and only its word carries over.
-    let r = product(found.right(), public.setup.lists().get(public.party.left()))?;
+    let list = sent.setup.lists().get(sent.party.left());
+    let r = product(found.right(), list, watch).map_err(widened)?;
     Ok(Sides { word: found.right().to_vec().into(), ..Sides::conjugating(r) })
 }

@@ -5,12 +5,12 @@
 //!
 //! Each message is a simultaneous conjugacy. Its solutions are z a and y b, where z commutes with B and y
 //! with A, and their commutator is the shared element if z and y commute. They do if z a is made to
-//! commute with the centraliser of A, as a does: Tsaban's double centraliser.
+//! commute with the centraliser of A, as a does: Tsaban's double centraliser. The same is asked of y b, so
+//! that either message is held to the same test.
 
-use super::{Decomposition, Group, Rules, Sides, formulas, of};
-use crate::attack::Public;
+use super::{Decomposition, Rules, Sent, Sides, Solved, Source, formulas, of};
 use crate::error::widened;
-use crate::sampler::{Rng, Sampler, public_element};
+use crate::sampler::{Product, Rng, Sampler, public_element};
 use crate::{Error, Failure, Formulas, Halt, Lists, NormalForm, Party, Setup, Watch};
 use thompson_attack::Problem;
 use thompson_geom::{side_by_side, simultaneous_conjugator_watched};
@@ -29,8 +29,8 @@ impl Rules for Commutator {
         )
     }
 
-    fn groups(&self, party: Party) -> [Group; 2] {
-        Decomposition.groups(party)
+    fn sources(&self, party: Party) -> [Source; 2] {
+        Decomposition.sources(party)
     }
 
     fn conjugates(&self) -> bool {
@@ -45,86 +45,79 @@ impl Rules for Commutator {
     }
 
     fn draw(&self, party: Party, sampler: &mut Sampler<'_, '_>) -> Result<Sides, Halt<Error>> {
-        let (r, word) = sampler.product(self.groups(party)[1])?;
-        Ok(Sides { word, ..Sides::conjugating(r) })
+        let Product { element, word } = sampler.product(self.sources(party)[1])?;
+        Ok(Sides { word, ..Sides::conjugating(element) })
     }
 
     fn middles<'a>(&self, setup: &'a Setup, party: Party) -> &'a [NormalForm] {
         setup.lists().get(party.peer().left())
     }
 
-    /// The peer's message is c⁻¹ g c for each g. Multiplying those out would take the length of c for
-    /// every factor, so the halves are multiplied first, where c cancels.
+    /// The peer's message is c⁻¹ g c for each g, and the party multiplies those out. That handles the
+    /// letters of c once for each factor of its secret, so it takes quadratic time.
     fn shared(
         &self,
         party: Party,
         own: &Sides,
         peer: &[NormalForm],
-    ) -> Result<NormalForm, Overflow> {
-        let conjugated = product(&own.word, peer)?;
-        let commutator = Zeroizing::new(own.l.try_mul(&conjugated)?);
-        Ok(of(party, (*commutator).clone(), commutator.inverse()))
+        watch: &mut Watch<'_>,
+    ) -> Result<NormalForm, Halt<Overflow>> {
+        let conjugated = product(&own.word, peer, watch)?;
+        match party {
+            Party::Alice => own.l.try_mul_watched(&conjugated, watch),
+            Party::Bob => Zeroizing::new(conjugated.inverse()).try_mul_watched(&own.r, watch),
+        }
     }
 
-    fn solve(
+    /// With both secrets it is three products.
+    fn shared_by_both(
         &self,
-        public: Public<'_>,
+        alice: Solved<'_>,
+        bob: Solved<'_>,
         watch: &mut Watch<'_>,
-    ) -> Result<Option<Sides>, Halt<Failure>> {
-        let centraliser = Group::CentraliserOf(public.party.left());
-        let fixed = centraliser.generators(public.setup.lists(), watch).map_err(widened)?;
-        Ok(conjugator(public, fixed, watch)?.map(|c| Sides::conjugating(c.into())))
+    ) -> Result<Option<NormalForm>, Halt<Overflow>> {
+        let conjugated = bob.sides.around::<Overflow>(&alice.sides.r, watch)?;
+        alice.sides.l.try_mul_watched(&conjugated, watch).map(Some)
     }
 
-    fn shared_from_stand_ins(
-        &self,
-        own: &Sides,
-        _: &[NormalForm],
-        peer: Public<'_>,
-        watch: &mut Watch<'_>,
-    ) -> Result<Option<NormalForm>, Halt<Failure>> {
-        let Some(other) = conjugator(peer, Vec::new(), watch)? else { return Ok(None) };
-        let (a, b) = of(peer.party, (&other, &*own.r), (&*own.r, &other));
-        Ok(Some(a.try_commutator(b).map_err(Failure::from)?))
+    fn solve(&self, sent: Sent<'_>, watch: &mut Watch<'_>) -> Result<Option<Sides>, Halt<Failure>> {
+        let centraliser = Source::CentraliserOf(sent.party.left());
+        let fixed = centraliser.generators(sent.setup.lists(), watch).map_err(widened)?;
+        let middles = self.middles(sent.setup, sent.party).iter().cloned();
+        let conjugates = middles.zip(sent.message.iter().cloned());
+        let pairs: Vec<_> = fixed.into_iter().map(|g| (g.clone(), g)).chain(conjugates).collect();
+        let found = simultaneous_conjugator_watched(&pairs, watch).map_err(widened)?;
+        Ok(found.map(|c| Sides::conjugating(c.into())))
     }
 
     /// All the conjugacies as one, with the k-th on the k-th of some disjoint intervals.
-    fn problem(&self, public: Public<'_>, watch: &mut Watch<'_>) -> Result<Problem, Halt<Failure>> {
-        let middles = self.middles(public.setup, public.party);
+    fn problem(&self, sent: Sent<'_>, watch: &mut Watch<'_>) -> Result<Problem, Halt<Failure>> {
+        let middles = self.middles(sent.setup, sent.party);
         let mut joined = |elements: &[NormalForm]| -> Result<_, Halt<Failure>> {
             watch.work(elements.iter().map(NormalForm::len).sum())?;
             Ok(side_by_side(elements).map_err(Failure::from)?)
         };
-        let own = public.setup.lists().get(public.party.left());
+        let own = sent.setup.lists().get(sent.party.left());
         let copies = own.iter().map(|g| joined(&vec![g.clone(); middles.len()]));
         let generators = copies.collect::<Result<Vec<_>, _>>()?;
-        Ok(Problem::conjugacy(&generators, joined(middles)?, joined(public.message)?))
+        Ok(Problem::conjugacy(&generators, joined(middles)?, joined(sent.message)?))
     }
 }
 
-fn conjugator(
-    public: Public<'_>,
-    fixed: Vec<NormalForm>,
-    watch: &mut Watch<'_>,
-) -> Result<Option<NormalForm>, Halt<Failure>> {
-    let middles = Commutator.middles(public.setup, public.party).iter().cloned();
-    let sent = middles.zip(public.message.iter().cloned());
-    let pairs: Vec<_> = fixed.into_iter().map(|g| (g.clone(), g)).chain(sent).collect();
-    simultaneous_conjugator_watched(&pairs, watch).map_err(widened)
-}
-
-/// A word of signed numbers in a list, multiplied out.
+/// A word of signed numbers in a list, multiplied out by halves. Every product on the way is wiped.
 pub(crate) fn product(
     word: &[i32],
     list: &[NormalForm],
-) -> Result<Zeroizing<NormalForm>, Overflow> {
+    watch: &mut Watch<'_>,
+) -> Result<Zeroizing<NormalForm>, Halt<Overflow>> {
     Ok(Zeroizing::new(match *word {
         [] => NormalForm::identity(),
         [number] if number > 0 => list[number as usize - 1].clone(),
         [number] => list[number.unsigned_abs() as usize - 1].inverse(),
         _ => {
             let (first, second) = word.split_at(word.len() / 2);
-            product(first, list)?.try_mul(&*product(second, list)?)?
+            let first = product(first, list, watch)?;
+            first.try_mul_watched(&*product(second, list, watch)?, watch)?
         }
     }))
 }

@@ -6,8 +6,7 @@
 //! can be 1. Let φ be the point that parts them. If w(φ) ≤ φ, then w A_s w⁻¹ lies in A_s, so u w⁻¹ does,
 //! and the shared element is u w⁻¹ v. Otherwise w⁻¹ u lies in A_s, and it is v w⁻¹ u.
 
-use super::{A, B, Group, Rules, Sides, formulas, of};
-use crate::attack::Public;
+use super::{A, B, ReadOff, Rules, Sent, Sides, Source, formulas, of};
 use crate::{Failure, Formulas, NormalForm, Party};
 use thompson_kex::Subgroups;
 
@@ -19,18 +18,23 @@ impl Rules for Decomposition {
         of(party, alice, formulas(&["b1", "b2"], "b1 w b2", "b1 u b2", "B w B"))
     }
 
-    fn groups(&self, party: Party) -> [Group; 2] {
+    fn sources(&self, party: Party) -> [Source; 2] {
         of(party, [A, A], [B, B])
     }
 
-    fn read_off(&self, public: Public<'_>, subgroups: Subgroups) -> Result<Option<Sides>, Failure> {
-        let (u, w_inverse) = (&public.message[0], public.setup.w().inverse());
-        let is_own = |g: &NormalForm| subgroups.contains(public.party.left(), g);
-        let l = u.try_mul(&w_inverse)?;
-        if is_own(&l) {
-            return Ok(Some(Sides::new(l, NormalForm::identity())));
-        }
-        let r = w_inverse.try_mul(u)?;
-        Ok(is_own(&r).then(|| Sides::new(NormalForm::identity(), r)))
+    fn read_off(&self) -> Option<ReadOff> {
+        Some(with_one_factor_trivial)
     }
+}
+
+fn with_one_factor_trivial(sent: Sent<'_>, subgroups: Subgroups) -> Result<Option<Sides>, Failure> {
+    let u = &sent.message[0];
+    let w_inverse = sent.setup.w().inverse();
+    let is_own = |g: &NormalForm| subgroups.contains(sent.party.left(), g);
+    let l = u.try_mul(&w_inverse)?;
+    if is_own(&l) {
+        return Ok(Some(Sides::new(l, NormalForm::identity())));
+    }
+    let r = w_inverse.try_mul(u)?;
+    Ok(is_own(&r).then(|| Sides::new(NormalForm::identity(), r)))
 }

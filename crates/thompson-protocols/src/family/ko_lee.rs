@@ -5,12 +5,10 @@
 //! Any c that takes w to u and each element of B to itself serves for a, and that is one simultaneous
 //! conjugacy. An attacker need not even conjugate: this is a case of the decomposition protocol.
 
-use super::{Decomposition, Group, Rules, Sides, formulas, of};
-use crate::attack::Public;
+use super::{Decomposition, ReadOff, Rules, Sent, Sides, Source, formulas, of};
 use crate::error::widened;
 use crate::{Failure, Formulas, Halt, Party, Watch};
 use thompson_geom::simultaneous_conjugator_watched;
-use thompson_kex::Subgroups;
 
 pub(crate) struct KoLee;
 
@@ -20,27 +18,23 @@ impl Rules for KoLee {
         of(party, alice, formulas(&["b"], "b^-1 w b", "b^-1 u b", "the conjugates of w by B"))
     }
 
-    fn groups(&self, party: Party) -> [Group; 2] {
-        Decomposition.groups(party)
+    fn sources(&self, party: Party) -> [Source; 2] {
+        Decomposition.sources(party)
     }
 
     fn conjugates(&self) -> bool {
         true
     }
 
-    fn solve(
-        &self,
-        public: Public<'_>,
-        watch: &mut Watch<'_>,
-    ) -> Result<Option<Sides>, Halt<Failure>> {
-        let fixed = public.setup.lists().get(public.party.peer().left());
+    fn solve(&self, sent: Sent<'_>, watch: &mut Watch<'_>) -> Result<Option<Sides>, Halt<Failure>> {
+        let fixed = sent.setup.lists().get(sent.party.peer().left());
         let mut pairs: Vec<_> = fixed.iter().map(|g| (g.clone(), g.clone())).collect();
-        pairs.push((public.setup.w().clone(), public.message[0].clone()));
+        pairs.push((sent.setup.w().clone(), sent.message[0].clone()));
         let found = simultaneous_conjugator_watched(&pairs, watch).map_err(widened)?;
         Ok(found.map(|c| Sides::conjugating(c.into())))
     }
 
-    fn read_off(&self, public: Public<'_>, subgroups: Subgroups) -> Result<Option<Sides>, Failure> {
-        Decomposition.read_off(public, subgroups)
+    fn read_off(&self) -> Option<ReadOff> {
+        Decomposition.read_off()
     }
 }

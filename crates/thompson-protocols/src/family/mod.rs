@@ -8,89 +8,46 @@
 mod commutator;
 mod decomposition;
 mod ko_lee;
+mod sent;
 mod shpilrain_ushakov;
+mod sides;
 mod stickel;
 mod twisted;
 
 pub(crate) use commutator::{Commutator, product};
 pub(crate) use decomposition::Decomposition;
 pub(crate) use ko_lee::KoLee;
+pub(crate) use sent::Sent;
 pub(crate) use shpilrain_ushakov::ShpilrainUshakov;
+pub(crate) use sides::Sides;
 pub(crate) use stickel::Stickel;
 pub(crate) use twisted::Twisted;
 
-use crate::attack::Public;
 use crate::error::widened;
 use crate::sampler::{Rng, Sampler};
+use crate::source::{A, B, Source};
 use crate::{Error, Failure, Formulas, Halt, Lists, NormalForm, Party, Setup, Watch};
-use thompson_attack::{Factors, Problem};
-use thompson_geom::{TooLarge, centraliser_watched, decomposition_watched};
+use thompson_attack::Problem;
+use thompson_geom::decomposition_watched;
 use thompson_kex::zeroize::Zeroizing;
-use thompson_kex::{Overflow, Subgroup, Subgroups};
+use thompson_kex::{Overflow, Subgroups};
 
-/// Where a factor comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Group {
-    Listed(Subgroup),
-    CentraliserOf(Subgroup),
-}
+/// Reads l and r off a message in linear time, where the lists are A_s and B_s. They commute with the
+/// peer's groups, but l need not be r⁻¹. `None` means that there are none.
+pub(crate) type ReadOff = fn(Sent<'_>, Subgroups) -> Result<Option<Sides>, Failure>;
 
-pub(crate) const A: Group = Group::Listed(Subgroup::A);
-pub(crate) const B: Group = Group::Listed(Subgroup::B);
-
-impl Group {
-    pub(crate) fn generators(
-        self,
-        lists: &Lists,
-        watch: &mut Watch<'_>,
-    ) -> Result<Vec<NormalForm>, Halt<TooLarge>> {
-        Ok(match self {
-            Self::Listed(which) => lists.get(which).to_vec(),
-            Self::CentraliserOf(which) => {
-                centraliser_watched(lists.get(which), watch)?.generators().cloned().collect()
-            }
-        })
-    }
-}
-
-/// A party's l and r, or an attacker's stand-ins for them.
-#[derive(Clone, Default)]
-pub(crate) struct Sides {
-    pub(crate) l: Zeroizing<NormalForm>,
-    pub(crate) r: Zeroizing<NormalForm>,
-    /// r as signed numbers in its list, where the protocol needs that.
-    pub(crate) word: Zeroizing<Vec<i32>>,
-}
-
-impl Sides {
-    pub(crate) fn new(l: NormalForm, r: NormalForm) -> Self {
-        Self { l: l.into(), r: r.into(), ..Self::default() }
-    }
-
-    /// r⁻¹ and r.
-    pub(crate) fn conjugating(r: Zeroizing<NormalForm>) -> Self {
-        Self { l: r.inverse().into(), r, ..Self::default() }
-    }
-
-    pub(crate) fn around(&self, middle: &NormalForm) -> Result<NormalForm, Overflow> {
-        Zeroizing::new(self.l.try_mul(middle)?).try_mul(&self.r)
-    }
-}
-
-impl From<Factors> for Sides {
-    fn from(found: Factors) -> Self {
-        Self {
-            word: found.right().to_vec().into(),
-            ..Self::new(found.l().clone(), found.r().clone())
-        }
-    }
+/// One party's l and r, or stand-ins for them, with the message that they give.
+#[derive(Clone, Copy)]
+pub(crate) struct Solved<'a> {
+    pub(crate) sides: &'a Sides,
+    pub(crate) message: &'a [NormalForm],
 }
 
 pub(crate) trait Rules: Sync {
     fn formulas(&self, party: Party) -> Formulas;
 
     /// The groups of a party's l and r.
-    fn groups(&self, party: Party) -> [Group; 2];
+    fn sources(&self, party: Party) -> [Source; 2];
 
     /// Whether l is r⁻¹.
     fn conjugates(&self) -> bool {
@@ -108,7 +65,7 @@ pub(crate) trait Rules: Sync {
     }
 
     fn draw(&self, party: Party, sampler: &mut Sampler<'_, '_>) -> Result<Sides, Halt<Error>> {
-        let [left, right] = self.groups(party);
+        let [left, right] = self.sources(party);
         if self.conjugates() {
             return Ok(Sides::conjugating(sampler.element(right)?));
         }
@@ -121,48 +78,45 @@ pub(crate) trait Rules: Sync {
     }
 
     /// The shared element, as a party finds it.
-    fn shared(&self, _: Party, own: &Sides, peer: &[NormalForm]) -> Result<NormalForm, Overflow> {
-        own.around(&peer[0])
+    fn shared(
+        &self,
+        _: Party,
+        own: &Sides,
+        peer: &[NormalForm],
+        watch: &mut Watch<'_>,
+    ) -> Result<NormalForm, Halt<Overflow>> {
+        own.around(&peer[0], watch)
+    }
+
+    /// The shared element, for someone who has both sides, or `None` if they give different ones.
+    /// Stand-ins may lie outside the lists, but in an honest exchange both parties' give its key.
+    fn shared_by_both(
+        &self,
+        alice: Solved<'_>,
+        bob: Solved<'_>,
+        watch: &mut Watch<'_>,
+    ) -> Result<Option<NormalForm>, Halt<Overflow>> {
+        let bobs = Zeroizing::new(self.shared(Party::Bob, bob.sides, alice.message, watch)?);
+        let alices = self.shared(Party::Alice, alice.sides, bob.message, watch)?;
+        Ok((alices == *bobs).then_some(alices))
     }
 
     /// Stand-ins that give this message, or `None` if none do, and so no secret does.
-    fn solve(
-        &self,
-        public: Public<'_>,
-        watch: &mut Watch<'_>,
-    ) -> Result<Option<Sides>, Halt<Failure>> {
-        let [s, t] = public.peers_generators(watch)?;
-        let found = decomposition_watched(public.setup.w(), &public.message[0], &s, &t, watch);
+    fn solve(&self, sent: Sent<'_>, watch: &mut Watch<'_>) -> Result<Option<Sides>, Halt<Failure>> {
+        let [s, t] = sent.peers_generators(watch)?;
+        let found = decomposition_watched(sent.setup.w(), &sent.message[0], &s, &t, watch);
         Ok(found.map_err(widened)?.map(|(l, r)| Sides::new(l, r)))
     }
 
-    /// The same in linear time, for the protocols that have such a formula on A_s and B_s.
-    fn read_off(&self, _: Public<'_>, _: Subgroups) -> Result<Option<Sides>, Failure> {
-        unreachable!("only protocols with commuting lists are asked")
-    }
-
-    /// The shared element from [`solve`](Self::solve)'s stand-ins for the message `sent`, or `None` if the
-    /// peer's message is impossible.
-    fn shared_from_stand_ins(
-        &self,
-        own: &Sides,
-        sent: &[NormalForm],
-        peer: Public<'_>,
-        watch: &mut Watch<'_>,
-    ) -> Result<Option<NormalForm>, Halt<Failure>> {
-        let Some(peers) = peer.stand_ins(watch)? else { return Ok(None) };
-        let shared = self.shared(peer.party.peer(), own, peer.message).map_err(Failure::from)?;
-        // Stand-ins may lie outside the lists, but in an honest exchange both parties' give its key.
-        match self.shared(peer.party, &peers, sent).map_err(Failure::from)? == shared {
-            true => Ok(Some(shared)),
-            false => Err(Failure::TwoKeys.into()),
-        }
+    /// The formula for A_s and B_s, if the protocol has one.
+    fn read_off(&self) -> Option<ReadOff> {
+        None
     }
 
     /// This message's equation, for a search.
-    fn problem(&self, public: Public<'_>, watch: &mut Watch<'_>) -> Result<Problem, Halt<Failure>> {
-        let [left, right] = public.own_generators(watch)?;
-        let (w, u) = (public.setup.w().clone(), public.message[0].clone());
+    fn problem(&self, sent: Sent<'_>, watch: &mut Watch<'_>) -> Result<Problem, Halt<Failure>> {
+        let [left, right] = sent.own_generators(watch)?;
+        let (w, u) = (sent.setup.w().clone(), sent.message[0].clone());
         Ok(match self.conjugates() {
             true => Problem::conjugacy(&right, w, u),
             false => Problem::new(&left, w, &right, u),

@@ -5,10 +5,10 @@
 //! It falls because the stand-ins need not lie in the subgroups. If l commutes with B, r with A, and
 //! l w r = u, then l v r = b₂ (l w r) a₂ is the shared element.
 
-use super::{A, B, Group, Rules, Sides, formulas, of};
-use crate::attack::Public;
+use super::{A, B, ReadOff, Rules, Sent, Sides, Source, formulas, of};
 use crate::sampler::Sampler;
 use crate::{Error, Failure, Formulas, Halt, Party, Stop};
+use std::ops::ControlFlow;
 use thompson_attack::{Attack, Instance};
 use thompson_kex::{Base, Subgroups};
 
@@ -20,7 +20,7 @@ impl Rules for ShpilrainUshakov {
         of(party, alice, formulas(&["b2", "a2"], "b2 w a2", "b2 u a2", "B w A"))
     }
 
-    fn groups(&self, party: Party) -> [Group; 2] {
+    fn sources(&self, party: Party) -> [Source; 2] {
         of(party, [A, B], [B, A])
     }
 
@@ -31,21 +31,17 @@ impl Rules for ShpilrainUshakov {
         Ok(Sides { l, r, ..Sides::default() })
     }
 
-    fn read_off(&self, public: Public<'_>, subgroups: Subgroups) -> Result<Option<Sides>, Failure> {
-        let base = Base::new(subgroups.s(), public.setup.w().clone()).expect("s is valid");
-        let alone = Instance::new(base, public.party, public.message[0].clone());
-        match Attack::default().run(&alone).result {
-            Ok(found) => Ok(Some(Sides::of_released(&found))),
-            Err(Stop::NoSolution { .. }) => Ok(None),
-            Err(stop) => Err(stop.into()),
-        }
+    fn read_off(&self) -> Option<ReadOff> {
+        Some(structural)
     }
 }
 
-impl Sides {
-    pub(crate) fn of_released(found: &thompson_attack::Solution) -> Self {
-        let (a, b) = (found.a(), found.b());
-        let (l, r) = of(found.party(), (a, b), (b, a));
-        Self::new(l.clone(), r.clone())
+fn structural(sent: Sent<'_>, subgroups: Subgroups) -> Result<Option<Sides>, Failure> {
+    let base = Base::new(subgroups.s(), sent.setup.w().clone()).expect("s is valid");
+    let alone = Instance::new(base, sent.party, sent.message[0].clone());
+    match Attack::default().run_unchecked(&alone, None, &mut |_| ControlFlow::Continue(())).result {
+        Ok(found) => Ok(Some(Sides::of_a_and_b(&found))),
+        Err(Stop::Impossible) => Ok(None),
+        Err(stop) => Err(stop.into()),
     }
 }

@@ -5,7 +5,7 @@
 //! The exponents are never needed. If l commutes with a, r with b, and l w r = u, then l v r is the
 //! shared element.
 
-use super::{A, B, Group, Rules, formulas, of};
+use super::{A, B, Rules, Source, formulas, of};
 use crate::sampler::{Rng, public_element};
 use crate::{Error, Formulas, Lists, Party};
 use thompson_kex::Subgroups;
@@ -18,7 +18,7 @@ impl Rules for Stickel {
         of(party, alice, formulas(&["a^k", "b^l"], "a^k w b^l", "a^k u b^l", "A w B"))
     }
 
-    fn groups(&self, _: Party) -> [Group; 2] {
+    fn sources(&self, _: Party) -> [Source; 2] {
         [A, B]
     }
 

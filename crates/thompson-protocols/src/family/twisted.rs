@@ -9,7 +9,7 @@
 //! Few elements of F commute with more than their powers. So here the lists come first, and p and q are
 //! drawn from their centralisers.
 
-use super::{A, B, Group, Rules, formulas, of};
+use super::{A, B, Rules, Source, formulas, of};
 use crate::sampler::{Rng, public_element};
 use crate::{Error, Formulas, Lists, Party};
 use thompson_kex::{Subgroup, Subgroups};
@@ -22,8 +22,8 @@ impl Rules for Twisted {
         of(party, alice, formulas(&["a", "q"], "a w q", "a u q", "A w C(B)"))
     }
 
-    fn groups(&self, party: Party) -> [Group; 2] {
-        of(party, [Group::CentraliserOf(Subgroup::A), B], [A, Group::CentraliserOf(Subgroup::B)])
+    fn sources(&self, party: Party) -> [Source; 2] {
+        of(party, [Source::CentraliserOf(Subgroup::A), B], [A, Source::CentraliserOf(Subgroup::B)])
     }
 
     /// Conjugates of A_s and B_s, so that each centraliser is a copy of F.
