@@ -15,7 +15,7 @@ pub enum Error {
     #[error("line {0}: {1}")]
     Record(usize, RecordError),
     /// The result on this line has this seed and these settings, which are not the plan's.
-    #[error("line {0}: made with other settings (--seed {1} {flags}); use those, or another file", flags = .2.flags().join(" "))]
+    #[error("line {0}: made with other settings (seed={1}, {2}); use those, or another file")]
     OtherSettings(usize, u64, Box<Settings>),
     /// The result on this line is of a task outside the plan.
     #[error(
@@ -34,13 +34,23 @@ pub enum Error {
     /// A method does not suit a protocol.
     #[error(transparent)]
     Unsuited(#[from] thompson_protocols::Unsuited),
-    /// A user's attack failed or panicked.
+    /// A user's attack or score failed or panicked.
     #[error("{0} failed: {1}")]
     OwnAttack(Task, Box<dyn std::error::Error + Send + Sync>),
+    /// A user's exchange, which was given this seed, failed, panicked or gave what the method cannot take.
+    #[error("{0}, with the seed {1}: {2}")]
+    OwnExchange(Task, u64, Box<dyn std::error::Error + Send + Sync>),
 }
 
 impl From<Error> for Halt<Error> {
     fn from(error: Error) -> Self {
         Self::Failed(error)
+    }
+}
+
+pub(crate) fn of_protocol(halt: Halt<thompson_protocols::Error>) -> Halt<Error> {
+    match halt {
+        Halt::Interrupted => Halt::Interrupted,
+        Halt::Failed(error) => Halt::Failed(error.into()),
     }
 }

@@ -2,8 +2,8 @@
 
 use crate::claim::Claim;
 use crate::records::{is_torn, lines_of};
-use crate::{Error, Plan, Record, Records, Task};
-use std::collections::HashSet;
+use crate::task::Tasks;
+use crate::{Error, Plan, Record, Records};
 use std::fs::File;
 use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 use std::num::NonZeroUsize;
@@ -40,7 +40,7 @@ const BETWEEN_SYNCS: Duration = Duration::from_secs(5);
 pub struct Journal<'a> {
     plan: &'a Plan,
     claim: Claim,
-    done: HashSet<Task>,
+    done: Tasks,
 }
 
 impl<'a> Journal<'a> {
@@ -54,10 +54,12 @@ impl<'a> Journal<'a> {
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<Error>> {
         let mut claim = Claim::of(path)?;
-        let (mut records, mut done) = (Records::new(&claim.file)?, HashSet::new());
+        let mut records = Records::new(&claim.file)?;
+        let mut done = Tasks::default();
+        let check = plan.checker();
         for found in &mut records {
             let (line, record) = found?;
-            plan.check(line, &record)?;
+            check(line, &record)?;
             done.insert(record.task());
             watch.work(1 << 8)?;
         }

@@ -1,8 +1,12 @@
 #![doc = include_str!("../README.md")]
+#![allow(clippy::result_large_err, reason = "an error names its task, and ends the run")]
 
 mod claim;
 mod error;
 mod journal;
+mod labels;
+mod name;
+mod named;
 mod own;
 mod plan;
 #[cfg(feature = "plot")]
@@ -10,19 +14,27 @@ mod plot;
 mod record;
 mod records;
 mod run;
+mod searches;
+mod settings;
 mod shard;
+#[cfg(feature = "csv")]
+mod spreadsheet;
 mod summary;
 mod table;
 mod task;
 mod threads;
+mod trial;
 mod wilson;
 
 pub use error::Error;
 pub use journal::Journal;
-pub use own::{Name, NameError, OwnAttack};
+pub use name::{Name, NameError};
+pub use own::{OwnAttack, OwnExchange, OwnScore, Played, attack_on};
 pub use plan::Plan;
-pub use record::{Record, RecordError, Settings};
+pub use record::{Record, RecordError};
 pub use records::Records;
+pub use searches::Searches;
+pub use settings::{Setting, Settings};
 pub use shard::{Shard, ShardError};
 pub use summary::{Row, Summary};
 pub use task::Task;

@@ -1,39 +1,40 @@
 //! The trials of an experiment.
 
+use crate::error::of_protocol;
 use crate::own::Own;
-use crate::record::WRONG_KEY;
-use crate::{Error, Name, NameError, OwnAttack, Record, Settings, Shard, Task};
-use std::collections::{BTreeMap, BTreeSet};
-use std::panic::AssertUnwindSafe;
+use crate::settings::default_budget;
+use crate::{Error, Name, NameError, OwnAttack, OwnExchange, Record, Searches, Shard, Task};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::sync::Arc;
 use thompson_attack::kex::{Parameters, SeededRng};
-use thompson_attack::{
-    Budget, Halt, ParameterError, Party, Preset, SearchOptions, Stop, Stopwatch, Watch,
-};
-use thompson_protocols::{Attack, Choice, Exchange, Failure, Lists, ListsId, Protocol};
+use thompson_attack::{Budget, Halt, ParameterError, Preset, SearchOptions, Watch};
+use thompson_protocols::{Attack, Choice, Lists, ListsId, Protocol};
 
-/// Every method on a number of seeded exchanges for every protocol, s and M.
+/// Every method, with each of its settings, on a number of seeded exchanges for every protocol, s and M.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {
-    seed: u64,
+    pub(crate) seed: u64,
     methods: BTreeSet<Preset>,
-    own: BTreeMap<Name, Own>,
-    protocols: BTreeSet<Protocol>,
+    pub(crate) attacks: BTreeMap<Name, Own<dyn OwnAttack>>,
+    /// `None` until some are chosen.
+    protocols: Option<BTreeSet<Protocol>>,
+    pub(crate) exchanges: BTreeMap<Name, Own<dyn OwnExchange>>,
     s: BTreeSet<u32>,
     /// What stands in the place of all s.
-    lists: Option<(Choice, ListsId)>,
+    pub(crate) lists: Option<(Choice, ListsId)>,
     m: BTreeSet<u32>,
     trials: u64,
     shard: Shard,
     budget: Budget,
-    search: SearchOptions,
+    pub(crate) searches: Searches,
 }
 
-fn failed(halt: Halt<thompson_protocols::Error>) -> Halt<Error> {
-    match halt {
-        Halt::Interrupted => Halt::Interrupted,
-        Halt::Failed(error) => Halt::Failed(error.into()),
-    }
+/// What is played in a trial, but for M and the trial's number. The fields are those of a [`Task`].
+struct Arena {
+    protocol: Protocol,
+    exchange: Option<Name>,
+    s: u32,
+    lists: Option<ListsId>,
 }
 
 impl Plan {
@@ -57,19 +58,20 @@ impl Plan {
         Ok(Self {
             seed,
             methods: methods.iter().copied().filter(|&method| method != Preset::Own).collect(),
-            own: BTreeMap::new(),
-            protocols: [Protocol::default()].into(),
+            attacks: BTreeMap::new(),
+            protocols: None,
+            exchanges: BTreeMap::new(),
             s: s.iter().copied().collect(),
             lists: None,
             m: m.iter().copied().collect(),
             trials: trials.into(),
             shard: Shard::default(),
-            budget: Budget::default().with_max_steps(40_000).with_max_time(None),
-            search: SearchOptions::default(),
+            budget: default_budget(),
+            searches: Searches::default(),
         })
     }
 
-    /// Replaces the protocols, at first only the paper's. `lists` replace all values of s.
+    /// Replaces the protocols, at first only the paper's. `lists` replace all values of s for them.
     ///
     /// # Errors
     /// If the lists or a method do not suit one of them.
@@ -104,13 +106,13 @@ impl Plan {
                 rng,
                 watch,
             );
-            let sample = sample.map_err(failed)?;
+            let sample = sample.map_err(of_protocol)?;
             for &method in &self.methods {
                 Attack::new(method).check(sample.setup()).map_err(Error::from)?;
             }
         }
-        let (protocols, lists) =
-            (protocols.iter().copied().collect(), lists.map(|lists| (choice, lists.id())));
+        let protocols = Some(protocols.iter().copied().collect());
+        let lists = lists.map(|lists| (choice, lists.id()));
         Ok(Self { protocols, lists, ..self })
     }
 
@@ -124,7 +126,25 @@ impl Plan {
         name: &str,
         attack: impl OwnAttack + 'static,
     ) -> Result<Self, NameError> {
-        match self.own.insert(name.parse()?, Own(AssertUnwindSafe(Arc::new(attack)))) {
+        match self.attacks.insert(name.parse()?, Own::new(Arc::new(attack))) {
+            None => Ok(self),
+            Some(_) => Err(NameError::Repeated(name.into())),
+        }
+    }
+
+    /// Adds an exchange of your own, which is played for every s and M. Only its name tells it from another.
+    ///
+    /// With it, the paper's protocol is played only if [`with_protocols`](Self::with_protocols) asks for
+    /// that.
+    ///
+    /// # Errors
+    /// If `name` is not a [`Name`], looks like a protocol's, or is taken.
+    pub fn with_exchange(
+        mut self,
+        name: &str,
+        exchange: impl OwnExchange + 'static,
+    ) -> Result<Self, NameError> {
+        match self.exchanges.insert(Name::of_exchange(name)?, Own::new(Arc::new(exchange))) {
             None => Ok(self),
             Some(_) => Err(NameError::Repeated(name.into())),
         }
@@ -146,7 +166,13 @@ impl Plan {
     /// Sets the options of the searches.
     #[must_use]
     pub fn with_search(self, search: SearchOptions) -> Self {
-        Self { search, ..self }
+        self.with_searches(search.into())
+    }
+
+    /// Sets lists of those options. Each combination gets trials of its own.
+    #[must_use]
+    pub fn with_searches(self, searches: Searches) -> Self {
+        Self { searches, ..self }
     }
 
     /// The budget of each trial.
@@ -160,49 +186,83 @@ impl Plan {
     pub fn task_count(&self) -> u64 {
         let trials =
             |cell: Task| self.trials.saturating_sub(cell.trial.into()).div_ceil(self.stride());
-        self.first_tasks().map(trials).sum()
+        self.first_tasks().into_iter().map(trials).sum()
     }
 
     /// The tasks, round by round over all cells, so that the time left can be estimated early.
     pub fn tasks(&self) -> impl Iterator<Item = Task> + Send {
-        (0..self.trials.div_ceil(self.stride())).flat_map(move |round| {
-            self.first_tasks().filter_map(move |first| {
-                let trial = round * self.stride() + u64::from(first.trial);
-                (trial < self.trials).then_some(Task { trial: trial as u32, ..first })
-            })
+        self.tasks_from(self.first_tasks())
+    }
+
+    /// The tasks of the cells that start with these.
+    pub(crate) fn tasks_from(&self, firsts: Vec<Task>) -> impl Iterator<Item = Task> + Send {
+        let cells = firsts.len() as u64;
+        (0..self.trials.div_ceil(self.stride()) * cells).filter_map(move |place| {
+            let first = firsts[(place % cells) as usize];
+            let trial = place / cells * self.stride() + u64::from(first.trial);
+            (trial < self.trials).then_some(Task { trial: trial as u32, ..first })
         })
     }
 
-    /// The first trial of the shard in each cell.
-    fn first_tasks(&self) -> impl Iterator<Item = Task> + Send {
-        let sizes = self.protocols.iter().flat_map(move |&protocol| {
-            self.lists_for(protocol)
-                .into_iter()
-                .flat_map(move |(s, lists)| self.m.iter().map(move |&m| (protocol, s, lists, m)))
-        });
-        sizes.flat_map(move |(protocol, s, lists, m)| {
-            let own = self.own.keys().map(|&name| (Preset::Own, Some(name)));
-            let methods = self.methods.iter().map(|&method| (method, None)).chain(own);
-            let trial = self.first_trial(s, m) as u32;
-            methods.map(move |(method, name)| Task { method, s, m, trial, protocol, lists, name })
-        })
-    }
-
-    /// The values of [`Task::s`] and [`Task::lists`].
-    fn lists_for(&self, protocol: Protocol) -> Vec<(u32, Option<ListsId>)> {
-        match &self.lists {
-            Some((choice, id)) => vec![choice.s(protocol).map_or((0, Some(*id)), |s| (s, None))],
-            None => self.s.iter().map(|&s| (s, None)).collect(),
+    /// The first trial of the shard in each cell. A cell is the tasks that differ only in their number.
+    pub(crate) fn first_tasks(&self) -> Vec<Task> {
+        let built_in = self.methods.iter().map(|&method| (method, None));
+        let methods = built_in.chain(self.attacks.keys().map(|&name| (Preset::Own, Some(name))));
+        let mut tasks = Vec::new();
+        for Arena { protocol, exchange, s, lists } in self.arenas() {
+            for &m in &self.m {
+                let trial = self.first_trial(s, m) as u32;
+                for (method, name) in methods.clone() {
+                    for settings in self.searches.settings_of(method, self.budget) {
+                        tasks.push(Task {
+                            method,
+                            s,
+                            m,
+                            trial,
+                            protocol,
+                            lists,
+                            name,
+                            exchange,
+                            settings,
+                        });
+                    }
+                }
+            }
         }
+        tasks
     }
 
-    pub(crate) fn has_pinned_tasks(&self) -> bool {
-        self.own.values().any(|own| !own.0.runs_on_any_thread())
+    fn arenas(&self) -> Vec<Arena> {
+        let protocols = match &self.protocols {
+            Some(chosen) => chosen.iter().copied().collect(),
+            None if self.exchanges.is_empty() => vec![Protocol::default()],
+            None => Vec::new(),
+        };
+        let mut arenas = Vec::new();
+        for protocol in protocols {
+            let with_s = |s| Arena { protocol, exchange: None, s, lists: None };
+            match &self.lists {
+                None => arenas.extend(self.s.iter().copied().map(with_s)),
+                Some((choice, id)) => arenas.push(match choice.s(protocol) {
+                    Some(s) => with_s(s),
+                    None => Arena { lists: Some(*id), ..with_s(0) },
+                }),
+            }
+        }
+        for &name in self.exchanges.keys() {
+            let exchange = Some(name);
+            let with_s = |&s| Arena { protocol: Protocol::default(), exchange, s, lists: None };
+            arenas.extend(self.s.iter().map(with_s));
+        }
+        arenas
     }
 
     /// Whether a task has to run on the caller's thread.
     pub(crate) fn is_pinned(&self, task: &Task) -> bool {
-        task.name.is_some_and(|name| !self.own[&name].0.runs_on_any_thread())
+        let scores = &self.searches.own_scores;
+        task.name.is_some_and(|name| !self.attacks[&name].runs_on_any_thread())
+            || task.exchange.is_some_and(|name| !self.exchanges[&name].runs_on_any_thread())
+            || task.settings.own_score.is_some_and(|name| !scores[&name].runs_on_any_thread())
     }
 
     fn stride(&self) -> u64 {
@@ -213,72 +273,21 @@ impl Plan {
         (u64::from(self.shard.number() - 1) + u64::from(s) + u64::from(m / 2)) % self.stride()
     }
 
-    fn settings(&self, method: Preset) -> Settings {
-        Settings::new(method.method(self.search), self.budget)
-    }
-
-    /// Refuses a result, from this line, that the plan would not make.
-    pub(crate) fn check(&self, line: usize, record: &Record) -> Result<(), Error> {
-        let Task { method, s, m, trial, protocol, lists, name } = record.task();
-        if record.seed != self.seed || record.settings != self.settings(method) {
-            return Err(Error::OtherSettings(line, record.seed, Box::new(record.settings)));
-        }
-        let is_planned = name
-            .map_or(self.methods.contains(&method), |name| self.own.contains_key(&name))
-            && self.protocols.contains(&protocol)
-            && self.lists_for(protocol).contains(&(s, lists))
-            && self.m.contains(&m)
-            && u64::from(trial) < self.trials
-            && u64::from(trial) % self.stride() == self.first_trial(s, m);
-        if is_planned { Ok(()) } else { Err(Error::OtherTask(line, record.task())) }
-    }
-
-    /// A trial that is interrupted has no result.
-    pub(crate) fn attempt(&self, task: Task, watch: &mut Watch<'_>) -> Result<Record, Halt<Error>> {
-        let drawn = Choice::S(task.s);
-        let choice = self.lists.as_ref().map_or(&drawn, |(choice, _)| choice);
-        let exchange = Exchange::trial_watched(
-            self.seed,
-            task.protocol,
-            choice,
-            task.m,
-            task.trial.into(),
-            watch,
-        );
-        // The secrets go before an attack starts.
-        let (instance, shared) = exchange
-            .map(|played| (played.instance().clone(), played.side(Party::Alice).shared.clone()))
-            .map_err(failed)?;
-        let record = |stopped, steps, time| {
-            Ok(Record::new(task, self.seed, self.settings(task.method), stopped, steps, time))
-        };
-        if let Some(name) = task.name {
-            let stopwatch = Stopwatch::start();
-            let answer =
-                self.own[&name].run(&instance).map_err(|error| Error::OwnAttack(task, error))?;
-            let time = stopwatch.elapsed();
-            let stopped = match answer {
-                _ if self.budget.max_time().is_some_and(|most| time > most) => {
-                    Some(Stop::Time.name())
-                }
-                None => Some(Stop::GaveUp.name()),
-                Some(element) => (element != *shared.element()).then_some(WRONG_KEY),
-            };
-            return record(stopped, 0, time);
-        }
-        let attack = Attack::new(task.method).with_options(self.search).with_budget(self.budget);
-        let outcome = attack.run_watched(&instance, watch);
-        match outcome
-            .result
-            .map(|found| found.shared_secret().map(|found| found.key() == shared.key()))
-        {
-            Err(Failure::Stopped(Stop::Interrupted)) => Err(Halt::Interrupted),
-            Ok(None | Some(false)) => Err(Error::WrongKey(task).into()),
-            result => record(
-                result.err().map(Failure::name),
-                outcome.progress.steps,
-                outcome.progress.elapsed,
-            ),
+    /// A test that refuses a result, from a line of this number, which the plan would not make.
+    pub(crate) fn checker(&self) -> impl Fn(usize, &Record) -> Result<(), Error> {
+        let firsts: HashSet<Task> = self.first_tasks().into_iter().collect();
+        move |line, record| {
+            let task = record.task();
+            let first = Task { trial: task.trial % self.shard.count(), ..task };
+            let is_planned = firsts.contains(&first) && u64::from(task.trial) < self.trials;
+            if record.seed == self.seed && is_planned {
+                return Ok(());
+            }
+            let planned_settings = self.searches.settings_of(task.method, self.budget);
+            if record.seed == self.seed && planned_settings.contains(&task.settings) {
+                return Err(Error::OtherTask(line, task));
+            }
+            Err(Error::OtherSettings(line, record.seed, Box::new(record.settings)))
         }
     }
 }

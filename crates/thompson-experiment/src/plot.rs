@@ -9,6 +9,8 @@ use std::collections::BTreeSet;
 const WIDTH: u32 = 760;
 const PANEL: u32 = 300;
 const LEGEND_LINE: u32 = 22;
+/// About the width of a letter.
+const LETTER: u32 = 7;
 const FONT: (&str, u32) = ("sans-serif", 18);
 
 /// From the palette of Okabe and Ito, which colour-blind readers can tell apart.
@@ -40,45 +42,81 @@ impl Summary {
     #[must_use]
     #[expect(clippy::missing_panics_doc, reason = "drawing in memory does not fail")]
     pub fn to_svg(&self) -> Option<String> {
-        (!self.is_empty()).then(|| svg(&self.rows()).expect("the plot is drawn in memory"))
+        let budget = self.labels().shared_budget();
+        (!self.is_empty()).then(|| svg(&self.rows(), budget).expect("the plot is drawn in memory"))
     }
 }
 
-fn svg(rows: &[Row]) -> Result<String> {
+/// A line of the legend.
+struct Line {
+    text: String,
+    /// The number of the series whose sample stands before the text.
+    series: Option<usize>,
+    is_indented: bool,
+}
+
+fn legend_lines(rows: &[Row], budget: Option<String>) -> Vec<Line> {
+    let mut lines = Vec::new();
+    for (number, series) in rows.chunk_by(|row, next| row.label == next.label).enumerate() {
+        lines.push(Line { text: series[0].label.clone(), series: Some(number), is_indented: true });
+        let trials: u64 = series.iter().map(|row| row.trials).sum();
+        for (place, name) in Row::BUDGETS.into_iter().enumerate() {
+            if let stopped @ 1.. = series.iter().map(|row| row.by_budget()[place]).sum::<u64>() {
+                let text = format!("({stopped} of {trials} trials ran out of {name})");
+                lines.push(Line { text, series: None, is_indented: true });
+            }
+        }
+    }
+    let mut notes = vec!["Bars are 95% Wilson intervals.".to_owned()];
+    if rows.iter().any(|row| row.out_of_budget() > 0) {
+        notes.push("At a hollow point, the budget stopped some trials.".into());
+    }
+    notes.extend(budget);
+    lines.extend(notes.into_iter().map(|text| Line { text, series: None, is_indented: false }));
+    lines
+}
+
+fn svg(rows: &[Row], budget: Option<String>) -> Result<String> {
     let all_s: BTreeSet<u32> = rows.iter().map(|row| row.s).collect();
     let all_m: BTreeSet<u32> = rows.iter().map(|row| row.m).collect();
     let mut labels: Vec<String> = rows.iter().map(|row| row.label.clone()).collect();
     labels.dedup();
-    let (panels_height, legend_height) =
-        (PANEL * all_s.len() as u32, LEGEND_LINE * (labels.len() as u32 + 2));
+    let lines = legend_lines(rows, budget);
+    let panels_height = PANEL * all_s.len() as u32;
+    let height = panels_height + LEGEND_LINE * (lines.len() as u32 + 1);
+    let longest = lines.iter().map(|line| line.text.chars().count()).max().unwrap_or(0);
+    let width = WIDTH.max(130 + LETTER * longest as u32);
 
     let mut text = String::new();
-    let root = SVGBackend::with_string(&mut text, (WIDTH, panels_height + legend_height))
-        .into_drawing_area();
+    let root = SVGBackend::with_string(&mut text, (width, height)).into_drawing_area();
     root.fill(&WHITE)?;
     let (panels, legend) = root.split_vertically(panels_height);
     for (area, &s) in panels.split_evenly((all_s.len(), 1)).iter().zip(&all_s) {
         panel(area, s, rows, &all_m, &labels)?;
     }
-    let line = |number: usize| (LEGEND_LINE * number as u32 + LEGEND_LINE / 2) as i32;
-    for (number, label) in labels.iter().enumerate() {
-        let (y, (colour, dash)) = (line(number), look(number));
-        let (ends, stroke) = ([(75, y), (105, y)], colour.stroke_width(2));
-        match dash {
-            None => legend.draw(&PathElement::new(ends, stroke))?,
-            Some(dash) => legend.draw(&DashedPathElement::new(ends, dash, GAP, stroke))?,
+    for (place, line) in (0..).zip(&lines) {
+        let y = (LEGEND_LINE * place + LEGEND_LINE / 2) as i32;
+        if let Some(series) = line.series {
+            sample(&legend, series, y)?;
         }
-        legend.draw(&Circle::new((90, y), 3, colour.filled()))?;
-        legend.draw(&Text::new(label.as_str(), (115, y - 6), FONT))?;
+        let x = if line.is_indented { 115 } else { 75 };
+        legend.draw(&Text::new(line.text.as_str(), (x, y - 6), FONT))?;
     }
-    legend.draw(&Text::new(
-        "Bars are 95% Wilson intervals.",
-        (75, line(labels.len()) - 4),
-        FONT,
-    ))?;
     root.present()?;
     drop((root, panels, legend));
     Ok(text)
+}
+
+/// A short piece of a series' line, for the legend.
+fn sample(legend: &Area<'_>, series: usize, y: i32) -> Result<()> {
+    let (colour, dash) = look(series);
+    let ends = [(75, y), (105, y)];
+    let stroke = colour.stroke_width(2);
+    match dash {
+        None => legend.draw(&PathElement::new(ends, stroke))?,
+        Some(dash) => legend.draw(&DashedPathElement::new(ends, dash, GAP, stroke))?,
+    }
+    legend.draw(&Circle::new((90, y), 3, colour.filled()))
 }
 
 fn panel(
@@ -134,10 +172,15 @@ fn panel(
             None => chart.draw_series(LineSeries::new(points, stroke))?,
             Some(dash) => chart.draw_series(DashedLineSeries::new(points, dash, GAP, stroke))?,
         };
-        chart.draw_series(series.map(|row| {
+        chart.draw_series(series.clone().map(|row| {
             let (low, high) = row.interval();
             PathElement::new([(x(row), 100.0 * low), (x(row), 100.0 * high)], colour)
         }))?;
+        for row in series.filter(|row| row.out_of_budget() > 0) {
+            let point = (x(row), 100.0 * row.rate());
+            let ring = [colour.filled(), WHITE.filled()].into_iter().zip([5, 3]);
+            chart.draw_series(ring.map(|(fill, radius)| Circle::new(point, radius, fill)))?;
+        }
     }
     Ok(())
 }

@@ -1,19 +1,20 @@
 //! The format of results: one line of JSON a trial.
 
-use crate::{Name, Task};
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
-use std::cmp::Ordering;
+use crate::named::Named;
+use crate::settings::Fields;
+use crate::{Name, Settings, Task};
+use serde::{Deserialize, Serialize, de};
 use std::fmt;
 use std::str::FromStr;
-use std::time::Duration;
 use thompson_attack::kex::Parameters;
-use thompson_attack::{Budget, Method, ParameterError, Preset, Score};
+use thompson_attack::{Equation, ParameterError, Preset};
 use thompson_protocols::{ListsId, Protocol};
 
 pub(crate) const WRONG_KEY: &str = "wrong_key";
 
-/// A result that version 1 can hold is written in that, so that older releases read it.
-const VERSION: u64 = 2;
+/// A result is written in the earliest version that can hold it, so that older releases read all that they
+/// would not misread.
+const VERSION: u64 = 3;
 
 /// How every line that is written starts.
 pub(crate) const OPENING: &str = r#"{"version":"#;
@@ -37,23 +38,30 @@ pub struct Record {
     /// The time that it took, without making the exchange.
     pub seconds: f64,
     /// The [name](thompson_attack::Stop::name) of the reason, if it was not solved, or `wrong_key` for a
-    /// user's attack.
+    /// user's attack or exchange.
     pub stopped: Option<String>,
     /// The experiment's seed.
     pub seed: u64,
     /// The budget and the search.
     pub settings: Settings,
-    /// The protocol.
+    /// The protocol. It means nothing if there is an `exchange`.
     pub protocol: Protocol,
     /// Which lists stand in the place of s, if any do.
     pub lists: Option<ListsId>,
     /// The name of the attack, if the method is [`Preset::Own`].
     pub name: Option<Name>,
+    /// The name of the user's exchange, if that was played in place of a protocol.
+    pub exchange: Option<Name>,
+    /// The equation that fell, if the settings name equations and one did.
+    pub equation: Option<Equation>,
+    /// Whether its factors are the party's own, and not only equivalent ones. It is unknown for a user's
+    /// exchange.
+    pub own_factors: Option<bool>,
 }
 
 /// Keeps serde out of the public interface, where it would pass by the checks.
 #[derive(Serialize, Deserialize)]
-struct Line {
+struct Line<S = Fields> {
     version: u64,
     method: String,
     s: Option<u32>,
@@ -64,38 +72,39 @@ struct Line {
     seconds: f64,
     stopped: Option<String>,
     seed: u64,
-    settings: Fields,
+    settings: S,
 }
 
-#[derive(Serialize)]
-struct Written {
-    #[serde(flatten)]
-    line: Line,
-    #[serde(flatten)]
-    later: Option<Later>,
-}
-
-/// What version 2 adds.
+/// What version 2 adds. In version 3 the protocol may be null.
 #[derive(Serialize, Deserialize)]
-struct Later {
-    protocol: Named<Protocol>,
+struct Second<P> {
+    protocol: P,
     lists: Option<String>,
     own: bool,
 }
 
-/// All that decides a result, beside the method and the exchange.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Settings(pub(crate) Fields);
+/// What version 3 adds.
+#[derive(Default, Serialize, Deserialize)]
+struct Third {
+    exchange: Option<String>,
+    equation: Option<Named<Equation>>,
+    own_factors: Option<bool>,
+}
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub(crate) struct Fields {
-    max_steps: Option<u64>,
-    timeout_ns: Option<u64>,
-    max_memory: Option<u64>,
-    score: Option<Named<Score>>,
-    width: Option<u32>,
-    lookahead: Option<u8>,
-    restarts: Option<bool>,
+/// What version 3 adds to the settings.
+#[derive(Default, Serialize, Deserialize)]
+struct ThirdSettings {
+    equation: Option<String>,
+    own_score: Option<String>,
+}
+
+/// The fields of both, in one object.
+#[derive(Serialize)]
+struct Both<A, B> {
+    #[serde(flatten)]
+    earlier: A,
+    #[serde(flatten)]
+    later: Option<B>,
 }
 
 /// Why a line is not a [`Record`].
@@ -106,106 +115,94 @@ pub enum RecordError {
     #[error("not a result: {0}")]
     Malformed(String),
     /// A version that this release does not know.
-    #[error("the result has version {0}; this thompson reads versions 1 and {VERSION}")]
+    #[error("the result has version {0}; this thompson reads versions 1 to {VERSION}")]
     Version(u64),
     /// s or M is not valid.
     #[error(transparent)]
     Parameters(#[from] ParameterError),
 }
 
-impl Settings {
-    pub(crate) fn new(method: Method, budget: Budget) -> Self {
-        let budget = match method {
-            Method::Own => Budget::unlimited().with_max_time(budget.max_time()),
-            _ => budget,
-        };
-        let search = if let Method::Search(search) = method { Some(search) } else { None };
-        Self(Fields {
-            max_steps: budget.max_steps(),
-            timeout_ns: budget
-                .max_time()
-                .map(|time| time.as_nanos().try_into().unwrap_or(u64::MAX)),
-            max_memory: budget.max_memory(),
-            score: search.map(|search| Named(search.score())),
-            width: search.map(|search| search.width().get()),
-            lookahead: search.map(|search| search.lookahead()),
-            restarts: search.map(|search| search.restarts()),
-        })
-    }
-
-    /// The options of the `thompson` command that ask for these settings.
-    #[must_use]
-    pub fn flags(&self) -> Vec<String> {
-        let Fields { max_steps, timeout_ns, max_memory, score, width, lookahead, restarts } =
-            self.0;
-        let flags = [
-            max_steps.map(|steps| format!("--max-steps {steps}")),
-            timeout_ns.map(|time| format!("--timeout {}", time as f64 / 1e9)),
-            max_memory.map(|bytes| format!("--max-memory {bytes}")),
-            score.map(|score| format!("--score {}", score.0.name())),
-            width.map(|width| format!("--width {width}")),
-            lookahead.map(|moves| format!("--lookahead {moves}")),
-            (restarts == Some(false)).then(|| "--no-restarts".to_owned()),
-        ];
-        flags.into_iter().flatten().collect()
-    }
-}
-
 impl Record {
-    pub(crate) fn new(
-        task: Task,
-        seed: u64,
-        settings: Settings,
-        stopped: Option<&str>,
-        steps: u64,
-        time: Duration,
-    ) -> Self {
-        let Task { method, s, m, trial, protocol, lists, name } = task;
-        let (solved, stopped, seconds) =
-            (stopped.is_none(), stopped.map(String::from), time.as_secs_f64());
+    /// The result of a task that was solved at no cost.
+    pub(crate) fn new(task: Task, seed: u64) -> Self {
+        let Task { method, s, m, trial, protocol, lists, name, exchange, settings } = task;
         Self {
             method,
             s,
             m,
             trial,
-            solved,
-            steps,
-            seconds,
-            stopped,
+            solved: true,
+            steps: 0,
+            seconds: 0.0,
+            stopped: None,
             seed,
             settings,
             protocol,
             lists,
             name,
+            exchange,
+            equation: None,
+            own_factors: None,
         }
+    }
+
+    /// The same, but not solved, for this reason.
+    pub(crate) fn stopped_by(self, reason: &str) -> Self {
+        Self { solved: false, stopped: Some(reason.into()), ..self }
     }
 
     /// What was tried.
     #[must_use]
     pub fn task(&self) -> Task {
-        let Self { method, s, m, trial, protocol, lists, name, .. } = *self;
-        Task { method, s, m, trial, protocol, lists, name }
+        let Self { method, s, m, trial, protocol, lists, name, exchange, settings, .. } = *self;
+        Task { method, s, m, trial, protocol, lists, name, exchange, settings }
+    }
+
+    fn version(&self) -> u64 {
+        let Settings { equations, own_score, .. } = self.settings;
+        let is_papers = self.protocol == Protocol::default() && self.lists.is_none();
+        if self.exchange.is_some() || equations.is_some() || own_score.is_some() {
+            3
+        } else if is_papers && Preset::ALL.contains(&self.method) {
+            1
+        } else {
+            2
+        }
     }
 }
 
 impl fmt::Display for Record {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { m, trial, solved, steps, seconds, seed, protocol, lists, .. } = *self;
-        let is_early = protocol == Protocol::default()
-            && lists.is_none()
-            && Preset::ALL.contains(&self.method);
-        let later = (!is_early).then(|| Later {
-            protocol: Named(protocol),
-            lists: lists.map(|id| id.to_string()),
+        let version = self.version();
+        let third_settings = (version >= 3).then(|| ThirdSettings {
+            equation: self.settings.equations.map(|equations| equations.to_string()),
+            own_score: self.settings.own_score.map(|name| name.to_string()),
+        });
+        let line = Line {
+            version,
+            method: self.task().method_name().into(),
+            s: self.lists.is_none().then_some(self.s),
+            m: self.m,
+            trial: self.trial,
+            solved: self.solved,
+            steps: self.steps,
+            seconds: self.seconds,
+            stopped: self.stopped.clone(),
+            seed: self.seed,
+            settings: Both { earlier: self.settings.fields, later: third_settings },
+        };
+        let second = (version >= 2).then(|| Second {
+            protocol: self.exchange.is_none().then_some(Named(self.protocol)),
+            lists: self.lists.map(|id| id.to_string()),
             own: self.name.is_some(),
         });
-        let (version, method) =
-            (if is_early { 1 } else { VERSION }, self.task().method_name().into());
-        let (s, stopped, settings) =
-            (lists.is_none().then_some(self.s), self.stopped.clone(), self.settings.0);
-        let line =
-            Line { version, method, s, m, trial, solved, steps, seconds, stopped, seed, settings };
-        f.write_str(&serde_json::to_string(&Written { line, later }).or(Err(fmt::Error))?)
+        let third = (version >= 3).then(|| Third {
+            exchange: self.exchange.map(|name| name.to_string()),
+            equation: self.equation.map(Named),
+            own_factors: self.own_factors,
+        });
+        let all = Both { earlier: Both { earlier: line, later: second }, later: third };
+        f.write_str(&serde_json::to_string(&all).or(Err(fmt::Error))?)
     }
 }
 
@@ -217,6 +214,39 @@ fn parsed<T: de::DeserializeOwned>(text: &str, context: &str) -> Result<T, Recor
     })
 }
 
+fn malformed(cause: impl fmt::Display) -> RecordError {
+    RecordError::Malformed(cause.to_string())
+}
+
+/// The fields that a line may have beyond those of version 1, or what their absence means.
+struct Later {
+    second: Second<Option<Named<Protocol>>>,
+    third: Third,
+    settings: ThirdSettings,
+}
+
+impl Later {
+    fn of(text: &str, version: u64) -> Result<Self, RecordError> {
+        #[derive(Deserialize)]
+        struct WithSettings {
+            settings: ThirdSettings,
+        }
+        let context = &format!(", in a line of version {version}");
+        let Second { protocol, lists, own } = match version {
+            1 => Second { protocol: Named(Protocol::default()), lists: None, own: false },
+            2 => parsed(text, context)?,
+            3 => {
+                let WithSettings { settings } = parsed(text, context)?;
+                let (second, third) = (parsed(text, context)?, parsed(text, context)?);
+                return Ok(Self { second, third, settings });
+            }
+            _ => return Err(RecordError::Version(version)),
+        };
+        let second = Second { protocol: Some(protocol), lists, own };
+        Ok(Self { second, third: Third::default(), settings: ThirdSettings::default() })
+    }
+}
+
 impl FromStr for Record {
     type Err = RecordError;
 
@@ -225,96 +255,63 @@ impl FromStr for Record {
         struct Versioned {
             version: u64,
         }
-        let malformed = |cause: &dyn fmt::Display| RecordError::Malformed(cause.to_string());
         if !text.trim_start().starts_with('{') {
-            return Err(malformed(&"expected one JSON object on each line"));
+            return Err(malformed("expected one JSON object on each line"));
         }
-        let Line { version, method, s, m, trial, solved, steps, seconds, stopped, seed, settings } =
-            parsed(text, "").map_err(|error| match serde_json::from_str(text) {
-                Ok(Versioned { version: version @ (0 | 3..) }) => RecordError::Version(version),
-                _ => error,
-            })?;
-        let Later { protocol: Named(protocol), lists, own } = match version {
-            1 => Later { protocol: Named(Protocol::default()), lists: None, own: false },
-            VERSION => parsed(text, ", in a line of version 2")?,
-            _ => return Err(RecordError::Version(version)),
-        };
+        let line: Line = parsed(text, "").map_err(|error| match serde_json::from_str(text) {
+            Ok(Versioned { version }) if !(1..=VERSION).contains(&version) => {
+                RecordError::Version(version)
+            }
+            _ => error,
+        })?;
+        let Later { second, third, settings } = Later::of(text, line.version)?;
+
         let id = |hex: String| {
-            ListsId::from_hex(&hex).ok_or_else(|| malformed(&"`lists` is not 16 hex digits"))
+            ListsId::from_hex(&hex).ok_or_else(|| malformed("`lists` is not 16 hex digits"))
         };
-        let lists = lists.map(id).transpose()?;
-        if s.is_some() == lists.is_some() {
-            return Err(malformed(&"expected either `s` or `lists`"));
+        let lists = second.lists.map(id).transpose()?;
+        if line.s.is_some() == lists.is_some() {
+            return Err(malformed("expected either `s` or `lists`"));
         }
-        Parameters::check(s.unwrap_or(2), m)?;
-        if seconds < 0.0 {
-            return Err(malformed(&"`seconds` is negative"));
+        if second.protocol.is_some() == third.exchange.is_some() {
+            return Err(malformed("expected either `protocol` or `exchange`"));
+        }
+        Parameters::check(line.s.unwrap_or(2), line.m)?;
+        if line.seconds < 0.0 {
+            return Err(malformed("`seconds` is negative"));
         }
         let name =
-            own.then(|| method.parse::<Name>()).transpose().map_err(|error| malformed(&error))?;
-        let preset = if own { Some(Preset::Own) } else { Preset::from_name(&method) };
-        let method = preset.ok_or_else(|| malformed(&format_args!("unknown name `{method}`")))?;
-        let (s, settings) = (s.unwrap_or(0), Settings(settings));
+            second.own.then(|| line.method.parse::<Name>()).transpose().map_err(malformed)?;
+        let method = if second.own { Some(Preset::Own) } else { Preset::from_name(&line.method) };
+        let own_score = settings.own_score.as_deref().map(Name::of_score).transpose();
+        let equations = settings.equation.as_deref().map(str::parse).transpose();
         Ok(Self {
-            method,
-            s,
-            m,
-            trial,
-            solved,
-            steps,
-            seconds,
-            stopped,
-            seed,
-            settings,
-            protocol,
+            method: method
+                .ok_or_else(|| malformed(format_args!("unknown name `{}`", line.method)))?,
+            s: line.s.unwrap_or(0),
+            m: line.m,
+            trial: line.trial,
+            solved: line.solved,
+            steps: line.steps,
+            seconds: line.seconds,
+            stopped: line.stopped,
+            seed: line.seed,
+            settings: Settings {
+                fields: line.settings,
+                own_score: own_score.map_err(malformed)?,
+                equations: equations.map_err(malformed)?,
+            },
+            protocol: second.protocol.map_or_else(Protocol::default, |Named(protocol)| protocol),
             lists,
             name,
+            exchange: third
+                .exchange
+                .as_deref()
+                .map(Name::of_exchange)
+                .transpose()
+                .map_err(malformed)?,
+            equation: third.equation.map(|Named(equation)| equation),
+            own_factors: third.own_factors,
         })
-    }
-}
-
-/// A value that is stored as its name, and ordered as it is listed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-struct Named<T>(T);
-
-trait Listed: Copy + Eq + 'static {
-    const LIST: &[Self];
-    const NAME: fn(Self) -> &'static str;
-}
-
-impl Listed for Protocol {
-    const LIST: &[Self] = Self::ALL;
-    const NAME: fn(Self) -> &'static str = Self::name;
-}
-
-impl Listed for Score {
-    const LIST: &[Self] = Self::ALL;
-    const NAME: fn(Self) -> &'static str = Self::name;
-}
-
-impl<T: Listed> Serialize for Named<T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(T::NAME(self.0))
-    }
-}
-
-impl<'de, T: Listed> Deserialize<'de> for Named<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let name = String::deserialize(deserializer)?;
-        let found = T::LIST.iter().copied().find(|&value| T::NAME(value) == name);
-        found.map(Self).ok_or_else(|| de::Error::custom(format_args!("unknown name `{name}`")))
-    }
-}
-
-impl<T: Listed> Ord for Named<T> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        let place = |named: &Self| T::LIST.iter().position(|value| *value == named.0);
-        place(self).cmp(&place(other))
-    }
-}
-
-impl<T: Listed> PartialOrd for Named<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
     }
 }

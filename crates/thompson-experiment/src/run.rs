@@ -1,12 +1,12 @@
 //! Running a plan on several threads.
 
+use crate::task::Tasks;
 use crate::{Error, Plan, Record, Task, threads_that_fit};
-use std::collections::HashSet;
 use std::io;
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{RecvTimeoutError, SyncSender, sync_channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
 use std::time::Duration;
@@ -25,6 +25,7 @@ impl Plan {
     /// Runs every task, and gives each result to `keep` as its trial ends, on the caller's thread.
     ///
     /// `threads` defaults to one for each core. If they cannot all start, the caller's does the work.
+    /// They have all ended when this returns.
     ///
     /// # Errors
     /// If `keep` fails or the watch stops it. A trial that was under way then has no result.
@@ -34,33 +35,32 @@ impl Plan {
         keep: impl FnMut(&Record) -> io::Result<()>,
         watch: &mut Watch<'_>,
     ) -> Result<(), Halt<Error>> {
-        self.run_all_but(&HashSet::new(), threads, keep, watch)
+        self.run_all_but(&Tasks::default(), threads, keep, watch)
     }
 
     pub(crate) fn run_all_but(
         &self,
-        done: &HashSet<Task>,
+        done: &Tasks,
         threads: Option<NonZeroUsize>,
         mut keep: impl FnMut(&Record) -> io::Result<()>,
         watch: &mut Watch<'_>,
     ) -> Ran {
-        let (mut count, total) = (done.len() as u64, self.task_count());
+        let total = self.task_count();
+        let mut count = done.count();
         let mut report = |record: Option<&Record>| -> Ran {
             record.map_or(Ok(()), &mut keep).map_err(Error::Io)?;
             count += u64::from(record.is_some());
             Ok(watch.report(count, total)?)
         };
         report(None)?;
-        let left = |is_pinned| {
-            self.tasks()
-                .filter(move |task| self.is_pinned(task) == is_pinned && !done.contains(task))
-        };
-        if self.has_pinned_tasks() {
-            self.run_here(left(true), &mut report)?;
-        }
-        let (mut tasks, threads) = (left(false), threads_that_fit(threads).get());
-        let threads = threads.min(usize::try_from(total - done.len() as u64).unwrap_or(threads));
-        if threads > 1 {
+        let (pinned, free) = self.first_tasks().into_iter().partition(|task| self.is_pinned(task));
+        let left = |firsts| self.tasks_from(firsts).filter(|task| !done.contains(task));
+        self.run_here(left(pinned), &mut report)?;
+
+        let mut tasks = left(free).peekable();
+        let most_tasks = usize::try_from(total - done.count()).unwrap_or(usize::MAX);
+        let threads = threads_that_fit(threads).get().min(most_tasks);
+        if threads > 1 && tasks.peek().is_some() {
             self.share(&mut tasks, threads, &mut report)?;
         }
         self.run_here(tasks, report)
@@ -85,10 +85,16 @@ impl Plan {
         threads: usize,
         mut report: impl FnMut(Option<&Record>) -> Ran,
     ) -> Ran {
-        let (tasks, stop) = (Mutex::new(tasks), AtomicBool::new(false));
+        let tasks = Mutex::new(tasks);
+        let stop = AtomicBool::new(false);
         let stops = || stop.load(Ordering::Relaxed);
         let queue = || tasks.lock().unwrap_or_else(PoisonError::into_inner);
-        let next = || Some(queue()).filter(|_| !stops())?.next();
+        let next = || {
+            // The lock comes first. It is held while the threads start, and the flag then says whether all
+            // of them did.
+            let mut queue = queue();
+            if stops() { None } else { queue.next() }
+        };
         let work = |results: SyncSender<Ran<Record>>| {
             let mut watch = Watch::new(|_| unless(stops()));
             while next().is_some_and(|task| results.send(self.attempt(task, &mut watch)).is_ok()) {}
@@ -96,27 +102,41 @@ impl Plan {
         thread::scope(|scope| {
             let (sender, results) = sync_channel(4 * threads);
             let gate = queue();
-            let have_started = std::iter::repeat_n(sender, threads).all(|sender| {
-                thread::Builder::new().spawn_scoped(scope, move || work(sender)).is_ok()
-            });
-            stop.store(!have_started, Ordering::Relaxed);
+            let start =
+                |sender| thread::Builder::new().spawn_scoped(scope, move || work(sender)).ok();
+            let workers: Vec<_> = std::iter::repeat_n(sender, threads).map_while(start).collect();
+            stop.store(workers.len() < threads, Ordering::Relaxed);
             drop(gate);
-            // After a trial fails, those that still finish are kept.
-            let mut failure = None;
-            let mut receive = || loop {
-                match results.recv_timeout(PATIENCE) {
-                    Ok(Ok(record)) => report(Some(&record))?,
-                    Ok(Err(halt)) => {
-                        stop.store(true, Ordering::Relaxed);
-                        failure.get_or_insert(halt);
-                    }
-                    Err(RecvTimeoutError::Timeout) => report(None)?,
-                    Err(RecvTimeoutError::Disconnected) => return Ok(()),
-                }
-            };
-            let ran = receive();
+
+            let ran = receive(results, &stop, &mut report);
             stop.store(true, Ordering::Relaxed);
-            failure.map_or(ran, Err)
+            // The scope waits only for their work. A thread that is still there makes a fork unsafe.
+            for worker in workers {
+                worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+            }
+            ran
         })
     }
+}
+
+/// Reports results until the workers have no more. After a trial fails, those that still finish are kept.
+fn receive(
+    results: Receiver<Ran<Record>>,
+    stop: &AtomicBool,
+    mut report: impl FnMut(Option<&Record>) -> Ran,
+) -> Ran {
+    let mut failure = None;
+    let mut reported = Ok(());
+    while reported.is_ok() {
+        match results.recv_timeout(PATIENCE) {
+            Ok(Ok(record)) => reported = report(Some(&record)),
+            Ok(Err(halt)) => {
+                stop.store(true, Ordering::Relaxed);
+                failure.get_or_insert(halt);
+            }
+            Err(RecvTimeoutError::Timeout) => reported = report(None),
+            Err(RecvTimeoutError::Disconnected) => break,
+        }
+    }
+    failure.map_or(reported, Err)
 }

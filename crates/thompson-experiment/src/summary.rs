@@ -1,33 +1,35 @@
 //! Success rates and median costs.
 
+use crate::labels::{Labels, Series};
 use crate::record::WRONG_KEY;
 use crate::{Name, Record, Settings, wilson_interval};
 use std::collections::hash_map::Entry;
 use std::collections::{BTreeMap, HashMap};
-use thompson_attack::Preset;
+use thompson_attack::{Preset, Stop};
 use thompson_protocols::{ListsId, Protocol};
 
-/// Results, gathered by protocol, lists, method, settings, s and M. Seeds are pooled. It keeps a few
+/// Results, gathered by exchange or protocol, lists, method, settings, s and M. Seeds are pooled. It keeps a few
 /// dozen bytes for each trial, and prints as a table.
 #[derive(Clone, Debug, Default)]
 pub struct Summary {
-    cells: BTreeMap<(Series, Settings, u32, u32), Cell>,
+    cells: BTreeMap<Key, Cell>,
     disagreements: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Series {
-    protocol: Protocol,
-    lists: Option<ListsId>,
-    method: Preset,
-    name: Option<Name>,
+struct Key {
+    series: Series,
+    s: u32,
+    m: u32,
 }
 
 #[derive(Clone, Debug, Default)]
 struct Cell {
     /// By seed and trial.
     solved: HashMap<(u64, u32), bool>,
-    wrong_keys: u64,
+    /// How many trials ended for each reason.
+    stopped: HashMap<String, u64>,
+    own_factors: Option<u64>,
     steps: Vec<f64>,
     seconds: Vec<f64>,
 }
@@ -40,8 +42,9 @@ pub struct Row {
     pub method: Preset,
     /// The budget and the search.
     pub settings: Settings,
-    /// The method's name, and the options that tell these settings from its others in the summary. The
-    /// protocol follows unless all are the paper's, and then any lists.
+    /// The method's name, and each setting that is not its default or that differs among its rows. A budget
+    /// that all rows share is left out. The exchange or protocol follows unless all are the paper's, and
+    /// then any lists.
     pub label: String,
     /// The parameter s, or 0 if there are `lists`.
     pub s: u32,
@@ -57,15 +60,40 @@ pub struct Row {
     pub median_steps: f64,
     /// The same for the time.
     pub median_seconds: f64,
-    /// The protocol.
+    /// The protocol. It means nothing if there is an `exchange`.
     pub protocol: Protocol,
     /// Which lists stand in the place of s, if any do.
     pub lists: Option<ListsId>,
     /// The name of the attack, if the method is [`Preset::Own`].
     pub name: Option<Name>,
+    /// The name of the user's exchange, if that was played in place of a protocol.
+    pub exchange: Option<Name>,
+    /// How many trials the budget of steps stopped.
+    pub out_of_steps: u64,
+    /// How many the budget of time stopped.
+    pub out_of_time: u64,
+    /// How many the budget of memory stopped.
+    pub out_of_memory: u64,
+    /// How many the method ended by itself, with budget to spare.
+    pub gave_up: u64,
+    /// How many were solved with the party's own factors, if the results tell.
+    pub own_factors: Option<u64>,
 }
 
 impl Row {
+    pub(crate) const BUDGETS: [&str; 3] = ["steps", "time", "memory"];
+
+    /// How many trials any budget stopped. With a larger one, they might have been solved.
+    #[must_use]
+    pub fn out_of_budget(&self) -> u64 {
+        self.out_of_steps + self.out_of_time + self.out_of_memory
+    }
+
+    /// The trials that each of the [`BUDGETS`](Self::BUDGETS) stopped.
+    pub(crate) fn by_budget(&self) -> [u64; 3] {
+        [self.out_of_steps, self.out_of_time, self.out_of_memory]
+    }
+
     /// The name of the method or of the user's attack.
     #[must_use]
     pub fn method_name(&self) -> &str {
@@ -100,16 +128,22 @@ impl Summary {
 
     /// Counts a result, unless its trial has been counted.
     pub fn add(&mut self, record: &Record) {
-        let Record { protocol, lists, method, name, .. } = *record;
-        let series = Series { protocol, lists, method, name };
-        let cell = self.cells.entry((series, record.settings, record.s, record.m)).or_default();
+        let Record { exchange, protocol, lists, method, name, settings, s, m, .. } = *record;
+        let series = Series { exchange, protocol, lists, method, name, settings };
+        let cell = self.cells.entry(Key { series, s, m }).or_default();
         match cell.solved.entry((record.seed, record.trial)) {
             Entry::Occupied(first) => {
                 self.disagreements += u64::from(*first.get() != record.solved);
             }
             Entry::Vacant(new) => {
                 new.insert(record.solved);
-                cell.wrong_keys += u64::from(record.stopped.as_deref() == Some(WRONG_KEY));
+                if let Some(reason) = &record.stopped {
+                    *cell.stopped.entry(reason.clone()).or_default() += 1;
+                }
+                if settings.equations.is_some() && exchange.is_none() {
+                    *cell.own_factors.get_or_insert(0) +=
+                        u64::from(record.own_factors == Some(true));
+                }
                 cell.steps.push(record.steps as f64);
                 cell.seconds.push(record.seconds);
             }
@@ -128,41 +162,39 @@ impl Summary {
         self.disagreements
     }
 
-    /// The rows, by protocol, lists, method, settings, s and M.
+    /// The rows, by exchange or protocol, lists, method, settings, s and M.
     #[must_use]
     pub fn rows(&self) -> Vec<Row> {
-        let flags_of = |(series, settings, ..): &(Series, Settings, _, _)| {
-            ((series.method, series.name), settings.flags())
-        };
-        let mut all_flags: Vec<_> = self.cells.keys().map(flags_of).collect();
-        all_flags.dedup();
-        let names_protocols = self.cells.keys().any(|key| key.0.protocol != Protocol::default());
-        let rows = self.cells.iter().map(|(&(series, settings, s, m), cell)| {
-            let (Series { protocol, lists, method, name }, mut flags) = (series, settings.flags());
-            flags.retain(|flag| {
-                all_flags
-                    .iter()
-                    .any(|(other, flags)| *other == (method, name) && !flags.contains(flag))
-            });
-            flags.insert(0, name.map_or(method.to_string(), |name| name.to_string()));
-            flags.extend(names_protocols.then(|| format!("on {protocol}")));
-            flags.extend(lists.map(|id| format!("with lists {id}")));
+        let labels = self.labels();
+        let row = |(&Key { series, s, m }, cell): (&Key, &Cell)| {
+            let Series { exchange, protocol, lists, method, name, settings } = series;
+            let stopped_by = |reason: &str| cell.stopped.get(reason).copied().unwrap_or(0);
             Row {
+                exchange,
                 protocol,
                 lists,
                 name,
                 method,
                 settings,
-                label: flags.join(" "),
+                label: labels.of(&series),
                 s,
                 m,
                 trials: cell.solved.len() as u64,
                 solved: cell.solved.values().filter(|solved| **solved).count() as u64,
-                wrong_keys: cell.wrong_keys,
+                wrong_keys: stopped_by(WRONG_KEY),
+                out_of_steps: stopped_by(Stop::Steps.name()),
+                out_of_time: stopped_by(Stop::Time.name()),
+                out_of_memory: stopped_by(Stop::Memory.name()),
+                gave_up: stopped_by(Stop::GaveUp.name()) + stopped_by(Stop::Exhausted.name()),
+                own_factors: cell.own_factors,
                 median_steps: median(&cell.steps),
                 median_seconds: median(&cell.seconds),
             }
-        });
-        rows.collect()
+        };
+        self.cells.iter().map(row).collect()
+    }
+
+    pub(crate) fn labels(&self) -> Labels {
+        Labels::new(self.cells.keys().map(|key| key.series))
     }
 }

@@ -1,101 +1,73 @@
-//! A report as a table or as CSV. A cell is a number, a name of ours, or a checked [`Name`](crate::Name).
+//! A report as a table.
 
 use crate::{Row, Summary};
 use std::fmt;
 use std::time::Duration;
 
+/// A heading, and then a cell for each row.
+type Column = Vec<String>;
+
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        aligned(&self.rows(), f)
+        let rows = self.rows();
+        aligned(&columns(&rows), f)?;
+        for series in rows.chunk_by(|row, next| row.label == next.label) {
+            if let wrong @ 1.. = series.iter().map(|row| row.wrong_keys).sum::<u64>() {
+                let trials: u64 = series.iter().map(|row| row.trials).sum();
+                writeln!(f, "{} gave a wrong key in {wrong} of {trials} trials.", series[0].label)?;
+            }
+        }
+        self.labels().shared_budget().map_or(Ok(()), |sentence| writeln!(f, "{sentence}"))
     }
 }
 
-#[cfg(feature = "csv")]
-impl Summary {
-    /// The rows as CSV, with a header. The last two columns, `protocol` and `lists`, are there unless all
-    /// results are of the paper's exchange.
-    #[must_use]
-    #[expect(clippy::missing_panics_doc, reason = "writing to memory does not fail")]
-    pub fn to_csv(&self) -> String {
-        csv(&self.rows()).expect("numbers and names are written to memory")
-    }
-}
-
-fn aligned(rows: &[Row], out: &mut impl fmt::Write) -> fmt::Result {
-    let header =
-        ["method", "s", "M", "solved", "rate", "95% interval", "median steps", "median time"];
-    let mut lines = vec![header.map(String::from)];
-    lines.extend(rows.iter().map(|row| {
-        let (low, high) = row.interval();
-        [
-            row.label.clone(),
-            if row.lists.is_some() { "-".into() } else { row.s.to_string() },
-            row.m.to_string(),
-            format!("{}/{}", row.solved, row.trials),
-            format!("{:.1}%", 100.0 * row.rate()),
-            format!("{:.1}-{:.1}%", 100.0 * low, 100.0 * high),
-            format!("{:.0}", row.median_steps),
+/// The last ones are there only if some row has something to say in them.
+fn columns(rows: &[Row]) -> Vec<Column> {
+    let column = |heading: &str, cell: &dyn Fn(&Row) -> String| -> Column {
+        std::iter::once(heading.to_owned()).chain(rows.iter().map(cell)).collect()
+    };
+    let mut columns = vec![
+        column("method", &|row| row.label.clone()),
+        column("s", &|row| if row.lists.is_some() { "-".into() } else { row.s.to_string() }),
+        column("M", &|row| row.m.to_string()),
+        column("solved", &|row| format!("{}/{}", row.solved, row.trials)),
+        column("rate", &|row| format!("{:.1}%", 100.0 * row.rate())),
+        column("95% interval", &|row| {
+            let (low, high) = row.interval();
+            format!("{:.1}-{:.1}%", 100.0 * low, 100.0 * high)
+        }),
+        column("median steps", &|row| format!("{:.0}", row.median_steps)),
+        column("median time", &|row| {
             format!(
                 "{:.1?}",
                 Duration::try_from_secs_f64(row.median_seconds).unwrap_or(Duration::MAX)
-            ),
-        ]
-    }));
-    let width =
-        |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
-    let widths: [usize; 8] = std::array::from_fn(width);
-    for line in &lines {
-        write!(out, "{:1$}", line[0], widths[0])?;
-        for (cell, width) in line.iter().zip(widths).skip(1) {
-            write!(out, "  {cell:>width$}")?;
+            )
+        }),
+    ];
+    for place in 0..Row::BUDGETS.len() {
+        let stopped = |row: &Row| row.by_budget()[place];
+        if rows.iter().any(|row| stopped(row) > 0) {
+            let heading = format!("out of {}", Row::BUDGETS[place]);
+            columns.push(column(&heading, &|row| stopped(row).to_string()));
+        }
+    }
+    if rows.iter().any(|row| row.own_factors.is_some()) {
+        let cell = |row: &Row| row.own_factors.map_or("-".into(), |count| count.to_string());
+        columns.push(column("own factors", &cell));
+    }
+    columns
+}
+
+/// The first column is flush left, and the others flush right.
+fn aligned(columns: &[Column], out: &mut impl fmt::Write) -> fmt::Result {
+    let width = |column: &Column| column.iter().map(|cell| cell.chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = columns.iter().map(width).collect();
+    for (line, label) in columns[0].iter().enumerate() {
+        write!(out, "{label:0$}", widths[0])?;
+        for (column, &width) in columns.iter().zip(&widths).skip(1) {
+            write!(out, "  {:>width$}", column[line])?;
         }
         writeln!(out)?;
     }
-    for series in rows.chunk_by(|row, next| row.label == next.label) {
-        if let wrong @ 1.. = series.iter().map(|row| row.wrong_keys).sum::<u64>() {
-            let trials: u64 = series.iter().map(|row| row.trials).sum();
-            writeln!(out, "{} gave a wrong key in {wrong} of {trials} trials.", series[0].label)?;
-        }
-    }
     Ok(())
-}
-
-#[cfg(feature = "csv")]
-fn csv(rows: &[Row]) -> Result<String, Box<dyn std::error::Error>> {
-    let mut table = csv::WriterBuilder::new().has_headers(false).from_writer(Vec::new());
-    let results = [
-        "method",
-        "s",
-        "m",
-        "trials",
-        "solved",
-        "rate",
-        "low",
-        "high",
-        "median_steps",
-        "median_seconds",
-    ];
-    let settings =
-        ["max_steps", "timeout_ns", "max_memory", "score", "width", "lookahead", "restarts"];
-    let is_papers = |row: &Row| row.protocol == crate::Protocol::default() && row.lists.is_none();
-    let last_columns = if rows.iter().all(is_papers) { 0 } else { 2 };
-    table.serialize((results, settings, &["protocol", "lists"][..last_columns]))?;
-    for row in rows {
-        // A spreadsheet would run a cell that starts like a formula.
-        let quote = if row.method_name().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-        let (name, s) = ([quote, row.method_name()].concat(), row.lists.is_none().then_some(row.s));
-        let last =
-            [row.protocol.to_string(), row.lists.map(|id| id.to_string()).unwrap_or_default()];
-        let counts = (name, s, row.m, row.trials, row.solved);
-        table.serialize((
-            counts,
-            row.rate(),
-            row.interval(),
-            row.median_steps,
-            row.median_seconds,
-            row.settings.0,
-            &last[..last_columns],
-        ))?;
-    }
-    Ok(String::from_utf8(table.into_inner()?)?)
 }
