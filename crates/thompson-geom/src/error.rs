@@ -2,6 +2,7 @@
 
 use num_rational::BigRational;
 use thompson_nf::Halt;
+use thompson_word::lexer::MOST_NESTED;
 
 /// A quantity that this crate limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,6 +32,8 @@ pub enum Limit {
     Carets,
     /// Leaves in a picture.
     Picture,
+    /// Brackets inside each other in a text, or the work to read them.
+    Nesting,
 }
 
 /// A result that would pass one of this crate's limits.
@@ -48,6 +51,8 @@ impl TooLarge {
         Self::new(Limit::Digits, 1 << 27, "binary digits in all the breakpoints");
     pub(crate) const DEPTH: Self = Self::new(Limit::Depth, 1 << 21, "binary digits in a number");
     pub(crate) const PICTURE: Self = Self::new(Limit::Picture, 2000, "leaves in a picture");
+    pub(crate) const NESTING: Self =
+        Self::new(Limit::Nesting, MOST_NESTED as u64, "brackets inside each other");
 
     /// For `thompson-v`, whose limits are of the same kind.
     #[doc(hidden)]
@@ -116,7 +121,7 @@ pub enum ShapeError {
     #[error("the leaves are permuted: this element is in V, not in F")]
     InV,
     /// The formulas on both sides of this point have different values at it.
-    #[error("the pieces do not meet at {0}, as they must in F; give an element of T or V as rules")]
+    #[error("the pieces do not meet at {0}, as they must in F")]
     Jump(Box<BigRational>),
     /// No case holds between these points.
     #[error("no case covers the interval from {0} to {1}")]

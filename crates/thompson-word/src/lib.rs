@@ -8,6 +8,8 @@ extern crate std;
 #[cfg(feature = "files")]
 pub mod files;
 mod letter;
+#[doc(hidden)]
+pub mod lexer;
 mod notation;
 mod parse;
 mod rewrite;
@@ -22,6 +24,8 @@ pub use parse::{
     AnyWord, Continuation, Generators, GeneratorsError, Limits, ParseError, ParseErrorKind, Parser,
     Written,
 };
+#[doc(hidden)]
+pub use parse::{Shapes, Spelled, Unspelled};
 pub use rewrite::{Rule, Step};
 pub use v_word::{Family, VLetter, VWord};
 pub use word::Word;

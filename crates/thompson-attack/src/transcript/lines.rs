@@ -1,64 +1,126 @@
 //! Lines of `name = value`, among prose.
 
-use super::object::after_comments;
-use super::{Field, Transcript, TranscriptError};
-use std::collections::BTreeSet;
+use super::assignments::{self, Assignment};
+use super::error::TranscriptError;
+use super::json::after_comments;
+use super::names::Field;
+use super::paste::Paste;
+use super::values::Transcript;
+use super::wraps::{Margin, may_be_the_rest};
+use std::iter::Peekable;
+use std::ops::Range;
 use thompson_word::Continuation;
+use thompson_word::lexer::{self, Blank, Line};
 
-pub(super) fn read(text: &str) -> Result<Transcript, TranscriptError> {
-    let (mut transcript, mut lines) = (Transcript::default(), text.lines().zip(1..).peekable());
-    while let Some((line, _)) = lines.next() {
-        let named = split(line).filter(|_| !Continuation::is_blank(line));
-        let Some((field, first)) =
-            named.and_then(|(name, value)| Some((transcript.field_named(name)?, value)))
-        else {
-            continue;
+/// Reads all of a paste but the bytes that are `skipped`.
+pub(super) fn read(
+    paste: &Paste,
+    margin: Margin,
+    skipped: Range<usize>,
+) -> Result<Transcript, TranscriptError> {
+    let lines = lexer::lines(paste.text()).map(|line| {
+        let overlaps = line.start < skipped.end && skipped.start < line.end;
+        let text = if overlaps {
+            &line.text[..skipped.start.saturating_sub(line.start)]
+        } else {
+            line.text
         };
-        let (mut value, mut state) = (first.to_owned(), Continuation::new());
-        let mut goes_on = state.goes_on_after(first) || Continuation::is_blank(first);
-        while let Some((more, _)) = lines.next_if(|(more, _)| goes_on && split(more).is_none()) {
-            value.extend(["\n", more]);
-            goes_on = state.goes_on_after(more);
+        Line { text: without_remark(text), ..line }
+    });
+    let mut lines = lines.peekable();
+    let mut transcript = Transcript::default();
+    // A value after another name may be prose, as in `Hint: s = 2 or 3`, so any other comes first.
+    let mut fallbacks = Vec::new();
+    while let Some(line) = lines.next() {
+        let assignments =
+            if is_blank(line.text) { Vec::new() } else { assignments::all(line.text) };
+        let mut starts_with_field = false;
+        for (place, assignment) in assignments.iter().enumerate() {
+            let Some(field) = transcript.field_named(assignment.name) else { continue };
+            let mut value = assignment.value.to_owned();
+            if place + 1 == assignments.len() {
+                read_on(field, &mut value, line, &mut lines, margin)?;
+            }
+            if is_heading(field, assignment, &value) {
+                continue;
+            }
+            starts_with_field |= place == 0;
+            let start = paste.offset_of(assignment.value);
+            if starts_with_field {
+                transcript.add(field, bare(field, &value), start)?;
+            } else {
+                fallbacks.push((field, bare(field, &value), start));
+            }
         }
-        // Dropping the rest of a word would give a wrong key.
-        if let Some((_, number)) = lines.next_if(|(next, _)| {
-            !matches!(field, Field::S | Field::Protocol) && may_be_a_word(next)
-        }) {
-            return Err(TranscriptError::Wrapped(field, number));
-        }
-        let value = value
-            .split_once(" //")
-            .filter(|cut| !cut.1.contains('\n'))
-            .map_or(&*value, |cut| cut.0);
-        let value = match field {
-            Field::S | Field::Protocol => value.split(['#', ',', ';']).next().unwrap_or_default(),
-            _ => value,
-        };
-        transcript.add(field, unquoted(value.trim()).to_owned())?;
+    }
+    fallbacks.retain(|(field, ..)| transcript.get(*field).is_none());
+    for (field, value, start) in fallbacks {
+        transcript.add(field, value, start)?;
     }
     Ok(transcript)
 }
 
-fn split(line: &str) -> Option<(&str, &str)> {
-    line.split_once(['=', ':']).map(|(name, value)| (name, value.trim_start_matches('=')))
+fn is_blank(line: &str) -> bool {
+    after_comments(line).is_empty()
+}
+
+fn without_remark(line: &str) -> &str {
+    line.split_once(" //").map_or(line, |(code, _)| code)
+}
+
+/// `Alice:` above her values.
+fn is_heading(field: Field, assignment: &Assignment<'_>, value: &str) -> bool {
+    matches!(field, Field::Alice | Field::Bob) && assignment.has_colon && is_blank(value)
+}
+
+/// Adds the lines after `last` that belong to a value.
+fn read_on<'a>(
+    field: Field,
+    value: &mut String,
+    mut last: Line<'a>,
+    lines: &mut Peekable<impl Iterator<Item = Line<'a>>>,
+    margin: Margin,
+) -> Result<(), TranscriptError> {
+    let mut state = Continuation::new();
+    let mut is_open = state.goes_on_after(value) || is_blank(value);
+    // A few hundred bytes show its letters and its habits, and keep a long value linear.
+    let sample = |value: &str| value[..value.floor_char_boundary(1000)].to_owned();
+    loop {
+        while lines.next_if(|line| is_blank(line.text)).is_some() {}
+        let Some(&next) = lines.peek() else { return Ok(()) };
+        let is_named = assignments::first(next.text).is_some();
+        let follows_gap = next.number > last.number + 1;
+        let may_be_rest =
+            field.holds_words() && may_be_the_rest(next.text, &sample(value), follows_gap);
+        let belongs = (is_open && !is_named) || may_be_rest;
+        if !belongs {
+            return Ok(());
+        }
+        let may_be_wrapped = field.holds_words() && !follows_gap && !is_blank(value);
+        let joint =
+            may_be_wrapped.then(|| margin.joint(last.text, next.text, &sample(value))).flatten();
+        let joint = joint.or(is_open.then_some("\n")).filter(|_| !is_named);
+        value.push_str(joint.ok_or(TranscriptError::Wrapped(field, next.number))?);
+        value.push_str(next.text);
+        is_open = state.goes_on_after(next.text);
+        last = next;
+        lines.next();
+    }
 }
 
 /// A value without its quotes, and without the comma or comment after them.
-fn unquoted(value: &str) -> &str {
-    let ends = |rest: &str| after_comments(rest.trim_start_matches([' ', ',', ';'])).is_empty();
+fn bare(field: Field, value: &str) -> String {
+    let plain;
+    let mut value = lexer::trim_end(lexer::skip(value));
+    if !field.holds_words() {
+        plain = lexer::with_spaces(value, Blank::Line);
+        value = plain.split([',', ';']).next().unwrap_or_default().trim_end();
+    }
+    let ends = |rest: &str| is_blank(rest.trim_start_matches([' ', ',', ';']));
     let quoted = ['"', '\'']
         .into_iter()
         .find_map(|quote| value.strip_prefix(quote)?.split_once(quote).filter(|cut| ends(cut.1)));
-    quoted.map_or(value.trim_end_matches([',', ';']).trim_matches(['"', '\'']), |cut| cut.0)
-}
-
-/// Whether a line has no name and, unlike prose or a ciphertext, at most two different letters
-/// before any LaTeX.
-fn may_be_a_word(line: &str) -> bool {
-    let start = line.split(['\\', '#']).next().unwrap_or_default().to_lowercase();
-    let letters: BTreeSet<char> = start.chars().filter(|c| c.is_alphabetic()).collect();
-    split(line).is_none()
-        && !Continuation::is_blank(line)
-        && line.contains(char::is_alphanumeric)
-        && letters.len() <= 2
+    quoted
+        .map_or(value.trim_end_matches([',', ';']).trim_matches(['"', '\'']), |cut| cut.0)
+        .to_owned()
 }

@@ -1,6 +1,7 @@
 //! Which value a name stands for.
 
 use std::fmt;
+use thompson_word::lexer::{self, is_blank};
 
 /// A value that a transcript can give.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,6 +25,23 @@ pub enum Field {
 
 pub(super) const FIELDS: usize = 7;
 
+impl Field {
+    pub(super) const ALL: [Self; FIELDS] = [
+        Self::S,
+        Self::W,
+        Self::Alice,
+        Self::Bob,
+        Self::Protocol,
+        Self::AGenerators,
+        Self::BGenerators,
+    ];
+
+    /// Whether its value is a word or a list of words, which may run over several lines.
+    pub(super) fn holds_words(self) -> bool {
+        !matches!(self, Self::S | Self::Protocol)
+    }
+}
+
 /// What a name is to a field.
 pub(super) enum Name {
     Of(Field),
@@ -34,6 +52,7 @@ pub(super) enum Name {
 impl Name {
     /// Marks may stand before a name, as `[+]` does, and around it, as quotes do.
     pub(super) fn read(text: &str) -> Option<Self> {
+        let text = lexer::trim_end(lexer::skip(text));
         let is_mark = |c: char| !c.is_alphanumeric() && c != '_';
         let (before, rest) = text.split_at(text.find(|c| !is_mark(c))?);
         let (bare, after) = rest.split_at(rest.trim_end_matches(is_mark).len());
@@ -47,11 +66,11 @@ impl Name {
             "b_generators" => Field::BGenerators,
             _ => return None,
         };
-        let mut openers = before.chars().rev().filter(|c| !c.is_whitespace());
-        let is_spaced = before.ends_with(char::is_whitespace);
-        let mut closers = after.chars().filter(|c| !c.is_whitespace());
+        let mut openers = before.chars().rev().filter(|&c| !is_blank(c));
+        let is_spaced = before.ends_with(is_blank);
+        let mut closers = after.chars().filter(|&c| !is_blank(c));
         // The star of `* w*` is a bullet, and closes nothing.
-        let is_lopsided = is_spaced && after.starts_with(|c: char| !c.is_whitespace());
+        let is_lopsided = is_spaced && after.starts_with(|c| !is_blank(c));
         let is_whole = !is_lopsided
             && !before.ends_with(['~', '¬'])
             && closers.all(|closer| openers.next().and_then(closer_of) == Some(closer));

@@ -1,117 +1,95 @@
-//! One object, as JSON has it or as Python and JavaScript print and accept it.
+//! Objects in a paste: JSON, or a dict of Python's or JavaScript's.
 
-use super::{Transcript, TranscriptError};
+use super::error::TranscriptError;
+use super::json::{self, Rewritten, after_comments};
+use super::paste::Paste;
+use super::values::Transcript;
+use super::wraps::Margin;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::Value;
 use std::fmt;
+use std::ops::Range;
+use thompson_word::lexer::{self, Blank};
 
-pub(super) fn read(text: &str) -> Result<Transcript, TranscriptError> {
-    let json = as_json(text);
-    let mut source = serde_json::Deserializer::from_str(&json);
-    let members = source.deserialize_map(Members).and_then(|found| source.end().map(|()| found));
-    let members = members.map_err(|error| {
+/// Where one stands, and what it gives.
+pub(super) struct Object {
+    pub(super) bytes: Range<usize>,
+    pub(super) values: Result<Transcript, TranscriptError>,
+}
+
+/// Whether a text starts with a brace, a name and a colon.
+fn starts_object(text: &str) -> bool {
+    const LONGEST_NAME: usize = 100;
+    let Some(inside) = text.strip_prefix('{').map(after_comments) else { return false };
+    let start =
+        lexer::with_spaces(&inside[..inside.floor_char_boundary(LONGEST_NAME)], Blank::Line);
+    start.chars().find(|&c| ":,{}".contains(c)) == Some(':')
+}
+
+/// Every object that is not in a comment or in another, in order. A paste that starts with a brace starts
+/// with one, however malformed.
+pub(super) fn all(paste: &Paste, margin: Margin) -> impl Iterator<Item = Object> {
+    // A server's log may have thousands, and each failure is worded at some cost.
+    const MOST: usize = 100;
+    let text = paste.text();
+    let first = text.len() - text.trim_start().len();
+    let mut rest = text;
+    let objects = std::iter::from_fn(move || {
+        rest = after_comments(rest);
+        loop {
+            let is_first = paste.offset_of(rest) == first && rest.starts_with('{');
+            if is_first || starts_object(rest) {
+                let object = read(paste, paste.offset_of(rest), margin);
+                rest = &text[object.bytes.end..];
+                return Some(object);
+            }
+            // Only a whole line is a comment here, since a banner may have any sign.
+            let after_first = &rest[rest.chars().next()?.len_utf8()..];
+            rest = after_comments(&after_first[after_first.find(['{', '\n'])?..]);
+        }
+    });
+    objects.take(MOST)
+}
+
+fn read(paste: &Paste, start: usize, margin: Margin) -> Object {
+    let text = paste.text();
+    let rewritten = json::rewrite(&text[start..]);
+    let bytes = start..start + rewritten.length;
+    let first_line = lexer::place_of(text, start).0;
+    let as_it_stands = values(&rewritten, first_line, |within| start + within);
+    let values = as_it_stands.or_else(|error| {
+        let joined = margin.unwrapped(text, bytes.start, bytes.end);
+        let start_of = |within| paste.find(start, &joined, within);
+        values(&json::rewrite(&joined), first_line, start_of).or(Err(error))
+    });
+    Object { bytes, values }
+}
+
+/// `start_of` finds a byte of the object's text in the paste.
+fn values(
+    object: &Rewritten,
+    first_line: usize,
+    start_of: impl Fn(usize) -> usize,
+) -> Result<Transcript, TranscriptError> {
+    let mut source = serde_json::Deserializer::from_str(&object.json);
+    let members = source.deserialize_map(Members).map_err(|error| {
         // Rewriting keeps the lines, but moves the columns.
-        let cause = error.to_string();
-        TranscriptError::Json(cause.rsplit_once(" column ").map_or(&*cause, |cut| cut.0).into())
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+        TranscriptError::Json(format!(
+            "{cause} at line {}",
+            first_line + error.line().saturating_sub(1)
+        ))
     })?;
     let mut transcript = Transcript::default();
-    for (name, value) in members {
+    for ((name, value), &start) in members.into_iter().zip(&object.starts) {
         match (transcript.field_named(&name), value) {
             (None, _) | (_, Value::Null) => {}
-            (Some(field), Value::String(text)) => transcript.add(field, text)?,
-            (Some(field), other) => transcript.add(field, other.to_string())?,
+            (Some(field), Value::String(text)) => transcript.add(field, text, start_of(start))?,
+            (Some(field), other) => transcript.add(field, other.to_string(), start_of(start))?,
         }
     }
     Ok(transcript)
-}
-
-/// The members of an array of quoted strings or of arrays.
-pub(super) fn items(text: &str) -> Option<Vec<String>> {
-    let members: Vec<Value> = serde_json::from_str(&as_json(text)).ok()?;
-    let is_quoted = text.contains(['"', '\'']);
-    let item = |member| match member {
-        Value::String(word) if is_quoted => Some(word),
-        Value::Array(_) if is_quoted || !text.contains(char::is_alphabetic) => {
-            Some(member.to_string())
-        }
-        _ => None,
-    };
-    members.into_iter().map(item).collect()
-}
-
-/// What follows the spaces and comments at the start of a text.
-pub(super) fn after_comments(mut text: &str) -> &str {
-    loop {
-        text = text.trim_start();
-        let end = match text.as_bytes() {
-            [b'#', ..] | [b'/', b'/', ..] => "\n",
-            [b'/', b'*', ..] if text.contains("*/") => "*/",
-            _ => return text,
-        };
-        text = text.split_once(end).unwrap_or_default().1;
-    }
-}
-
-/// Rewrites quotes, tuples, bare names and words, and Python's constants, and drops comments and last commas.
-/// JSON keeps its meaning, and what is malformed stays so.
-fn as_json(mut text: &str) -> String {
-    let mut json = String::new();
-    loop {
-        let rest = after_comments(text);
-        json.extend(text[..text.len() - rest.len()].matches('\n').chain([" "]));
-        let Some(first) = rest.chars().next() else { return json };
-        let is_bare = |c: char| c.is_alphanumeric() || "_+-.*^".contains(c);
-        let (bare, after) = rest.split_at(rest.find(|c| !is_bare(c)).unwrap_or(rest.len()));
-        text = if matches!(bare, "" | "b" | "u" | "r") && after.starts_with(['"', '\'']) {
-            string(after, bare == "r", &mut json)
-        } else if bare.is_empty() {
-            let after = &rest[first.len_utf8()..];
-            let closes = || after_comments(after).starts_with(['}', ']', ')']);
-            match first {
-                '(' => json.push('['),
-                ')' => json.push(']'),
-                ',' if closes() => {}
-                ';' if after_comments(after).is_empty() => {}
-                _ => json.push(first),
-            }
-            after
-        } else {
-            let is_key = after_comments(after).starts_with(':');
-            match bare {
-                "None" | "null" => json.push_str("null"),
-                _ if !is_key && bare.parse::<Value>().is_ok() => json.push_str(bare),
-                _ => json.extend(["\"", bare, "\""]),
-            }
-            after
-        };
-    }
-}
-
-/// Copies the string that `text` starts with, and returns what follows it.
-fn string<'a>(text: &'a str, is_raw: bool, json: &mut String) -> &'a str {
-    let mut chars = text.chars();
-    let quote = chars.next();
-    json.push('"');
-    while let Some(c) = chars.next() {
-        match c {
-            _ if Some(c) == quote => {
-                json.push('"');
-                break;
-            }
-            '"' => json.push_str("\\\""),
-            '\\' => match chars.next() {
-                Some('\'') => json.push('\''),
-                Some('\\') if is_raw => json.push_str(r"\\\\"),
-                Some('"') => json.push_str("\\\""),
-                Some('x') if !is_raw => json.push_str(r"\u00"),
-                Some(next) if !is_raw && r"\/bfnrtu".contains(next) => json.extend([c, next]),
-                // Python keeps the backslash of an escape that it does not know, as in `\cdot`.
-                next => json.extend([c, c].into_iter().chain(next)),
-            },
-            _ => json.push(c),
-        }
-    }
-    chars.as_str()
 }
 
 /// Keeps a repeated name, which a map would drop.

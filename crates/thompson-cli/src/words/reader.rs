@@ -7,10 +7,9 @@ use anyhow::{Context, Result, anyhow, bail};
 use clap::builder::PossibleValue;
 use std::fmt::Display;
 use std::path::Path;
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, OnceLock, PoisonError};
 use thompson_geom::{Action, Form, Generators, Hint, Note, ReadError, Readable, Reading};
-use thompson_nf::{Limits, NormalForm};
+use thompson_nf::NormalForm;
 use thompson_v::Member;
 
 fn describe(form: Form) -> PossibleValue {
@@ -50,7 +49,7 @@ pub(crate) struct Reader {
     pub(super) from: Form,
     /// The input's names for x0, x1, ..., as in A,B; with a,b a capital is the inverse; X alone reads X_2;
     /// a=x0^-1,b=x1 gives each name a word
-    #[arg(long, value_name = "LIST")]
+    #[arg(long, value_name = "LIST", value_parser = thompson_geom::read::generators)]
     generators: Option<Generators>,
     /// With right, maps compose from left to right: every tree pair, map and picture is the inverse one
     #[arg(long, value_name = "SIDE", default_value = "left", value_parser = choices::of(&[Action::Left, Action::Right], |action| PossibleValue::new(action.name())))]
@@ -60,10 +59,9 @@ pub(crate) struct Reader {
     /// The arguments that the same options have to read.
     #[arg(skip)]
     together: OnceLock<Vec<String>>,
+    /// The notes on a notation, which are told once and not for every line.
     #[arg(skip)]
-    has_noted_commutator: AtomicBool,
-    #[arg(skip)]
-    has_noted_name: AtomicBool,
+    told: Mutex<Vec<Note>>,
     /// Whether `<g, h>` and `{g, h}` are lists without an option.
     #[arg(skip)]
     takes_sets: bool,
@@ -97,20 +95,20 @@ impl Reader {
     }
 
     fn with_hints_for_all<W: Readable>(&self, error: ReadError) -> anyhow::Error {
-        let spoils = |hint: &Hint| {
-            let limits = Limits::new().with_max_letters(1 << 22);
-            let reader = self.library().clone().with_limits(limits).following(hint);
-            let mut texts =
-                self.together.get().into_iter().flatten().filter(|text| !text.starts_with('@'));
-            texts.any(|text| reader.read_as::<W>(text).is_err())
+        let fits_all = |hint: &Hint| {
+            let reader = self.library().clone().following(hint);
+            let texts = self.together.get().into_iter().flatten();
+            texts.filter(|text| !text.starts_with('@')).all(|text| reader.can_read::<W>(text))
         };
-        advised_with(error, |hint| {
-            if spoils(hint) {
+        let mut hints =
+            Vec::from_iter(error.hints().iter().filter(|hint| fits_all(hint)).map(Hint::to_string));
+        if hints.is_empty() {
+            let alone = |hint| {
                 format!("{hint} with `thompson nf` on this word alone, and give its result here")
-            } else {
-                hint.to_string()
-            }
-        })
+            };
+            hints.extend(error.hints().iter().map(alone));
+        }
+        advised_with(error, hints)
     }
 
     fn in_file<W: Readable>(&self, error: ReadError, text: &str) -> anyhow::Error {
@@ -131,22 +129,33 @@ impl Reader {
     }
 
     pub(super) fn tell(&self, notes: &[Note], name: &dyn Display, room: Room) {
-        for note in notes {
+        for &note in notes {
             match note {
-                Note::Commutator if self.has_noted_commutator.swap(true, Ordering::Relaxed) => {}
-                Note::ThirdName if self.has_noted_name.swap(true, Ordering::Relaxed) => {}
+                Note::Lines(_) => {
+                    terminal::note(format_args!("{name}: {note}{}", self.for_lines(room)));
+                }
+                Note::Empty => terminal::note(format_args!("{name}: {note}")),
+                _ if !self.is_new(note) => {}
                 Note::Commutator if room != Room::One && !self.reads_lists() => {
                     terminal::note(format_args!(
                         "{note}; --from list reads a whole input [g, h] as two words"
                     ));
                 }
-                Note::Commutator | Note::ThirdName => terminal::note(note),
-                Note::Lines(_) => {
-                    terminal::note(format_args!("{name}: {note}{}", self.for_lines(room)));
+                Note::Cycles => {
+                    terminal::note(format_args!("{note}; for theirs, use --action right"));
                 }
-                _ => terminal::note(format_args!("{name}: {note}")),
+                _ => terminal::note(note),
             }
         }
+    }
+
+    fn is_new(&self, note: Note) -> bool {
+        let mut told = self.told.lock().unwrap_or_else(PoisonError::into_inner);
+        let is_new = !told.contains(&note);
+        if is_new {
+            told.push(note);
+        }
+        is_new
     }
 
     /// Reads an argument with `read`, or the file that it names as `@PATH`. `name` places an error.
@@ -238,16 +247,27 @@ impl Reader {
             .with_context(|| name.to_string())
     }
 
-    /// The elements of a list that is no argument.
-    pub(crate) fn list_in(&self, text: &str) -> Result<Vec<NormalForm>> {
-        let reading = self.library().read_list(text).map_err(advised)?;
+    /// The elements of a list in a transcript. `placed` moves a refusal to its place there.
+    pub(crate) fn list_in(
+        &self,
+        text: &str,
+        placed: impl Fn(ReadError) -> ReadError,
+    ) -> Result<Vec<NormalForm>> {
+        let reading = self.library().read_list(text).map_err(|error| advised(placed(error)))?;
         self.tell(&reading.notes, &"a value", Room::One);
         reading.words.iter().map(normalise).collect()
     }
 
-    /// The one element of a text that is no argument, so that `@` means nothing in it.
-    pub(crate) fn element_in(&self, text: &str) -> Result<NormalForm> {
-        let (word, notes) = self.library().read_one(text).map_err(advised)?;
+    /// The same for one element. It is no argument, so `@` means nothing in it.
+    pub(crate) fn element_in(
+        &self,
+        text: &str,
+        placed: impl Fn(ReadError) -> ReadError,
+    ) -> Result<NormalForm> {
+        let (word, mut notes) =
+            self.library().read_one(text).map_err(|error| advised(placed(error)))?;
+        // The transcript has decided which lines belong together.
+        notes.retain(|note| !matches!(note, Note::Lines(_)));
         self.tell(&notes, &"a value", Room::One);
         normalise(&word)
     }

@@ -2,7 +2,10 @@ use crate::Desk;
 use serde_json::Value;
 
 /// What a refusal has to say for each `cause` of the known answers.
-const CAUSES: [(&str, &str); 7] = [
+const CAUSES: [(&str, &str); 10] = [
+    ("rest of bob", "line 6 may be the rest of bob"),
+    ("lies under 0", "column 4: expected an address that lies under no other"),
+    ("breakpoints, or pairs", "--from pairs\nIf these are the points (t, f(t)) of a map"),
     ("LaTeX space", "inverse or a LaTeX space"),
     ("--generators A,B", "--generators A,B"),
     ("--from pairs", "--from pairs"),
@@ -15,12 +18,16 @@ const CAUSES: [(&str, &str); 7] = [
 #[test]
 fn known_inputs_from_other_tools() {
     let desk = Desk::new();
-    for line in include_str!("../data/brought.jsonl").lines() {
+    let files = [include_str!("../data/brought.jsonl"), include_str!("../data/pasted.jsonl")];
+    for line in files.into_iter().flat_map(str::lines) {
         let row: Value = serde_json::from_str(line).unwrap();
         let arguments = row["args"].as_array().unwrap().iter().map(|arg| arg.as_str().unwrap());
         let ran =
             desk.piped(&shlex::try_join(arguments).unwrap(), row["stdin"].as_str().unwrap_or(""));
         assert_eq!(row["status"], ran.status, "{line}: {ran:?}");
+        if row["note"].is_string() {
+            assert!(ran.err.starts_with("note: a bar on a generator"), "{line}: {ran:?}");
+        }
         match row["cause"].as_str() {
             None => assert_eq!(row["stdout"], ran.out.trim_end(), "{line}"),
             Some(cause) => {

@@ -124,3 +124,12 @@ fn hints_about_files() {
     desk.refuses("attack --s 3 --w x0 --alice @alice.public", "after --public, with --params");
     desk.ok("attack --params params.toml --public alice.public");
 }
+
+#[test]
+fn every_reading_that_works_is_listed() {
+    let desk = Desk::new();
+    assert_eq!(hints(&desk, "nf '(0, 0) (1, 1)'"), ["--from pairs", "--from breakpoints"]);
+    assert_eq!(hints(&desk, "nf '[1, 2]'"), ["--from ints", "--from pairs"]);
+    desk.refuses("nf '(01 10 11)'", "give --group V");
+    assert_eq!(hints(&desk, "nf 'w = ab'"), ["--generators a,b"]);
+}

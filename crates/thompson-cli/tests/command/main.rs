@@ -2,6 +2,7 @@
 
 mod algebra;
 mod attack;
+mod blanks;
 mod brought;
 mod counting;
 mod exchange;

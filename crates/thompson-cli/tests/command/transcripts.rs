@@ -97,3 +97,80 @@ fn objects_as_programs_print_them() {
         desk.refuses(ATTACK, cause);
     }
 }
+
+/// Cuts every line after so many characters, as a terminal does.
+fn folded(text: &str, width: usize) -> String {
+    let pieces = text.lines().flat_map(|line| line.as_bytes().chunks(width));
+    pieces.map(|piece| format!("{}\n", str::from_utf8(piece).unwrap())).collect()
+}
+
+#[test]
+fn transcripts_as_a_terminal_shows_them() {
+    let desk = Desk::new();
+    let json =
+        r#"{"s": 2, "w": "x2^-1x0^-1", "u": "x0x6x7x3^-1x1^-1x0^-1", "v": "x3x3x2^-1x1^-1"}"#;
+    let pastes = [
+        format!("== it's {{the}} oracle ==\n# {{\"w\": \"x5\"}}\n> {json} [ok]\nYour guess: "),
+        format!("s = 2\n{}", json.replace("\"s\": 2, ", "")),
+        format!("\x1b[1;32m[+]\x1b[0m {json}\x1b[K"),
+        LINES.replace(" = ", "\x1b(B\x1b[m = \x1b[33m").replace('\n', "\x1b[0m\r\n"),
+        LINES.replace('\n', "\r\r\n"),
+        LINES.replace('\n', ", "),
+        LINES.replace('\n', "; ").replace(" = ", ": "),
+        LINES.replace('\n', " M=4 ").replace(" = ", "="),
+        LINES.replace("u =", "Alice: public_A =").replace("v =", "Bob:\n\n  public_B ="),
+        format!("Hint: s = 3 or less\n{LINES}\n00ff\n"),
+        "s = 2\nw = x2^-1 x0^-1\nu = x0 x6 x7 x3^-1\nx1^-1 x0^-1\nv = x3 x3 x2^-1\nx1^-1\n".into(),
+    ];
+    let wrapped = (12..40).flat_map(|width| {
+        [folded(json, width), folded(&format!("{LINES}flag = {}", "0f".repeat(50)), width)]
+    });
+    for text in pastes.into_iter().chain(wrapped) {
+        desk.write("out.txt", &text);
+        assert_eq!(desk.ok(ATTACK), SHARED, "{text}");
+    }
+}
+
+#[test]
+fn the_rest_of_a_message_is_never_dropped() {
+    let desk = Desk::new();
+    let gaps = [
+        "\n\n",
+        "\r\r\n",
+        "\n# a remark\n",
+        "\n% a remark\n",
+        "\n// a remark\n",
+        " # a: b\n",
+        "\n```\n",
+        "\u{2028}",
+    ];
+    for gap in gaps {
+        for rest in ["x1^-1", "x1^-1 # note: end", r"x_1^{-1}\:", "x1^-1, flag = 00ff"] {
+            desk.write("out.txt", LINES.replace("x2^-1x1^-1", &format!("x2^-1{gap}{rest}")));
+            desk.refuses(ATTACK, "may be the rest of bob");
+        }
+    }
+    desk.write("out.txt", LINES.replace("w = x2^-1x0^-1", "w = x2^-1 x0^-1 = x2^-1 x0^-1"));
+    desk.refuses(ATTACK, "the value of w");
+    desk.write("out.txt", "s = 2\nw = abcd\n\ndcba\nu = a\nv = b");
+    desk.refuses(&format!("{ATTACK} --generators a,b,c,d"), "line 4 may be the rest of w");
+}
+
+#[test]
+fn an_error_has_its_place_in_the_paste() {
+    let desk = Desk::new();
+    for (text, place) in [
+        (LINES.replace("x7", "?7"), "line 3, column 9"),
+        (LINES.replace("x7x3", "x7*\n\n  ?3"), "line 5, column 3"),
+        ("M = 4, s = 2,  w = 'x0 ?'\nu = 1".into(), "line 1, column 24"),
+        ("Hello\n{'s': 2, 'u': 'x0',\n 'w': 'x0 ?'}".into(), "line 3, column 11"),
+        (
+            "{'w': 'x0', 'u': 'x0', 'b_generators': ['x3'],\n'a_generators': ['x0', 'x0 ?']}"
+                .into(),
+            "line 2, column 28",
+        ),
+    ] {
+        desk.write("out.txt", text);
+        desk.refuses(ATTACK, place);
+    }
+}

@@ -1,6 +1,6 @@
 //! Why a text is no element.
 
-use super::{Hint, unwrapped};
+use super::Hint;
 use crate::{Group, ShapeError};
 use std::fmt;
 use thompson_nf::{Overflow, ParseError};
@@ -39,17 +39,7 @@ pub enum ReadErrorKind {
 }
 
 impl ReadError {
-    /// The place in `error` counts the characters of `text` without its wraps.
-    pub(super) fn of_shape(error: ShapeError, text: &str) -> Self {
-        let places = (1..).zip(text.split('\n')).flat_map(|(number, line)| {
-            let columns =
-                unwrapped(line).map_or(line.chars().count() + 1, |line| line.chars().count());
-            (1..=columns).map(move |column| (number, column))
-        });
-        let place = match error {
-            ShapeError::Syntax { place, .. } => places.take(place).last(),
-            _ => None,
-        };
+    pub(super) fn of_shape(error: ShapeError, place: Option<(usize, usize)>) -> Self {
         let mut error = Self::from(ReadErrorKind::Shape(error));
         error.0.place = place.map(|(line, column)| (line, Some(column)));
         error
@@ -91,6 +81,18 @@ impl ReadError {
     #[must_use]
     pub fn without_hints(self) -> Self {
         self.with_hints(Vec::new(), None)
+    }
+
+    /// Gives it the line and column that `find` makes of its own, for a text that was taken out of a
+    /// larger one. Without either, it stays as it is.
+    #[must_use]
+    pub fn moved_by(mut self, find: impl FnOnce((usize, usize)) -> Option<(usize, usize)>) -> Self {
+        let Some((line, column)) = self.place().and_then(find) else { return self };
+        match &mut self.0.kind {
+            ReadErrorKind::Word(error) => *error = error.clone().moved_to((line, column)),
+            _ => self.0.place = Some((line, Some(column))),
+        }
+        self
     }
 
     /// Renumbers the line, for a text that began on line `first_line` of a larger file.

@@ -1,6 +1,8 @@
 //! Guessing what a text calls the generators.
 
+use crate::shapes::text::pairs::unnamed;
 use std::collections::BTreeSet;
+use thompson_word::lexer;
 
 /// Names that may fit a text, and what each would stand for.
 pub(super) struct Naming {
@@ -10,7 +12,8 @@ pub(super) struct Naming {
 
 pub(super) fn namings(text: &str, is_in_f: bool) -> Vec<Naming> {
     const MOST_NAMES: usize = 12;
-    let (indexed, bare) = names_in(text);
+    // The `w` of `w = ab` is no generator.
+    let (indexed, bare) = names_in(unnamed(text));
     let listed = |names: Vec<String>| {
         let meanings = names.iter().zip(0..).map(|(name, index)| format!("{name} is x{index}"));
         let naming = Naming { names: names.join(","), meanings: meanings.collect() };
@@ -68,11 +71,11 @@ pub(super) fn namings(text: &str, is_in_f: bool) -> Vec<Naming> {
 
 /// The names that carry an index, with it, and those that do not.
 fn names_in(text: &str) -> (BTreeSet<(&str, usize)>, BTreeSet<&str>) {
-    const KEYWORDS: [&str; 5] = ["Comm", "Id", "IdWord", "One", "identity"];
+    const KEYWORDS: [&str; 6] = ["Comm", "Group", "Id", "IdWord", "One", "identity"];
     let (mut indexed, mut bare) = (BTreeSet::new(), BTreeSet::new());
     // Magma calls the generators of a group without a name $.1, $.2, ….
     let starts = ['\\', if text.contains("$.") { '$' } else { '\\' }];
-    for mut rest in text.lines().filter_map(|line| line.split('#').next()) {
+    for mut rest in lexer::lines(text).map(|line| lexer::code(line.text)) {
         while let Some(start) = rest.find(|c: char| c.is_alphabetic() || starts.contains(&c)) {
             rest = &rest[start..];
             let first = rest.chars().next().map_or(0, char::len_utf8);

@@ -62,7 +62,7 @@ impl Readable for VSource {
 mod sealed {
     use super::{AnyWord, LabelledPair, ShapeError, VSource, VWord, Word};
 
-    pub trait Sealed: Sized {
+    pub trait Sealed: Sized + PartialEq {
         type Word: AnyWord;
         const IS_IN_F: bool;
 

@@ -15,21 +15,23 @@
 
 mod action;
 mod dyadic;
+mod effort;
 mod labelled;
 mod link;
 mod map;
 mod picture;
-mod text;
+mod spell;
+pub(crate) mod text;
 mod tree;
 mod tree_pair;
 
 pub use action::Action;
 pub use dyadic::Dyadic;
+pub(crate) use effort::Effort;
 pub use labelled::LabelledPair;
 pub use link::Link;
 pub use map::{Map, end_slopes_log2};
 pub use picture::Picture;
-pub(crate) use text::is_plainly_pair;
 pub use text::{Address, Rules, parse_point};
 pub use tree::Tree;
 pub use tree_pair::TreePair;

@@ -3,6 +3,7 @@
 use crate::{ShapeError, TooLarge};
 use std::fmt::{self, Write};
 use std::str::FromStr;
+use thompson_word::lexer::{self, Blank};
 
 /// A finite rooted binary tree, which cuts [0, 1] into one interval for each leaf.
 ///
@@ -102,7 +103,7 @@ impl Tree {
         Self { openings }
     }
 
-    /// Reads `piece`, a slice of `text`.
+    /// Reads `piece`, a slice of `text`, whose blanks are all plain spaces.
     pub(crate) fn read(text: &str, piece: &str) -> Result<Self, ShapeError> {
         let (caret, close) = match piece.trim_start().chars().next() {
             Some('0' | '1') => ('1', None),
@@ -117,8 +118,7 @@ impl Tree {
         } else {
             "`(` for a caret or `.` for a leaf"
         };
-        let mut symbols =
-            piece.char_indices().filter(|(_, symbol)| !symbol.is_whitespace() && *symbol != ',');
+        let mut symbols = piece.char_indices().filter(|(_, symbol)| ![' ', ','].contains(symbol));
         let mut next = || {
             symbols.next().map_or((piece.len(), None), |(offset, symbol)| (offset, Some(symbol)))
         };
@@ -175,6 +175,7 @@ impl FromStr for Tree {
     type Err = ShapeError;
 
     fn from_str(text: &str) -> Result<Self, ShapeError> {
+        let text = &lexer::with_spaces(text, Blank::Line);
         Self::read(text, text)
     }
 }

@@ -1,6 +1,5 @@
 //! Words in the generators of Cannon, Floyd and Parry.
 
-mod spell;
 mod spines;
 
 use crate::arithmetic::Partial;
@@ -49,8 +48,7 @@ impl<G: TOrV> Element<G> {
     /// # Errors
     /// If the watch stops it.
     pub fn to_word_watched(&self, watch: &mut Watch<'_>) -> Result<VWord, Interrupted> {
-        watch.work(self.leaf_count())?;
-        spell::letters(self.pair(), watch).map(VWord::from)
+        self.pair().to_word_watched(watch)
     }
 }
 

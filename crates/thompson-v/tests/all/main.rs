@@ -7,6 +7,7 @@ mod cayley;
 mod dynamics;
 mod laws;
 mod limits;
+mod maps;
 mod model;
 mod planted;
 mod samples;

@@ -1,11 +1,7 @@
-//! The brackets around a formula or a list.
+//! The brackets around a list.
 
 use super::cursor::Cursor;
-
-/// What opens, what closes, and how an error asks for the latter.
-pub(super) type Brackets = (&'static str, &'static str, &'static str);
-pub(super) const MATH_MODES: [Brackets; 4] =
-    [("$$", "$$", "`$$`"), ("$", "$", "`$`"), (r"\(", r"\)", r"`\)`"), (r"\[", r"\]", r"`\]`")];
+use super::frame;
 
 /// Some of these look like a list.
 pub(super) const IDENTITIES: [&str; 5] =
@@ -30,34 +26,42 @@ pub(super) fn is_at_close(cursor: Cursor<'_>) -> bool {
 #[derive(Clone, Copy)]
 pub(super) struct Closing {
     pub(super) bracket: &'static str,
-    pub(super) math: Option<&'static str>,
+    /// Whether a `)` follows, as in GAP's `Group([g, h])`.
+    pub(super) is_in_call: bool,
+    /// Whether only a list has these brackets. A commutator has `[g, h]` and `(g, h)` too.
+    is_set: bool,
 }
 
-/// Reads the bracket that holds all of a list, with any dollar before it. Moves only if there is one.
+/// Reads the bracket that holds all of a list. Moves only if there is one.
 pub(super) fn open(cursor: &mut Cursor<'_>) -> Option<Closing> {
     let mut inside = *cursor;
-    let math = MATH_MODES.iter().find(|(open, ..)| inside.eat(open)).map(|(_, close, _)| *close);
-    inside.in_math = math.is_some();
-    inside.skip_blanks();
     if IDENTITIES.iter().any(|name| inside.clone().eat_wrapped(name)) {
         return None;
     }
-    let bracket = match ANGLES.iter().chain(&BRACES).find(|(open, _)| inside.eat(open)) {
-        Some((_, close)) => {
-            // Only a formula has these commands, so a `~` between them is a space.
-            inside.in_math |= close.starts_with('\\');
-            close
+    let closing = if inside.eat("Group") {
+        inside.skip_blanks();
+        if !inside.eat("(") {
+            return None;
         }
-        // Between dollars, `[g, h]` is a commutator.
-        None => inside.open_list().filter(|_| math.is_none() && inside.closes_at_end())?,
+        inside.skip_blanks();
+        let is_in_call = inside.eat("[");
+        Closing { bracket: if is_in_call { "]" } else { ")" }, is_in_call, is_set: true }
+    } else if let Some((_, bracket)) =
+        ANGLES.iter().chain(&BRACES).find(|(open, _)| inside.eat(open))
+    {
+        // Only a formula has these commands, so a `~` between them is a space.
+        inside.in_math |= bracket.starts_with('\\');
+        Closing { bracket, is_in_call: false, is_set: true }
+    } else {
+        // In a formula, `[g, h]` is a commutator.
+        let bracket = inside.open_list().filter(|_| !cursor.in_math && inside.closes_at_end())?;
+        Closing { bracket, is_in_call: false, is_set: bracket == "}" }
     };
     *cursor = inside;
-    Some(Closing { bracket, math })
+    Some(closing)
 }
 
-/// Whether angles or braces hold all of the text.
+/// Whether angles, braces or `Group(…)` hold all of the text.
 pub(super) fn is_set(text: &str) -> bool {
-    let mut cursor = Cursor::new(text);
-    cursor.skip_blanks();
-    open(&mut cursor).is_some_and(|closing| !["]", ")"].contains(&closing.bracket))
+    open(&mut frame::inside(text, |_| false)).is_some_and(|closing| closing.is_set)
 }

@@ -1,11 +1,10 @@
 //! Telling a wrapped line from a finished one.
 
 use super::brackets::{self, ANGLES};
-use super::cursor::is_blank;
+use crate::lexer::{self, ARROWS, EQUALS, MINUS, TIMES};
 
-/// Signs that need something after them.
-const OPERATORS: [&str; 15] =
-    ["*", "/", "^", "-", ",", "->", "→", "·", "⋅", "∙", "×", "∘", r"\cdot", r"\times", r"\circ"];
+/// Signs that need something on both sides.
+const OPERATORS: [&[&str]; 4] = [&["/", "^", ","], TIMES, ARROWS, EQUALS];
 
 /// Follows a text line by line, to see where each of its entries ends.
 ///
@@ -23,6 +22,8 @@ pub struct Continuation {
     open_brackets: usize,
     /// Counted only in an entry that starts with one, as `<` and `>` have other uses.
     open_angles: usize,
+    open_environments: usize,
+    is_in_display: bool,
     goes_on: bool,
 }
 
@@ -33,37 +34,49 @@ impl Continuation {
         Self::default()
     }
 
-    /// Whether a line holds nothing but blanks and a `#` comment.
+    /// Whether a line holds nothing but blanks and a comment.
     #[must_use]
     pub fn is_blank(line: &str) -> bool {
-        let rest = line.trim_start_matches(is_blank);
-        rest.is_empty() || rest.starts_with('#')
+        lexer::skip(line).is_empty()
     }
 
     /// Takes the next line, without its ending, and says whether its entry goes on after it.
     pub fn goes_on_after(&mut self, line: &str) -> bool {
-        let code = line.split('#').next().unwrap_or_default().trim_end_matches(is_blank);
-        for byte in code.bytes() {
-            match byte {
-                b'(' | b'[' | b'{' => self.open_brackets += 1,
-                b')' | b']' | b'}' => self.open_brackets = self.open_brackets.saturating_sub(1),
-                _ => {}
-            }
+        if Self::is_blank(line) {
+            return self.goes_on;
+        }
+        let code = lexer::code(line).trim_end_matches(lexer::is_blank);
+        self.count_brackets(code);
+        let is_open = self.open_brackets + self.open_angles + self.open_environments > 0
+            || self.is_in_display;
+        let last_sign = lexer::trim_end(code);
+        let mut signs = OPERATORS.into_iter().chain([MINUS]).flatten();
+        self.goes_on = is_open
+            || lexer::unwrapped(code).is_some()
+            || signs.any(|sign| last_sign.ends_with(sign));
+        self.goes_on
+    }
+
+    fn count_brackets(&mut self, code: &str) {
+        let mut has_latex = false;
+        for c in code.bytes().map(char::from) {
+            self.open_brackets = self.open_brackets.saturating_add_signed(lexer::bracket_step(c));
+            has_latex |= c == '\\' || c == '$';
+        }
+        let count = |sign| code.matches(sign).count();
+        if has_latex {
+            let opened = self.open_environments + count(r"\begin{");
+            self.open_environments = opened.saturating_sub(count(r"\end{"));
+            self.is_in_display ^= count("$$") % 2 == 1;
         }
         if self.open_angles > 0 || (!self.goes_on && brackets::is_set(code)) {
-            let count = |sign| code.matches(sign).count();
             let opened: usize = ANGLES.iter().map(|(open, _)| count(open)).sum();
-            let closed = ANGLES.iter().map(|(_, close)| count(close)).sum();
-            self.open_angles = (self.open_angles + opened).saturating_sub(closed);
+            let closed: usize = ANGLES.iter().map(|(_, close)| count(close)).sum();
+            // The heads of arrows and the ends of prompts close nothing.
+            let others = count("->") + count("=>") + count("gap>") + 3 * count(">>> ");
+            self.open_angles =
+                (self.open_angles + opened).saturating_sub(closed.saturating_sub(others));
         }
-        // Two backslashes end a row in LaTeX.
-        let is_wrapped = code.ends_with('\\') && !code.ends_with(r"\\");
-        if !code.is_empty() {
-            self.goes_on = is_wrapped
-                || self.open_brackets + self.open_angles > 0
-                || OPERATORS.iter().any(|sign| code.ends_with(sign));
-        }
-        self.goes_on
     }
 
     /// The entries of a text, each with the number of its first line. A line that starts with an
@@ -71,25 +84,21 @@ impl Continuation {
     /// left out.
     pub fn entries(text: &str) -> impl Iterator<Item = (usize, &str)> {
         let starts_with_operator = |line: &str| {
-            let line = line.trim_start_matches(is_blank);
-            OPERATORS.iter().any(|sign| *sign != "-" && line.starts_with(sign))
+            let line = lexer::skip(line);
+            OPERATORS.iter().any(|signs| lexer::sign(line, signs).is_some())
         };
-        let mut offset = 0;
-        let placed = (1..).zip(text.split_inclusive('\n')).map(move |(number, line)| {
-            offset += line.len();
-            (number, offset - line.len(), line)
-        });
-        let mut lines = placed.filter(|(.., line)| !Self::is_blank(line)).peekable();
+        let mut lines = lexer::lines(text).filter(|line| !Self::is_blank(line.text)).peekable();
         core::iter::from_fn(move || {
-            let (number, start, first) = lines.next()?;
-            let (mut state, mut end) = (Self::new(), start + first.len());
-            let mut goes_on = state.goes_on_after(first);
-            while let Some((_, offset, line)) =
-                lines.next_if(|(.., line)| goes_on || starts_with_operator(line))
+            let first = lines.next()?;
+            let mut state = Self::new();
+            let mut goes_on = state.goes_on_after(first.text);
+            let mut end = first.end;
+            while let Some(line) = lines.next_if(|line| goes_on || starts_with_operator(line.text))
             {
-                (goes_on, end) = (state.goes_on_after(line), offset + line.len());
+                goes_on = state.goes_on_after(line.text);
+                end = line.end;
             }
-            Some((number, &text[start..end]))
+            Some((first.number, &text[first.start..end]))
         })
     }
 }

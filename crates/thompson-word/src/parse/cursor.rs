@@ -1,50 +1,9 @@
-//! The characters of a text: blanks, signs and numbers.
+//! A place in the text of a word, which moves over its blanks, signs and numbers.
 
-use super::{ParseError, ParseErrorKind};
+use super::error::{ParseError, ParseErrorKind};
+use crate::lexer::{self, DIGITS, Digits, MINUS};
 
-pub(super) type Digits = [char; 10];
-pub(super) const DIGITS: Digits = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'];
-pub(super) const SUBSCRIPTS: Digits = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
-pub(super) const SUPERSCRIPTS: Digits = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-
-/// Hyphen-minus, and what typesetting and word processors turn it into.
-const MINUS_SIGNS: [&str; 5] = ["-", "−", "–", "‐", "‑"];
-
-/// LaTeX that only sets spacing, line breaks or the size of a bracket.
-const LATEX_LAYOUT: [&str; 21] = [
-    r"\,",
-    r"\;",
-    r"\:",
-    r"\!",
-    r"\ ",
-    r"\\",
-    r"\quad",
-    r"\qquad",
-    r"\left",
-    r"\right",
-    r"\biggl",
-    r"\biggr",
-    r"\bigg",
-    r"\bigl",
-    r"\bigr",
-    r"\big",
-    r"\Bigl",
-    r"\Bigr",
-    r"\Big",
-    r"\displaystyle",
-    r"\allowbreak",
-];
-
-/// White space, with the invisible characters that come along from web pages and editors.
-pub(super) fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{2062}' | '\u{feff}')
-}
-
-/// Whether these blanks may be where a program or a page broke a line, perhaps inside a number.
-pub(super) fn may_hide_a_break(blanks: &str) -> bool {
-    blanks.contains(['\n', '\r', '\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'])
-        || (!blanks.is_empty() && blanks.chars().all(|c| "\u{200b}\u{2060}\u{feff}".contains(c)))
-}
+pub(super) type Parsed<T = ()> = Result<T, ParseError>;
 
 #[derive(Clone, Copy)]
 pub(super) struct Cursor<'a> {
@@ -61,6 +20,11 @@ impl<'a> Cursor<'a> {
 
     pub(super) fn text(&self) -> &'a str {
         self.text
+    }
+
+    /// The same place, in a text that ends after `more` bytes.
+    pub(super) fn ending_after(self, more: usize) -> Self {
+        Self { text: &self.text[..self.offset + more], ..self }
     }
 
     pub(super) fn before(&self) -> &'a str {
@@ -91,13 +55,11 @@ impl<'a> Cursor<'a> {
         self.error(ParseErrorKind::Ambiguous(why))
     }
 
-    /// GAP breaks a long line anywhere, inside a number too, with a backslash.
-    fn advance(&mut self, bytes: usize) {
+    /// Moves on, and over any wraps, which may stand even inside a number.
+    pub(super) fn advance(&mut self, bytes: usize) {
         self.offset += bytes;
-        while self.at("\\")
-            && let Some(wrap) = ["\\\r\n", "\\\n", "\\\r"].iter().find(|w| self.at(w))
-        {
-            self.offset += wrap.len();
+        while let Some(length) = lexer::wrap(self.rest()) {
+            self.offset += length;
         }
     }
 
@@ -135,11 +97,11 @@ impl<'a> Cursor<'a> {
 
     /// Whether the bracket before the cursor stays open until the end, unlike that of `(x0 x1)^2`.
     pub(super) fn closes_at_end(mut self) -> bool {
-        let mut depth = 1_usize;
+        let mut depth = 1;
         while depth > 0 {
             self.skip_blanks();
             let Some(c) = self.peek() else { break };
-            depth = depth + usize::from("([{".contains(c)) - usize::from(")]}".contains(c));
+            depth += lexer::bracket_step(c);
             self.advance(c.len_utf8());
         }
         self.is_at_end()
@@ -156,10 +118,12 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// Skips blanks, and the `;` or `;;` that ends a statement of GAP or Magma.
+    /// Skips blanks, and what ends a statement of GAP or Magma, a sentence, or a formula within one.
     fn skip_ending(&mut self) {
         self.skip_spacing();
-        self.eat_any(&[";;", ";"]);
+        if !self.eat_any(&[";;", ";", "."]) && self.in_math {
+            self.eat(",");
+        }
         self.skip_blanks();
     }
 
@@ -170,14 +134,15 @@ impl<'a> Cursor<'a> {
 
     /// Refuses anything more.
     pub(super) fn end(mut self, expected: &'static str) -> Result<(), ParseError> {
-        self.skip_ending();
-        match self.peek() {
-            None => Ok(()),
-            Some(_) if self.before().trim_end().ends_with(';') => {
-                Err(self.expected("nothing after `;`, which ends a word"))
-            }
-            Some(_) => Err(self.expected(expected)),
+        if self.is_at_end() {
+            return Ok(());
         }
+        self.skip_spacing();
+        if self.eat_any(&[";;", ";"]) {
+            self.skip_blanks();
+            return Err(self.expected("nothing after `;`, which ends a word"));
+        }
+        Err(self.expected(expected))
     }
 
     /// Like [`skip_blanks`](Self::skip_blanks), where a `~` is a space.
@@ -192,14 +157,10 @@ impl<'a> Cursor<'a> {
     pub(super) fn skip_blanks(&mut self) -> &'a str {
         let start = self.offset;
         loop {
-            match self.peek() {
-                Some('#') => {
-                    self.offset += self.rest().find(['\n', '\r']).unwrap_or(self.rest().len());
-                }
-                Some(c) if is_blank(c) => self.advance(c.len_utf8()),
-                Some('~') if self.in_math => self.advance(1),
-                Some('\\') if self.eat_any(&LATEX_LAYOUT) => {}
-                _ => return &self.text[start..self.offset],
+            if let Some((_, length)) = lexer::blank(self.rest()) {
+                self.advance(length);
+            } else if !(self.in_math && self.eat("~")) {
+                return &self.text[start..self.offset];
             }
         }
     }
@@ -217,7 +178,7 @@ impl<'a> Cursor<'a> {
     /// A number with an optional sign. Moves only if there is one.
     pub(super) fn integer(&mut self) -> Option<Integer> {
         let mut ahead = *self;
-        let negative = !ahead.eat("+") && ahead.eat_any(&MINUS_SIGNS);
+        let negative = !ahead.eat("+") && ahead.eat_any(MINUS);
         ahead.skip_blanks();
         let size = ahead.number(&DIGITS)?;
         *self = ahead;

@@ -1,5 +1,6 @@
 //! What went wrong in a text, and where.
 
+use crate::lexer;
 use alloc::string::String;
 
 /// A text that is not a word. It prints as the place, the cause and a marked excerpt:
@@ -54,20 +55,19 @@ const CONTEXT: usize = 30;
 
 impl ParseError {
     pub(super) fn new(kind: ParseErrorKind, text: &str, offset: usize) -> Self {
-        let (before, after) = text.split_at(offset);
-        let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
-        let before = before.rsplit(['\n', '\r']).next().unwrap_or_default();
-        let after = after.split(['\n', '\r']).next().unwrap_or_default();
-        let column = before.chars().count();
+        let (line, column) = lexer::place_of(text, offset);
+        let before = &text[lexer::offset_of(text, (line, 1)).min(offset)..offset];
+        let after = lexer::lines(&text[offset..]).next().map_or("", |line| line.text);
+        let hidden = (column - 1).saturating_sub(CONTEXT);
 
-        let mut excerpt = String::from(if column > CONTEXT { "..." } else { "" });
-        excerpt.extend(before.chars().skip(column.saturating_sub(CONTEXT)).map(printable));
+        let mut excerpt = String::from(if hidden > 0 { "..." } else { "" });
+        excerpt.extend(before.chars().skip(hidden).map(printable));
         let marker = excerpt.chars().count();
         excerpt.extend(after.chars().take(CONTEXT).map(printable));
         if after.chars().nth(CONTEXT).is_some() {
             excerpt.push_str("...");
         }
-        Self { kind, line: breaks + 1, column: column + 1, excerpt, marker }
+        Self { kind, line, column, excerpt, marker }
     }
 
     /// The cause.
@@ -93,12 +93,18 @@ impl ParseError {
     pub fn starting_at_line(self, first_line: usize) -> Self {
         Self { line: (self.line - 1).saturating_add(first_line), ..self }
     }
+
+    /// Gives it another line and column, for a text that was taken out of a larger one.
+    #[must_use]
+    pub fn moved_to(self, (line, column): (usize, usize)) -> Self {
+        Self { line, column, ..self }
+    }
 }
 
 /// Keeps the marker in line, and a file's escape codes away from the terminal.
 fn printable(c: char) -> char {
     match c {
-        _ if super::cursor::is_blank(c) => ' ',
+        _ if lexer::is_blank(c) => ' ',
         '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
         _ if c.is_control() => char::REPLACEMENT_CHARACTER,
         _ => c,

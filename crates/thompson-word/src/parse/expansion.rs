@@ -1,9 +1,10 @@
 //! Expands powers, conjugates and commutators within a limit.
 
 use super::cursor::Integer;
-use super::generators::Meaning;
-use super::{Limits, ParseErrorKind};
-use crate::{Family, Letter, VLetter};
+use super::error::ParseErrorKind;
+use super::generators::{Habits, Meaning};
+use super::limits::Limits;
+use crate::{Family, Letter, VLetter, VWord};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -19,6 +20,8 @@ pub(super) struct Expansion {
     max_index: u32,
     /// Whether the letters are the codes of `VLetter`s.
     takes_families: bool,
+    /// Those of the word that is being read.
+    pub(super) habits: Habits,
 }
 
 const NO_C0: &str = "authors disagree on c0; here c1 is 0->11, 10->0, 11->10";
@@ -27,8 +30,21 @@ type Expanded = Result<(), ParseErrorKind>;
 
 impl Expansion {
     pub(super) fn new(room: usize, limits: Limits, takes_families: bool) -> Self {
-        let (limit, max_index) = (limits.max_letters(), limits.max_index());
-        Self { letters: Vec::new(), len: 0, spent: 0, room, limit, max_index, takes_families }
+        Self {
+            letters: Vec::new(),
+            len: 0,
+            spent: 0,
+            room,
+            limit: limits.max_letters(),
+            max_index: limits.max_index(),
+            takes_families,
+            habits: Habits::default(),
+        }
+    }
+
+    /// For a reading that only finds out whether a text reads.
+    pub(super) fn counting(limits: Limits) -> Self {
+        Self::new(0, limits, true)
     }
 
     /// The letters, or the room that a second reading needs.
@@ -91,7 +107,16 @@ impl Expansion {
     pub(super) fn push_name(&mut self, meaning: &Meaning) -> Expanded {
         self.checked(meaning.last_family, 0)?;
         self.checked(Family::X, meaning.max_index.into())?;
+        self.habits.include(&meaning.habits);
         self.extend(meaning.codes.letters())
+    }
+
+    pub(super) fn push_word(&mut self, word: &VWord) -> Expanded {
+        for letter in word.letters() {
+            self.checked(letter.family(), letter.index().into())?;
+            self.push(letter.0)?;
+        }
+        Ok(())
     }
 
     pub(super) fn extend(&mut self, letters: &[Letter]) -> Expanded {

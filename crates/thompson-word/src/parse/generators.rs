@@ -1,12 +1,12 @@
 //! The names that a text gives to the generators.
 
-use super::cursor::{Cursor, DIGITS, SUBSCRIPTS};
-use super::{Limits, ParseError, Parser};
-use crate::{Family, Letter, VLetter, VWord, Word};
-use alloc::string::{String, ToString};
+use super::cursor::Cursor;
+use crate::lexer::{DIGITS, SUBSCRIPTS};
+use crate::{Family, Word};
+use alloc::collections::BTreeSet;
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
-use core::str::FromStr;
 
 /// Names for x0, x1, …, written with commas between them. The default has only `x0`, `x1`, ….
 ///
@@ -19,12 +19,13 @@ use core::str::FromStr;
 ///
 /// `x0`, `x1`, … keep their meaning beside them, unless a name starts with `x` or `X`. After a `=` they
 /// always do. A word may have the generators of T and V, as in `A,B,C=c1`; only a [`VWord`] can use its name.
+/// For a name that stands for rules or a cycle, use `thompson_geom::read::generators`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Generators {
-    given: Vec<String>,
+    pub(super) given: Vec<String>,
     /// Longest first, so that `f12` is tried before `f1`.
-    spellings: Vec<(String, Meaning)>,
-    hides_x: bool,
+    pub(super) spellings: Vec<(String, Meaning)>,
+    pub(super) hides_x: bool,
 }
 
 /// What a name stands for.
@@ -34,27 +35,24 @@ pub(super) struct Meaning {
     pub(super) codes: Word,
     pub(super) max_index: u32,
     pub(super) last_family: Family,
+    pub(super) habits: Habits,
 }
 
-/// Why a list of names cannot stand for the generators.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum GeneratorsError {
-    /// This is no name.
-    #[error("{0:?} is not a name: a name starts with a letter, and has no spaces or operators")]
-    Malformed(String),
-    /// This name stands for two things, or for the start of a product of other names.
-    #[error("the name {0:?} could be read in two ways")]
-    Ambiguous(String),
-    /// There are no names, or more than this many.
-    #[error("there must be from 1 to {0} names")]
-    Count(usize),
-    /// What this name is to stand for is no word, or the words have over 2^20 letters in all.
-    #[error("the word for {0:?}: {1}")]
-    Word(String, ParseError),
-    /// This name has no word and follows one that has, so its place could be counted in two ways.
-    #[error("the name {0:?} needs a word too, as in {0}=x1")]
-    Undefined(String),
+/// The ways of writing that a word used, of those that another author may mean otherwise.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Habits {
+    pub(super) has_barred_generator: bool,
+    /// The text of each factor that is a map.
+    pub(super) shapes: BTreeSet<String>,
+}
+
+impl Habits {
+    pub(super) fn include(&mut self, other: &Self) {
+        self.has_barred_generator |= other.has_barred_generator;
+        if !other.shapes.is_subset(&self.shapes) {
+            self.shapes.extend(other.shapes.iter().cloned());
+        }
+    }
 }
 
 /// What a name has told.
@@ -64,99 +62,14 @@ pub(super) enum Named<'a> {
     Family(Family),
 }
 
-const MOST_NAMES: usize = 1000;
-const MOST_LETTERS: usize = 1 << 20;
-
-fn is_name(name: &str) -> bool {
-    let rest = name.strip_prefix('\\').unwrap_or(name);
-    (rest.starts_with(char::is_alphabetic) || name.starts_with("$."))
-        && rest.chars().skip(1).all(|c| c.is_alphanumeric() || "_.'{}".contains(c))
-}
-
 /// The name, and its word if it has one.
-fn split(entry: &str) -> (&str, Option<&str>) {
+pub(super) fn split(entry: &str) -> (&str, Option<&str>) {
     entry.split_once('=').map_or((entry, None), |(name, word)| (name.trim_end(), Some(word)))
-}
-
-/// What each entry stands for, and with `has_capitals` what its capital does.
-fn spellings(
-    given: &[String],
-    has_capitals: bool,
-) -> Result<Vec<(String, Meaning)>, GeneratorsError> {
-    // It knows the names so far, except those that are ours already.
-    let mut parser = Parser::new().with_limits(Limits::new().with_max_letters(MOST_LETTERS));
-    let (mut ours, mut is_defining) = (Vec::new(), false);
-    for (entry, index) in given.iter().zip(0..) {
-        let (name, word) = split(entry);
-        let word: Word = match word.map(|word| parser.word_as::<VWord>(word)) {
-            None if is_defining => return Err(GeneratorsError::Undefined(name.into())),
-            None => Vec::from([Letter::pack(index, false)]).into(),
-            Some(read) => {
-                is_defining = true;
-                let read = read.map_err(|error| GeneratorsError::Word(name.into(), error))?;
-                read.word.letters().iter().map(|letter| letter.0).collect()
-            }
-        };
-        parser.limits = parser.limits.with_max_letters(parser.limits.max_letters() - word.len());
-        let letters = || word.letters().iter().copied().map(VLetter);
-        let max_index = letters().map(VLetter::index).max().unwrap_or(0);
-        let last_family = letters().map(VLetter::family).max().unwrap_or(Family::X);
-        let capital = has_capitals.then(|| (name.to_uppercase(), word.inverse()));
-        let is_ours = name.starts_with(['x', '𝑥']) && name.parse::<Word>().is_ok();
-        let known = if is_ours { &mut ours } else { &mut parser.generators.spellings };
-        for (name, codes) in [(name.into(), word)].into_iter().chain(capital) {
-            let place = known.partition_point(|(other, _)| other.len() >= name.len());
-            known.insert(place, (name, Meaning { codes, max_index, last_family }));
-        }
-    }
-    ours.append(&mut parser.generators.spellings);
-    ours.sort_by_key(|(name, _)| core::cmp::Reverse(name.len()));
-    Ok(ours)
 }
 
 impl Generators {
     pub(super) const STANDARD: Self =
         Self { given: Vec::new(), spellings: Vec::new(), hides_x: false };
-
-    /// The generators with these names, in order. Each is a name alone, or `name=word`.
-    ///
-    /// # Errors
-    /// If a name or a word is malformed, or some text could be read in two ways.
-    pub fn new(names: impl IntoIterator<Item: AsRef<str>>) -> Result<Self, GeneratorsError> {
-        let names = names.into_iter().take(MOST_NAMES + 1);
-        let given: Vec<String> = names.map(|name| name.as_ref().trim().to_string()).collect();
-        if !(1..=MOST_NAMES).contains(&given.len()) {
-            return Err(GeneratorsError::Count(MOST_NAMES));
-        }
-        let names = || given.iter().map(|entry| split(entry).0);
-        if let Some(name) = names().find(|name| !is_name(name)) {
-            return Err(GeneratorsError::Malformed(name.into()));
-        }
-        let hides_x = names().any(|name| name.starts_with(['x', 'X', '𝑥']));
-        match &given[..] {
-            [definition] if definition.contains('=') => {}
-            [family] if family == "x" => return Ok(Self::STANDARD),
-            [family] if family.ends_with(char::is_numeric) => {
-                return Err(GeneratorsError::Ambiguous(family.clone()));
-            }
-            [_] => return Ok(Self { given, spellings: Vec::new(), hides_x }),
-            _ => {}
-        }
-        let has_capitals = names().all(|name| matches!(name.as_bytes(), [b'a'..=b'z']));
-        let spellings = spellings(&given, has_capitals)?;
-        let may_follow = |rest: &str| {
-            rest.is_empty() || spellings.iter().any(|(name, _)| rest.starts_with(name.as_str()))
-        };
-        for (place, (name, _)) in spellings.iter().enumerate() {
-            let mut rests = spellings[place + 1..]
-                .iter()
-                .filter_map(|(start, _)| name.strip_prefix(start.as_str()));
-            if rests.any(may_follow) {
-                return Err(GeneratorsError::Ambiguous(name.clone()));
-            }
-        }
-        Ok(Self { given, spellings, hides_x })
-    }
 
     pub(super) fn is_standard(&self) -> bool {
         self.given.is_empty() && self.spellings.is_empty()
@@ -217,25 +130,6 @@ fn other_family(cursor: &mut Cursor<'_>) -> Option<Family> {
     index.peek().filter(|c| *c == '_' || DIGITS.contains(c) || SUBSCRIPTS.contains(c))?;
     *cursor = ahead;
     Some(family)
-}
-
-impl FromStr for Generators {
-    type Err = GeneratorsError;
-
-    fn from_str(names: &str) -> Result<Self, GeneratorsError> {
-        // A commutator has a comma of its own.
-        let (mut depth, mut in_word) = (0_usize, false);
-        Self::new(names.split(|c| {
-            match c {
-                '=' => in_word = true,
-                '(' | '[' | '{' if in_word => depth += 1,
-                ')' | ']' | '}' => depth = depth.saturating_sub(1),
-                ',' if depth == 0 => in_word = false,
-                _ => {}
-            }
-            c == ',' && depth == 0
-        }))
-    }
 }
 
 impl fmt::Display for Generators {

@@ -4,64 +4,92 @@
 //! product = factor { [ times | "/" ] factor }
 //! factor  = { "~" } atom [ "^" ( integer | { "~" } atom ) ]
 //! atom    = [ bar ] generator | [ bar ] "{" product "}" | identity | "(" product ")"
-//!         | "[" product "," product "]" | "(" product "," product ")"
+//!         | "[" product "," product "]" | "(" product "," product ")" | map
 //! ```
 
-use super::atoms::GROUPS;
-use super::cursor::{Cursor, Integer, SUPERSCRIPTS, may_hide_a_break};
+use super::atoms::{self, BARRED_PI, GROUPS, starts_exponent};
+use super::cursor::{Cursor, Integer, Parsed};
+use super::dialect::Dialect;
+use super::error::{ParseError, ParseErrorKind};
+use super::expansion::Expansion;
+use super::frame::{self, Brackets, MATH_MODES};
+use super::generators::{Habits, Named};
+use super::pairs::{self, OR_COMMUTATORS};
 use super::plain::Shortcut;
-use super::{
-    Expansion, Generators, Limits, ParseError, ParseErrorKind, Parser, brackets, ints, pairs, tilde,
-};
+use super::{brackets, ints, tilde};
+use crate::{Family, lexer};
 use core::ops::Range;
 
-const DOTS: [&str; 6] = ["·", "⋅", "∙", "∗", "×", "∘"];
-const LATEX_TIMES: [&str; 3] = [r"\cdot", r"\times", r"\circ"];
 const ELLIPSES: [&str; 6] = [r"\cdots", r"\ldots", r"\dots", "...", "…", "⋯"];
-const RAISE: [&str; 2] = ["^", "**"];
+const COMMUTATORS: [Brackets; 2] = [("[", "]", "`]`"), ("Comm(", ")", "`)`")];
+const BARS: [&str; 2] = [r"\bar", r"\overline"];
 
 const TWO_EXPONENTS: &str =
     "a second exponent may apply to the first or to the whole; add brackets";
 
-pub(super) type Parsed<T = ()> = Result<T, ParseError>;
+/// How a whole word was written.
+pub(super) struct Item {
+    /// Where it ends among the letters.
+    pub(super) end: usize,
+    /// Whether it is one pair in brackets.
+    pub(super) is_pair: bool,
+    pub(super) habits: Habits,
+}
 
-/// Reads one word, and says whether it is one pair in brackets.
-pub(super) fn read(text: &str, parser: &Parser, out: &mut Expansion) -> Parsed<bool> {
-    let mut grammar = Grammar::new(text, parser, out);
-    if ints::is_list(grammar.cursor, true) {
-        return Err(grammar.cursor.error(ParseErrorKind::IntegerList));
+/// A cursor on a text, inside its [frame].
+pub(super) fn framed<'a>(text: &'a str, dialect: Dialect<'_>) -> Cursor<'a> {
+    frame::inside(text, |name| is_word(name, dialect))
+}
+
+fn is_word(text: &str, dialect: Dialect<'_>) -> bool {
+    read(framed(text, dialect), dialect, &mut Expansion::counting(dialect.limits)).is_ok()
+}
+
+/// Reads one word, to the end of the text.
+pub(super) fn read(start: Cursor<'_>, dialect: Dialect<'_>, out: &mut Expansion) -> Parsed<Item> {
+    if ints::is_list(start, true) && dialect.shape_at(start.rest()).is_none() {
+        return Err(start.error(ParseErrorKind::IntegerList));
     }
-    let start = grammar.cursor;
-    let is_pair = grammar.item()?;
-    if is_pair && pairs::is_list(start, parser) {
-        return Err(start.ambiguous(pairs::OR_COMMUTATORS));
+    let mut grammar = Grammar::new(start, dialect, out);
+    let item = grammar.item().map_err(|error| explained(error, start))?;
+    if item.is_pair && pairs::is_list(start, dialect) {
+        return Err(start.ambiguous(OR_COMMUTATORS));
     }
     grammar.cursor.end("a generator such as x0, or the end of the word")?;
-    Ok(is_pair)
+    Ok(item)
+}
+
+/// What a word expects at an address would only puzzle someone who has typed rules.
+fn explained(error: ParseError, start: Cursor<'_>) -> ParseError {
+    let after_address = start.rest().trim_start_matches(['0', '1']);
+    let has_address = after_address.len() < start.rest().len();
+    if has_address && lexer::sign(lexer::skip(after_address), lexer::ARROWS).is_some() {
+        return start.expected("a word such as x0 x1, and not rules or trees");
+    }
+    error
 }
 
 pub(super) struct Grammar<'a> {
     pub(super) cursor: Cursor<'a>,
-    pub(super) out: &'a mut Expansion,
-    pub(super) generators: &'a Generators,
-    pub(super) limits: Limits,
-    pub(super) depth: usize,
+    out: &'a mut Expansion,
+    dialect: Dialect<'a>,
+    /// Whether all of the text is a formula, where `[g, h]` is no list.
+    is_formula: bool,
+    depth: usize,
     /// The text of the last `[g, h]` or `(g, h)` that was closed.
-    pub(super) last_pair: Option<Range<usize>>,
+    last_pair: Option<Range<usize>>,
     shortcut: Shortcut,
     /// Found at the first `~` that may be a prefix.
     shows_latex: Option<bool>,
 }
 
 impl<'a> Grammar<'a> {
-    pub(super) fn new(text: &'a str, parser: &'a Parser, out: &'a mut Expansion) -> Self {
-        let mut cursor = Cursor::new(text);
-        cursor.skip_blanks();
+    pub(super) fn new(cursor: Cursor<'a>, dialect: Dialect<'a>, out: &'a mut Expansion) -> Self {
         Self {
             cursor,
             out,
-            generators: &parser.generators,
-            limits: parser.limits,
+            dialect,
+            is_formula: cursor.in_math,
             depth: 0,
             last_pair: None,
             shortcut: Shortcut::default(),
@@ -69,25 +97,31 @@ impl<'a> Grammar<'a> {
         }
     }
 
-    /// Reads a whole word, and says whether it is one pair in brackets.
-    pub(super) fn item(&mut self) -> Parsed<bool> {
+    /// Reads a whole word.
+    pub(super) fn item(&mut self) -> Parsed<Item> {
         let start = self.cursor.offset;
         self.product()?;
-        Ok(self.last_pair.take().is_some_and(|pair| {
+        let is_pair = self.last_pair.take().is_some_and(|pair| {
             let mut after = self.cursor;
             after.offset = pair.end;
             after.skip_spacing();
             pair.start == start && after.offset == self.cursor.offset
-        }))
+        });
+        Ok(Item {
+            end: self.out.len(),
+            is_pair: is_pair && !self.is_formula,
+            habits: core::mem::take(&mut self.out.habits),
+        })
     }
 
-    pub(super) fn product(&mut self) -> Parsed {
+    fn product(&mut self) -> Parsed {
         let mut divides = false;
         loop {
             self.cursor.skip_blanks();
-            if !divides && self.generators.is_standard() {
+            if !divides && self.dialect.generators.is_standard() {
                 let rest = self.cursor.rest().as_bytes();
-                self.cursor.offset += self.shortcut.read(rest, self.limits.max_index(), self.out);
+                let max_index = self.dialect.limits.max_index();
+                self.cursor.offset += self.shortcut.read(rest, max_index, self.out);
             }
             let start = self.out.len();
             self.factor()?;
@@ -95,6 +129,7 @@ impl<'a> Grammar<'a> {
                 self.out.invert_from(start);
             }
             let spacing = self.cursor.skip_spacing();
+            self.check_comment(spacing)?;
             if self.is_at_end_of_product() {
                 return Ok(());
             }
@@ -105,10 +140,28 @@ impl<'a> Grammar<'a> {
         }
     }
 
+    /// Refuses `x0 % x1`, since skipping the comment would drop what may be an operand.
+    fn check_comment(&self, spacing: &str) -> Parsed {
+        let Some(comment) = spacing.trim_start_matches(' ').strip_prefix('%') else {
+            return Ok(());
+        };
+        if lexer::lines(comment)
+            .next()
+            .is_some_and(|line| is_word(lexer::code(line.text), self.dialect))
+        {
+            let sign = self.cursor.back(comment.len() + 1);
+            return Err(
+                sign.ambiguous("% before a word may be an operator; for a comment, write #")
+            );
+        }
+        Ok(())
+    }
+
     fn is_at_end_of_product(&self) -> bool {
         match self.cursor.peek() {
             None | Some(')' | ']' | '}' | ',' | ';' | '\'' | '"') => true,
             Some('$') => self.cursor.in_math,
+            Some('.') => !self.cursor.at("..."),
             Some('x' | '*') => false,
             _ => {
                 self.cursor.at(r"\)") || self.cursor.at(r"\]") || brackets::is_at_close(self.cursor)
@@ -128,8 +181,8 @@ impl<'a> Grammar<'a> {
         if ELLIPSES.iter().any(|dots| cursor.at(dots)) {
             return Err(cursor.ambiguous("dots do not say which letters they stand for"));
         }
-        let is_latex = cursor.eat_any(&LATEX_TIMES);
-        if !is_latex && !cursor.eat_any(&DOTS) {
+        let is_latex = cursor.at("\\");
+        if !cursor.eat_any(lexer::TIMES) {
             return Ok(false);
         }
         let spacing = cursor.skip_spacing();
@@ -146,7 +199,7 @@ impl<'a> Grammar<'a> {
             Err(cursor.ambiguous("this factor may belong to the divisor; add brackets or *"))
         } else if !cursor.in_math && tilde::clings_to_next(spacing) {
             Err(cursor.back(1).ambiguous(tilde::EITHER))
-        } else if cursor.at("1") && may_hide_a_break(spacing) {
+        } else if cursor.at("1") && lexer::may_hide_a_break(spacing) {
             Err(cursor.ambiguous("1 after a break may be the identity or the rest of a number"))
         } else {
             Ok(())
@@ -154,7 +207,8 @@ impl<'a> Grammar<'a> {
     }
 
     fn factor(&mut self) -> Parsed {
-        let (start, inverts) = (self.out.len(), self.tildes()?);
+        let start = self.out.len();
+        let inverts = self.tildes()?;
         let raised = self.atom()? || self.exponent(start)?;
         let mut ahead = self.cursor;
         ahead.skip_spacing();
@@ -169,7 +223,8 @@ impl<'a> Grammar<'a> {
 
     /// Reads any `~` before an atom, and says whether they invert it.
     fn tildes(&mut self) -> Parsed<bool> {
-        let (place, mut inverts) = (self.cursor, false);
+        let place = self.cursor;
+        let mut inverts = false;
         if !place.at("~") {
             return Ok(false);
         }
@@ -195,72 +250,210 @@ impl<'a> Grammar<'a> {
             return Ok(false);
         }
         self.cursor = place;
-        let expanded = if let Some(power) = self.power()? {
-            self.out.power(start, power)
-        } else {
-            let (by, inverts) = (self.out.len(), self.tildes()?);
-            let bare = self.is_at_generator();
-            if self.atom()? {
-                return Err(place.ambiguous(TWO_EXPONENTS));
+        let expanded = match self.power()? {
+            Some(power) => self.out.power(start, power),
+            None => {
+                let by = self.out.len();
+                self.conjugator(place)?;
+                self.out.conjugate(start, by)
             }
-            if bare && self.is_at_generator() {
-                return Err(self.cursor.ambiguous(
-                    "this letter may belong to the conjugator; add brackets or a space",
-                ));
-            }
-            if inverts {
-                self.out.invert_from(by);
-            }
-            self.out.conjugate(start, by)
         };
         expanded.map_err(|kind| place.error(kind))?;
         Ok(true)
     }
 
-    /// Reads an integer exponent, or stops after the `^` of a conjugate.
-    pub(super) fn power(&mut self) -> Parsed<Option<Integer>> {
-        let cursor = &mut self.cursor;
-        if !cursor.eat_any(&RAISE) {
-            let negative = !cursor.eat("⁺") && cursor.eat("⁻");
-            let size = cursor.number(&SUPERSCRIPTS);
-            let size = size.ok_or_else(|| cursor.expected("a superscript digit"))?;
-            return Ok(Some(Integer { negative, size }));
-        }
-        cursor.skip_blanks();
-        if let Some(power) = cursor.integer() {
-            return Ok(Some(power));
-        }
-        for (open, close, name) in GROUPS {
-            let mut ahead = *cursor;
-            if ahead.eat(open) {
-                // Only LaTeX has braces here, so a `~` in them is a space.
-                ahead.in_math |= open == "{";
-                ahead.skip_blanks();
-                let Some(power) = ahead.integer() else { return Ok(None) };
-                ahead.skip_spacing();
-                if !ahead.eat(close) {
-                    return Err(ahead.expected(name));
-                }
-                cursor.offset = ahead.offset;
-                return Ok(Some(power));
+    /// Reads an integer exponent, or stops before a conjugator.
+    fn power(&mut self) -> Parsed<Option<Integer>> {
+        // The first address of a map would be taken for an integer.
+        let mut ahead = self.cursor;
+        if ahead.eat_any(lexer::RAISE) {
+            ahead.skip_blanks();
+            let inside = lexer::skip(ahead.rest().strip_prefix('{').unwrap_or_default());
+            if [ahead.rest(), inside].iter().any(|text| self.dialect.shape_at(text).is_some()) {
+                self.cursor = ahead;
+                return Ok(None);
             }
         }
-        if self.is_at_generator() || self.cursor.rest().starts_with(['X', '[', '~']) {
-            return Ok(None);
+        let power = atoms::power(&mut self.cursor)?;
+        let may_conjugate = |grammar: &Self| {
+            grammar.is_at_generator()
+                || grammar.cursor.rest().starts_with(['X', '(', '{', '[', '~'])
+        };
+        if power.is_none() && !may_conjugate(self) {
+            return Err(self.cursor.expected("an exponent: an integer, or a word to conjugate by"));
         }
-        Err(self.cursor.expected("an exponent: an integer, or a word to conjugate by"))
+        Ok(power)
+    }
+
+    /// Reads the word after the `^` at `sign`.
+    fn conjugator(&mut self, sign: Cursor<'_>) -> Parsed {
+        let start = self.out.len();
+        let inverts = self.tildes()?;
+        let is_bare = self.is_at_generator();
+        if self.atom()? {
+            return Err(sign.ambiguous(TWO_EXPONENTS));
+        }
+        if is_bare && self.is_at_generator() {
+            let doubt = "this letter may belong to the conjugator; add brackets or a space";
+            return Err(self.cursor.ambiguous(doubt));
+        }
+        if inverts {
+            self.out.invert_from(start);
+        }
+        Ok(())
     }
 
     fn is_at_generator(&self) -> bool {
-        self.generators.eat(&mut self.cursor.clone()).is_some()
+        self.dialect.generators.eat(&mut self.cursor.clone()).is_some()
     }
-}
 
-fn starts_exponent(cursor: Cursor<'_>) -> bool {
-    match cursor.peek() {
-        Some('^' | '⁻' | '⁺') => true,
-        Some('*') => cursor.at("**"),
-        Some(c) => !c.is_ascii() && SUPERSCRIPTS.contains(&c),
-        None => false,
+    /// Says whether the atom brought its own exponent, as `x^2_0` does.
+    fn atom(&mut self) -> Parsed<bool> {
+        let place = self.cursor;
+        // A keyword goes before a generator that is named as its first letter.
+        if !place.at("x") && (self.map()? || self.keyword()?) {
+            return Ok(false);
+        }
+        if let Some(named) = self.dialect.generators.eat(&mut self.cursor) {
+            return atoms::generator(&mut self.cursor, named, place, self.out);
+        }
+        if self.cursor.eat_any(&BARS) {
+            return self.barred(place);
+        }
+        if ints::is_list(place, false) {
+            return Err(place.error(ParseErrorKind::IntegerList));
+        }
+        if let Some(brackets) = self.open(&GROUPS)? {
+            let start = self.out.len();
+            self.product()?;
+            if brackets.0 == "(" && self.cursor.at(",") {
+                self.commutator(start, place)?;
+            }
+            self.close(brackets, place)?;
+        } else if !self.cursor.in_math
+            && let Some(brackets) = self.open(&MATH_MODES)?
+        {
+            self.cursor.in_math = true;
+            self.product()?;
+            self.cursor.in_math = false;
+            self.close(brackets, place)?;
+        } else {
+            atoms::identity(&mut self.cursor, self.dialect.generators)?;
+        }
+        Ok(false)
+    }
+
+    /// Reads a factor that is a map, if one starts here.
+    fn map(&mut self) -> Parsed<bool> {
+        let place = self.cursor;
+        let Some(shapes) = self.dialect.shape_at(place.rest()) else { return Ok(false) };
+        let spelled = shapes.spell(place.rest()).map_err(|fault| {
+            let mut at_fault = place;
+            at_fault.offset += fault.offset;
+            at_fault.error(fault.kind)
+        })?;
+        self.out.push_word(&spelled.word).map_err(|kind| place.error(kind))?;
+        self.out.habits.shapes.insert(place.rest()[..spelled.length].into());
+        self.cursor.advance(spelled.length);
+        Ok(true)
+    }
+
+    /// Reads a commutator or a long name of the identity, if one starts here.
+    fn keyword(&mut self) -> Parsed<bool> {
+        let place = self.cursor;
+        if place.at("[") && ints::is_list(place, false) {
+            return Err(place.error(ParseErrorKind::IntegerList));
+        }
+        let Some(brackets) = self.open(&COMMUTATORS)? else {
+            return atoms::long_identity(&mut self.cursor);
+        };
+        let start = self.out.len();
+        self.product()?;
+        self.commutator(start, place)?;
+        self.close(brackets, place)?;
+        Ok(true)
+    }
+
+    /// Reads on from a bar, which covers a word in braces, or a name with or without its index.
+    fn barred(&mut self, place: Cursor<'_>) -> Parsed<bool> {
+        self.cursor.skip_blanks();
+        let start = self.out.len();
+        let mut ahead = self.cursor;
+        let is_braced = ahead.eat("{");
+        ahead.skip_blanks();
+        let mut named = self.dialect.generators.eat(&mut ahead);
+        if matches!(named, Some(Named::Family(Family::Pi))) {
+            return Err(place.ambiguous(BARRED_PI));
+        }
+        if is_braced {
+            ahead.skip_blanks();
+            named = named.filter(|_| ahead.eat("}"));
+        }
+        let is_raised = match named {
+            Some(named) => {
+                self.cursor = ahead;
+                self.out.habits.has_barred_generator = true;
+                atoms::generator(&mut self.cursor, named, place, self.out)?
+            }
+            None if is_braced => {
+                let is_raised = self.atom()?;
+                self.out.habits.has_barred_generator |= self.out.len() == start + 1;
+                is_raised
+            }
+            None => {
+                return Err(self.cursor.expected("a generator or a word in braces under the bar"));
+            }
+        };
+        self.out.invert_from(start);
+        Ok(is_raised)
+    }
+
+    /// Reads on from the first member, whose letters start at `g`.
+    fn commutator(&mut self, g: usize, place: Cursor<'_>) -> Parsed {
+        if !self.cursor.eat(",") {
+            return Err(self.cursor.expected("a comma, as in the commutator [g, h]"));
+        }
+        let h = self.out.len();
+        let mut second = self.cursor;
+        second.skip_blanks();
+        // Read as commutators, SymPy's pairs ((x1, 1), (x0, 1)) would all be the identity.
+        if place.at("(") && second.integer().is_some() {
+            second.skip_blanks();
+            if second.at(")") {
+                return Err(place.ambiguous(OR_COMMUTATORS));
+            }
+        }
+        self.product()?;
+        if self.cursor.at(",") {
+            let doubt = "[f, g, h] may be a list, [[f, g], h] or [f, [g, h]]";
+            return Err(self.cursor.ambiguous(doubt));
+        }
+        if !place.at("Comm") {
+            self.last_pair = Some(place.offset..place.offset);
+        }
+        self.out.commutator(g, h).map_err(|kind| place.error(kind))
+    }
+
+    fn open(&mut self, kinds: &[Brackets]) -> Parsed<Option<Brackets>> {
+        let Some(&brackets) = kinds.iter().find(|(open, ..)| self.cursor.at(open)) else {
+            return Ok(None);
+        };
+        if self.depth == self.dialect.limits.max_nesting() {
+            return Err(self.cursor.error(ParseErrorKind::NestingLimit(self.depth)));
+        }
+        self.depth += 1;
+        self.cursor.eat(brackets.0);
+        Ok(Some(brackets))
+    }
+
+    fn close(&mut self, (_, close, name): Brackets, opened: Cursor<'_>) -> Parsed {
+        self.depth -= 1;
+        if !self.cursor.eat(close) {
+            return Err(self.cursor.expected(name));
+        }
+        if let Some(pair) = self.last_pair.as_mut().filter(|pair| pair.start == opened.offset) {
+            pair.end = self.cursor.offset;
+        }
+        Ok(())
     }
 }

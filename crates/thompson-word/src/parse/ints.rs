@@ -1,13 +1,14 @@
 //! Lists of integers, where ±(i + 1) stands for x_i^±1.
 
-use super::cursor::Cursor;
-use super::{Expansion, Limits, ParseError, ParseErrorKind, tilde};
+use super::cursor::{Cursor, Parsed};
+use super::error::ParseErrorKind;
+use super::expansion::Expansion;
+use super::limits::Limits;
+use super::tilde;
 use crate::Letter;
 
 /// Reads `[1, -2]`, the tuple `(1, -2,)`, `{1, -2}` or the bare `1 -2`.
-pub(super) fn read(text: &str, limits: Limits, out: &mut Expansion) -> Result<(), ParseError> {
-    let mut cursor = Cursor::new(text);
-    cursor.skip_blanks();
+pub(super) fn read(mut cursor: Cursor<'_>, limits: Limits, out: &mut Expansion) -> Parsed {
     let close = cursor.open_list();
     let mut uses_commas = None;
     loop {

@@ -20,7 +20,7 @@ impl Limits {
     /// The defaults: indices to 10^9, 10^8 letters, brackets nested 256 deep.
     #[must_use]
     pub const fn new() -> Self {
-        Self { index: 1_000_000_000, letters: 100_000_000, nesting: 256 }
+        Self { index: 1_000_000_000, letters: 100_000_000, nesting: crate::lexer::MOST_NESTED }
     }
 
     /// Sets the largest index.

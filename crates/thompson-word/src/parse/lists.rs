@@ -1,27 +1,31 @@
 //! Lists of words.
 
-use super::brackets::{Closing, open};
-use super::cursor::Cursor;
-use super::grammar::{Grammar, Parsed};
-use super::{Expansion, Parser};
+use super::brackets;
+use super::cursor::{Cursor, Parsed};
+use super::dialect::Dialect;
+use super::expansion::Expansion;
+use super::grammar::{Grammar, Item};
 use alloc::vec::Vec;
 
-/// Where a word of a list ends among the letters, and whether it is one pair in brackets.
-pub(super) type Item = (usize, bool);
-
 /// Reads words with commas between them, in brackets or not, each in quotes or not.
-pub(super) fn read(text: &str, parser: &Parser, out: &mut Expansion) -> Parsed<Vec<Item>> {
-    let (mut grammar, mut items) = (Grammar::new(text, parser, out), Vec::new());
-    let closing = open(&mut grammar.cursor);
+pub(super) fn read(
+    start: Cursor<'_>,
+    dialect: Dialect<'_>,
+    out: &mut Expansion,
+) -> Parsed<Vec<Item>> {
+    // A map brings its own brackets or quotes.
+    let is_at_map = |cursor: Cursor<'_>| dialect.shape_at(cursor.rest()).is_some();
+    let mut grammar = Grammar::new(start, dialect, out);
+    let closing = if is_at_map(start) { None } else { brackets::open(&mut grammar.cursor) };
     let is_at_end = |cursor: Cursor<'_>| match closing {
         Some(closing) => cursor.at(closing.bracket),
         None => cursor.is_at_end(),
     };
+    let mut items = Vec::new();
     grammar.cursor.skip_blanks();
     while !is_at_end(grammar.cursor) {
-        let quote = grammar.cursor.open_quote();
-        let is_pair = grammar.item()?;
-        items.push((grammar.out.len(), is_pair));
+        let quote = if is_at_map(grammar.cursor) { None } else { grammar.cursor.open_quote() };
+        items.push(grammar.item()?);
         let cursor = &mut grammar.cursor;
         cursor.close_quote(quote)?;
         cursor.skip_blanks();
@@ -31,12 +35,13 @@ pub(super) fn read(text: &str, parser: &Parser, out: &mut Expansion) -> Parsed<V
         cursor.skip_blanks();
     }
     let mut cursor = grammar.cursor;
-    if let Some(Closing { bracket, math }) = closing {
-        cursor.eat(bracket);
+    if let Some(closing) = closing {
+        cursor.eat(closing.bracket);
         cursor.skip_blanks();
-        if math.is_some_and(|close| !cursor.eat(close)) {
-            return Err(cursor.expected("the end of the formula"));
+        if closing.is_in_call && !cursor.eat(")") {
+            return Err(cursor.expected("`)`"));
         }
     }
-    cursor.end("nothing after the list").map(|()| items)
+    cursor.end("nothing after the list")?;
+    Ok(items)
 }

@@ -4,8 +4,11 @@ mod atoms;
 mod brackets;
 mod continuation;
 mod cursor;
+mod definitions;
+mod dialect;
 mod error;
 mod expansion;
+mod frame;
 mod generators;
 mod grammar;
 mod ints;
@@ -14,17 +17,19 @@ mod lists;
 mod pairs;
 mod parser;
 mod plain;
+mod shapes;
 mod tilde;
 
 pub use continuation::Continuation;
+pub use definitions::GeneratorsError;
 pub use error::{ParseError, ParseErrorKind};
-pub use generators::{Generators, GeneratorsError};
+pub use generators::Generators;
 pub use limits::Limits;
 pub use parser::{AnyWord, Parser, Written};
+pub use shapes::{Shapes, Spelled, Unspelled};
 
 use crate::{Notation, VWord, Word};
 use core::str::FromStr;
-use expansion::Expansion;
 
 impl Word {
     /// Reads a word under the given limits, in time linear in the text and the result for each
@@ -43,7 +48,8 @@ impl Word {
     /// | brackets | `(g)`, `{g}`, `\left(g\right)`, `$g$` |
     /// | h⁻¹gh | `g^h` |
     /// | g⁻¹h⁻¹gh | `[g, h]`, `Comm(g, h)`, `(g, h)` |
-    /// | comment | from `#` to the end of the line |
+    /// | comment | from `#` or `%` to the end of the line |
+    /// | around the word | `w = g`, `gap> w := g;`, `\[ g. \]` |
     ///
     /// A [`Parser`] also reads other names for the generators, and lists.
     ///

@@ -1,25 +1,25 @@
 //! Lists of (index or generator, exponent) pairs, with x0 as 0.
 
 use super::atoms;
-use super::cursor::{Cursor, DIGITS};
-use super::generators::Named;
-use super::{Expansion, ParseError, Parser};
+use super::cursor::{Cursor, Parsed};
+use super::dialect::Dialect;
+use super::expansion::Expansion;
+use super::generators::{Generators, Named};
 use crate::Family;
+use crate::lexer::DIGITS;
 
 pub(super) const OR_COMMUTATORS: &str = "this may be a commutator, or a generator and its exponent";
 
 /// Whether all of the text is a list of pairs, as `[[x1, 1], [x0, 1]]` is.
-pub(super) fn is_list(mut cursor: Cursor<'_>, parser: &Parser) -> bool {
+pub(super) fn is_list(start: Cursor<'_>, dialect: Dialect<'_>) -> bool {
+    let mut cursor = start;
     let mut opens = || cursor.open_list().inspect(|_| _ = cursor.skip_blanks()).is_some();
-    opens()
-        && opens()
-        && read(cursor.text(), parser, &mut Expansion::new(0, parser.limits, true)).is_ok()
+    let out = &mut Expansion::counting(dialect.limits);
+    opens() && opens() && read(start, dialect.generators, out).is_ok()
 }
 
 /// Reads `[[1, 1], [2, -1]]`, SymPy's `((x1, 2), (x0, 1))` or the bare `(1, 1) (2, -1)`.
-pub(super) fn read(text: &str, parser: &Parser, out: &mut Expansion) -> Result<(), ParseError> {
-    let mut cursor = Cursor::new(text);
-    cursor.skip_blanks();
+pub(super) fn read(mut cursor: Cursor<'_>, generators: &Generators, out: &mut Expansion) -> Parsed {
     let mut inside = cursor;
     let close = inside.open_list().filter(|close| {
         inside.skip_blanks();
@@ -28,22 +28,22 @@ pub(super) fn read(text: &str, parser: &Parser, out: &mut Expansion) -> Result<(
     if close.is_some() {
         cursor = inside;
     } else {
-        pair(&mut cursor, parser, out)?;
+        pair(&mut cursor, generators, out)?;
     }
     while !close.map_or(cursor.is_at_end(), |close| cursor.eat(close)) {
-        pair(&mut cursor, parser, out)?;
+        pair(&mut cursor, generators, out)?;
     }
     cursor.end("nothing after the list")
 }
 
 /// Reads a pair, and what separates it from the next.
-fn pair(cursor: &mut Cursor<'_>, parser: &Parser, out: &mut Expansion) -> Result<(), ParseError> {
+fn pair(cursor: &mut Cursor<'_>, generators: &Generators, out: &mut Expansion) -> Parsed {
     let place = *cursor;
     let close = cursor.open_list().ok_or_else(|| cursor.expected("a pair such as (0, -1)"))?;
     cursor.skip_blanks();
     let quote = cursor.open_quote();
     let start = out.len();
-    generator(cursor, parser, out)?;
+    generator(cursor, generators, out)?;
     cursor.close_quote(quote)?;
     cursor.skip_blanks();
     if !cursor.eat(",") {
@@ -61,21 +61,17 @@ fn pair(cursor: &mut Cursor<'_>, parser: &Parser, out: &mut Expansion) -> Result
     out.power(start, exponent).map_err(|kind| place.error(kind))
 }
 
-fn generator(
-    cursor: &mut Cursor<'_>,
-    parser: &Parser,
-    out: &mut Expansion,
-) -> Result<(), ParseError> {
+fn generator(cursor: &mut Cursor<'_>, generators: &Generators, out: &mut Expansion) -> Parsed {
     let place = *cursor;
-    let (family, index) = match parser.generators.eat(cursor) {
+    let (family, index) = match generators.eat(cursor) {
         Some(Named::Word(meaning)) => {
             return out.push_name(meaning).map_err(|kind| place.error(kind));
         }
         Some(Named::Family(family)) => (family, Some(atoms::index(cursor)?)),
-        None if parser.generators.are_numbered() && cursor.clone().number(&DIGITS).is_some() => {
+        None if generators.are_numbered() && cursor.clone().number(&DIGITS).is_some() => {
             return Err(place.ambiguous("a bare index may count from 0, or as the names do"));
         }
-        None if parser.generators.has_definitions() && cursor.clone().number(&DIGITS).is_some() => {
+        None if generators.has_definitions() && cursor.clone().number(&DIGITS).is_some() => {
             return Err(place.ambiguous("a bare index may count the names, or x0, x1, ..."));
         }
         None => (Family::X, cursor.number(&DIGITS)),

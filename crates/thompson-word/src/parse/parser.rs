@@ -1,8 +1,14 @@
 //! Reading with options.
 
-use super::{
-    Expansion, Generators, Limits, ParseError, brackets, grammar, ints, lists, pairs, plain,
-};
+use super::cursor::{Cursor, Parsed};
+use super::dialect::Dialect;
+use super::error::ParseError;
+use super::expansion::Expansion;
+use super::generators::{Generators, Habits};
+use super::grammar::{self, Item};
+use super::limits::Limits;
+use super::shapes::Shapes;
+use super::{brackets, ints, lists, pairs, plain};
 use crate::{Letter, VLetter, VWord, Word};
 use alloc::vec::Vec;
 
@@ -34,6 +40,26 @@ pub struct Written<W = Word> {
     pub word: W,
     /// Whether all of it was one `[g, h]` or `(g, h)`: a commutator here, and a list to GAP or Python.
     pub is_pair: bool,
+    habits: Habits,
+}
+
+impl<W: AnyWord> Written<W> {
+    fn new(codes: Vec<Letter>, item: Item) -> Self {
+        Self { word: W::from_codes(codes), is_pair: item.is_pair, habits: item.habits }
+    }
+
+    /// Whether a bar stood on a single generator. It was read as the inverse, but in Guba's papers x̄₁
+    /// is x1 x0⁻¹.
+    #[must_use]
+    pub fn has_barred_generator(&self) -> bool {
+        self.habits.has_barred_generator
+    }
+
+    /// The text of each different factor that was a map.
+    #[doc(hidden)]
+    pub fn shapes(&self) -> impl Iterator<Item = &str> {
+        self.habits.shapes.iter().map(AsRef::as_ref)
+    }
 }
 
 /// A [`Word`] or a [`VWord`]: what the methods of a [`Parser`] that end in `_as` can read.
@@ -81,6 +107,12 @@ impl Parser {
         Self { generators, ..self }
     }
 
+    /// The names of the generators.
+    #[must_use]
+    pub fn generators(&self) -> &Generators {
+        &self.generators
+    }
+
     /// Sets the limits. The words of a list count together.
     #[must_use]
     pub fn with_limits(self, limits: Limits) -> Self {
@@ -100,18 +132,41 @@ impl Parser {
     /// # Errors
     /// As for [`word`](Self::word).
     pub fn word_as<W: AnyWord>(&self, text: &str) -> Result<Written<W>, ParseError> {
+        self.word_with_shapes(text, None)
+    }
+
+    /// [`word_as`](Self::word_as), where a factor may be a map.
+    ///
+    /// # Errors
+    /// As for [`word`](Self::word).
+    #[doc(hidden)]
+    pub fn word_with_shapes<W: AnyWord>(
+        &self,
+        text: &str,
+        shapes: Option<&dyn Shapes>,
+    ) -> Result<Written<W>, ParseError> {
         if self.generators.is_standard()
             && let Some(letters) = plain::read_line(text.as_bytes(), self.limits)
         {
-            return Ok(Written { word: W::from_codes(letters), is_pair: false });
+            let word = W::from_codes(letters);
+            return Ok(Written { word, is_pair: false, habits: Habits::default() });
         }
-        let (codes, is_pair) =
-            self.expand(text, W::HAS_FAMILIES, |out| grammar::read(text, self, out))?;
-        Ok(Written { word: W::from_codes(codes), is_pair })
+        let (codes, item) = self.codes(text, W::HAS_FAMILIES, shapes)?;
+        Ok(Written::new(codes, item))
     }
 
-    /// Reads a GAP, Sage, Magma or Python list of words, or a paper's `⟨g, h⟩` or `\{g, h\}`. The
-    /// brackets may be left out.
+    pub(super) fn codes(
+        &self,
+        text: &str,
+        takes_families: bool,
+        shapes: Option<&dyn Shapes>,
+    ) -> Parsed<(Vec<Letter>, Item)> {
+        let dialect = self.dialect(shapes);
+        self.expand(text, takes_families, |start, out| grammar::read(start, dialect, out))
+    }
+
+    /// Reads a GAP, Sage, Magma or Python list of words, GAP's `Group([g, h])`, or a paper's `⟨g, h⟩`
+    /// or `\{g, h\}`. The brackets may be left out.
     ///
     /// # Errors
     /// As for [`word`](Self::word).
@@ -124,17 +179,32 @@ impl Parser {
     /// # Errors
     /// As for [`word`](Self::word).
     pub fn list_as<W: AnyWord>(&self, text: &str) -> Result<Vec<Written<W>>, ParseError> {
+        self.list_with_shapes(text, None)
+    }
+
+    /// [`list_as`](Self::list_as), where a factor may be a map.
+    ///
+    /// # Errors
+    /// As for [`word`](Self::word).
+    #[doc(hidden)]
+    pub fn list_with_shapes<W: AnyWord>(
+        &self,
+        text: &str,
+        shapes: Option<&dyn Shapes>,
+    ) -> Result<Vec<Written<W>>, ParseError> {
+        let dialect = self.dialect(shapes);
         let (all, items) =
-            self.expand(text, W::HAS_FAMILIES, |out| lists::read(text, self, out))?;
+            self.expand(text, W::HAS_FAMILIES, |start, out| lists::read(start, dialect, out))?;
         let mut start = 0;
-        let cut = |(end, is_pair): lists::Item| {
-            let letters = all[core::mem::replace(&mut start, end)..end].to_vec();
-            Written { word: W::from_codes(letters), is_pair }
+        let cut = |item: Item| {
+            let codes = all[start..item.end].to_vec();
+            start = item.end;
+            Written::new(codes, item)
         };
         Ok(items.into_iter().map(cut).collect())
     }
 
-    /// Whether a text is a [`list`](Self::list) in angles or braces, which no commutator has.
+    /// Whether a text is a [`list`](Self::list) in angles, braces or `Group(…)`, which no commutator has.
     #[must_use]
     pub fn is_set(text: &str) -> bool {
         brackets::is_set(text)
@@ -153,7 +223,9 @@ impl Parser {
     /// # Errors
     /// As for [`word`](Self::word).
     pub fn ints_as<W: AnyWord>(&self, text: &str) -> Result<W, ParseError> {
-        Ok(W::from_codes(self.expand(text, false, |out| ints::read(text, self.limits, out))?.0))
+        let (codes, ()) =
+            self.expand(text, false, |start, out| ints::read(start, self.limits, out))?;
+        Ok(W::from_codes(codes))
     }
 
     /// Reads (index or generator, exponent) pairs such as `[[0, 2], [3, -1]]`, where x0 is 0.
@@ -169,7 +241,14 @@ impl Parser {
     /// # Errors
     /// As for [`word`](Self::word).
     pub fn pairs_as<W: AnyWord>(&self, text: &str) -> Result<W, ParseError> {
-        Ok(W::from_codes(self.expand(text, W::HAS_FAMILIES, |out| pairs::read(text, self, out))?.0))
+        let (codes, ()) = self.expand(text, W::HAS_FAMILIES, |start, out| {
+            pairs::read(start, &self.generators, out)
+        })?;
+        Ok(W::from_codes(codes))
+    }
+
+    fn dialect<'a>(&'a self, shapes: Option<&'a dyn Shapes>) -> Dialect<'a> {
+        Dialect { generators: &self.generators, limits: self.limits, shapes }
     }
 
     /// Reads again, with the room that it takes, a text whose powers are longer than itself.
@@ -177,12 +256,13 @@ impl Parser {
         &self,
         text: &str,
         takes_families: bool,
-        read: impl Fn(&mut Expansion) -> Result<T, ParseError>,
-    ) -> Result<(Vec<Letter>, T), ParseError> {
+        read: impl Fn(Cursor<'_>, &mut Expansion) -> Parsed<T>,
+    ) -> Parsed<(Vec<Letter>, T)> {
+        let start = grammar::framed(text, self.dialect(None));
         let mut room = text.len() + 64;
         loop {
             let mut expansion = Expansion::new(room, self.limits, takes_families);
-            let found = read(&mut expansion)?;
+            let found = read(start, &mut expansion)?;
             match expansion.finish() {
                 Ok(letters) => return Ok((letters, found)),
                 Err(needed) => room = needed,

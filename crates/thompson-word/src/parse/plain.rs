@@ -3,7 +3,8 @@
 //! It finds every `x` of a block first, so that no letter waits for the one before, and reads each
 //! without branches, as signs and numbers of digits vary at random.
 
-use super::{Expansion, Limits};
+use super::expansion::Expansion;
+use super::limits::Limits;
 use crate::Letter;
 use alloc::vec::Vec;
 

@@ -1,6 +1,7 @@
 //! `~` is the inverse in Python and Sage, and a space in LaTeX.
 
-use super::cursor::{Cursor, is_blank};
+use super::cursor::Cursor;
+use crate::lexer::{self, is_blank};
 
 pub(super) const EITHER: &str =
     "~ may be an inverse or a LaTeX space; write ^-1 for the one, or a plain space for the other";
@@ -14,12 +15,15 @@ pub(super) fn clings_to_next(spacing: &str) -> bool {
 /// Whether a text has anything that only LaTeX would: a command, a brace, a dollar, or a `~` after a
 /// factor. A `~` before a factor may then be a space too.
 pub(super) fn shows_latex(cursor: Cursor<'_>) -> bool {
-    let code = cursor.text().split(['\n', '\r']).filter_map(|line| line.split('#').next());
-    let mut last = ' ';
-    code.flat_map(|line| line.strip_suffix('\\').unwrap_or(line).chars())
-        .filter(|&c| !is_blank(c))
-        .any(|c| {
-            let before = core::mem::replace(&mut last, c);
-            "\\${".contains(c) || (c == '~' && (before.is_alphanumeric() || ")]".contains(before)))
-        })
+    let code = lexer::lines(cursor.text()).map(|line| lexer::code(line.text));
+    let signs = code.flat_map(|line| lexer::unwrapped(line).unwrap_or(line).chars());
+    let mut before = ' ';
+    for c in signs.filter(|&c| !is_blank(c)) {
+        let follows_factor = before.is_alphanumeric() || ")]".contains(before);
+        if "\\${".contains(c) || (c == '~' && follows_factor) {
+            return true;
+        }
+        before = c;
+    }
+    false
 }

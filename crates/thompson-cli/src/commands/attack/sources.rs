@@ -7,6 +7,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::ArgGroup;
 use std::path::{Path, PathBuf};
 use thompson_attack::{Field, Transcript, TranscriptError};
+use thompson_geom::ReadError;
 use thompson_kex::{AnyMessage, Parameters};
 use thompson_protocols::{Error, Instance, Party, Protocol};
 
@@ -93,13 +94,22 @@ impl Sources {
             is_argument.then(|| format!("--{field}").replace('_', "-"))
         };
         let place = |field| move || format!("the value of {field}");
+        let placed = |field, text: &str, error: ReadError| {
+            error.moved_by(|place| transcript.place(field, text, place))
+        };
         let word = |field, text: &str| match option(field, text) {
             Some(option) => self.reader.element(text, option),
-            None => self.reader.element_in(text).with_context(place(field)),
+            None => self
+                .reader
+                .element_in(text, |error| placed(field, text, error))
+                .with_context(place(field)),
         };
         let list = |field, text: &str| match option(field, text) {
             Some(option) => self.reader.list(text, option),
-            None => self.reader.list_in(text).with_context(place(field)),
+            None => self
+                .reader
+                .list_in(text, |error| placed(field, text, error))
+                .with_context(place(field)),
         };
         let instance = Instance::from_transcript(&transcript, word, list)?;
         let protocol = instance.setup().protocol();

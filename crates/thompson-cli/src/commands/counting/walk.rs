@@ -17,7 +17,7 @@ pub(super) struct Graph {
     #[arg(long, value_name = "LIST")]
     by: Option<String>,
     /// The names in --by for x0, x1, ..., as in A,B; a=x0^-1,b=x1 gives each name a word
-    #[arg(long, value_name = "LIST", requires = "by")]
+    #[arg(long, value_name = "LIST", requires = "by", value_parser = thompson_geom::read::generators)]
     generators: Option<Generators>,
     /// The most memory for the elements of a walk: bytes, or with a unit as in 512MiB [default: 4GB]
     #[arg(long, value_name = "SIZE", value_parser = size)]

@@ -3,6 +3,9 @@
 mod fixed;
 mod trees;
 
+pub(crate) use trees::{Segment, pair_of};
+
+use super::Effort;
 use crate::{Dyadic, ShapeError, TooLarge, TreePair};
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
@@ -26,6 +29,14 @@ pub fn end_slopes_log2(element: &NormalForm) -> (i64, i64) {
     (zeros(negative) - zeros(positive), positive.len() as i64 - negative.len() as i64)
 }
 
+/// log₂ of the slope of the line that takes `ends` to `images`, if that is a whole number.
+pub(crate) fn slope_log2(ends: [&Dyadic; 2], images: [&Dyadic; 2]) -> Option<i64> {
+    let run = ends[1].distance(ends[0]);
+    let rise = images[1].distance(images[0]);
+    let is_power = images[0] < images[1] && run.numerator() == rise.numerator();
+    is_power.then(|| run.exponent() as i64 - rise.exponent() as i64)
+}
+
 impl Map {
     /// The map through these points (t, f(t)). Points where the slope does not change are dropped.
     /// Linear in their digits.
@@ -46,11 +57,7 @@ impl Map {
             if x <= *last_x || y <= *last_y {
                 return Err(ShapeError::Order(number));
             }
-            let (run, rise) = (x.distance(last_x), y.distance(last_y));
-            if run.numerator() != rise.numerator() {
-                return Err(ShapeError::Slope(number));
-            }
-            let slope = run.exponent() as i64 - rise.exponent() as i64;
+            let slope = slope_log2([last_x, &x], [last_y, &y]).ok_or(ShapeError::Slope(number))?;
             if map.slopes.pop_if(|last| *last == slope).is_some() {
                 map.breakpoints.pop();
             }
@@ -73,7 +80,11 @@ impl Map {
     /// # Errors
     /// If that takes more than 10^7 leaves. A shift by 2^-k can take 2^k.
     pub fn to_element(&self) -> Result<NormalForm, TooLarge> {
-        trees::element_of_map(self)
+        self.to_element_within(Effort::Full)
+    }
+
+    pub(crate) fn to_element_within(&self, effort: Effort) -> Result<NormalForm, TooLarge> {
+        trees::element_of_map(self, effort)
     }
 
     /// The points (t, f(t)) at which the slope changes, and both ends.

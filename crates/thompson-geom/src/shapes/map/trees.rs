@@ -1,9 +1,10 @@
 //! Between maps and trees, with big numbers only at the breakpoints.
 
 use super::Map;
-use crate::shapes::element_of;
-use crate::{Dyadic, TooLarge, Tree, TreePair};
+use crate::shapes::{Effort, element_of};
+use crate::{Dyadic, LabelledPair, TooLarge, Tree, TreePair};
 use num_bigint::BigUint;
+use std::iter::repeat_n;
 use thompson_nf::NormalForm;
 
 pub(super) fn map_of(pair: &TreePair) -> Result<Map, TooLarge> {
@@ -36,27 +37,68 @@ fn starts(tree: &Tree, leaves: &[usize]) -> impl Iterator<Item = Dyadic> {
     })
 }
 
-pub(super) fn element_of_map(map: &Map) -> Result<NormalForm, TooLarge> {
-    // Runs of leaves: their number, and their depths in the domain and the range.
-    let (mut runs, mut leaves) = (Vec::new(), 0);
-    for (ends, &slope) in map.breakpoints.windows(2).zip(&map.slopes) {
-        let (x, y) = &ends[0];
-        // An interval lands on a standard one only if it is as fine as the piece's shift.
-        let shallowest = x.scaled(slope).distance(y).exponent() as i64 + slope;
-        for depth in standard_intervals(x, &ends[1].0) {
+/// A part of a map on which it is linear.
+pub(crate) struct Segment<'a> {
+    pub(crate) ends: [&'a Dyadic; 2],
+    /// The image of its start.
+    pub(crate) image: &'a Dyadic,
+    pub(crate) slope_log2: i64,
+}
+
+/// Leaves in a row that have the same depths.
+struct Run {
+    count: usize,
+    in_domain: u32,
+    in_range: u32,
+}
+
+/// The pair of segments that cover [0, 1] from left to right, and whose images cover it in any order.
+pub(crate) fn pair_of(segments: &[Segment<'_>], effort: Effort) -> Result<LabelledPair, TooLarge> {
+    let mut runs = Vec::with_capacity(segments.len());
+    let mut leaves = 0;
+    for &Segment { ends: [start, end], image, slope_log2 } in segments {
+        // An interval lands on a standard one only if it is as fine as the segment's shift.
+        let shallowest = start.scaled(slope_log2).distance(image).exponent() as i64 + slope_log2;
+        let mut own = Vec::new();
+        for depth in standard_intervals(start, end) {
             let cut_to = depth.max(shallowest);
             let count = 1_u64 << (cut_to - depth).min(32);
             leaves += count;
-            TooLarge::LEAVES.check(leaves)?;
-            runs.push((count as usize, [cut_to as u32, (cut_to - slope) as u32]));
+            effort.leaves().check(leaves)?;
+            let in_range = (cut_to - slope_log2) as u32;
+            own.push(Run { count: count as usize, in_domain: cut_to as u32, in_range });
         }
+        runs.push(own);
     }
-    let [domain, range] = [0, 1].map(|side| {
-        let depths =
-            runs.iter().flat_map(|&(count, depths)| std::iter::repeat_n(depths[side], count));
-        Tree::from_depths(depths).expect("standard intervals that cover [0, 1], within the limit")
+
+    let mut by_image = Vec::from_iter(0..segments.len());
+    by_image.sort_by_key(|&segment| segments[segment].image);
+    let mut images = vec![0..0; segments.len()];
+    let mut next = 0;
+    for &segment in &by_image {
+        let count: usize = runs[segment].iter().map(|run| run.count).sum();
+        images[segment] = next..next + count as u32;
+        next += count as u32;
+    }
+
+    let domain = runs.iter().flatten().flat_map(|run| repeat_n(run.in_domain, run.count));
+    let range = by_image.iter().flat_map(|&segment| &runs[segment]);
+    let range = range.flat_map(|run| repeat_n(run.in_range, run.count));
+    let pair = Tree::from_depths(domain).and_then(|domain| {
+        LabelledPair::new(domain, Tree::from_depths(range)?, images.into_iter().flatten().collect())
     });
-    Ok(element_of(&domain, &range))
+    Ok(pair.expect("standard intervals that cover [0, 1], within the limit"))
+}
+
+pub(super) fn element_of_map(map: &Map, effort: Effort) -> Result<NormalForm, TooLarge> {
+    let segments = map.breakpoints.array_windows().zip(&map.slopes);
+    let segments = segments.map(|([(start, image), (end, _)], &slope_log2)| Segment {
+        ends: [start, end],
+        image,
+        slope_log2,
+    });
+    let pair = pair_of(&Vec::from_iter(segments), effort)?;
+    Ok(element_of(pair.domain(), pair.range()))
 }
 
 /// The depths of the fewest standard intervals that make up [start, end]. They grow up to the

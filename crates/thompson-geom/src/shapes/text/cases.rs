@@ -1,12 +1,20 @@
 //! A map given piece by piece.
 //!
-//! The pieces have to cover [0, 1] once and to meet, so a misprint does not give another element.
+//! The pieces have to cover [0, 1] once, and so do their images; in F they also have to meet. So a
+//! misprint does not give another element.
 
-use super::clauses::{self, Clause, Condition, Formula};
+use super::clauses::{self, Clause, Clauses, Condition, Formula};
 use super::conditions::Range;
 use super::linear::Linear;
-use super::scanner::{Fault, Scanned, Scanner, scan};
-use crate::{Dyadic, Map, ShapeError};
+use super::scanner::{Fault, Scanned, Scanner, plain, scan};
+use crate::shapes::Effort;
+use crate::shapes::map::{Segment, pair_of, slope_log2};
+use crate::{Dyadic, LabelledPair, Map, ShapeError};
+use std::cmp::Ordering;
+
+const A_POWER_OF_2: &str = "a formula whose slope is a power of 2";
+const WITHIN_THE_INTERVAL: &str =
+    "a formula that sends the ends of its interval to dyadic numbers from 0 to 1";
 
 /// The ends of a piece, their images, and where its formula stands.
 struct Piece<'a> {
@@ -30,19 +38,55 @@ impl Map {
     /// # Errors
     /// If the text is malformed, the pieces overlap, leave a gap or do not meet, or the map is not in F.
     pub fn from_cases(text: &str) -> Result<Self, ShapeError> {
-        scan(text, text, |scanner| {
-            let clauses = clauses::read(scanner)?;
-            joined(&pieces(clauses, scanner)?)
-        })
+        map(text, Effort::Full)
     }
 }
 
+impl LabelledPair {
+    /// Reads an element of F, T or V that is given piece by piece, as for [`Map::from_cases`]. Here the
+    /// pieces need not meet, and after `mod 1` a value may lie outside [0, 1].
+    ///
+    /// ```
+    /// use thompson_geom::shapes::LabelledPair;
+    ///
+    /// assert_eq!(LabelledPair::from_cases("t + 1/2 (mod 1)")?, "0->1, 1->0".parse()?);
+    /// # Ok::<(), thompson_geom::ShapeError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the text is malformed, or the pieces or their images overlap or leave a gap.
+    pub fn from_cases(text: &str) -> Result<Self, ShapeError> {
+        pair(text, Effort::Full)
+    }
+}
+
+pub(crate) fn map(text: &str, effort: Effort) -> Result<Map, ShapeError> {
+    let text = &plain(text);
+    scan(text, text, effort, |scanner| joined(&pieces(scanner)?))
+}
+
+pub(crate) fn pair(text: &str, effort: Effort) -> Result<LabelledPair, ShapeError> {
+    let text = &plain(text);
+    scan(text, text, effort, |scanner| rearranged(&pieces(scanner)?, effort))
+}
+
 /// Pairs the clauses up. A condition with one end applies to what the cases before it leave.
-fn pieces<'a>(
-    clauses: Vec<(&'a str, Clause<'a>)>,
-    scanner: &mut Scanner<'a>,
-) -> Scanned<'a, Vec<Piece<'a>>> {
-    let (mut pieces, mut otherwise, mut clauses) = (Vec::new(), None, clauses.into_iter());
+fn pieces<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<Piece<'a>>> {
+    let Clauses { placed: mut clauses, are_modulo_one } = clauses::read(scanner)?;
+    // On the circle, one formula may hold everywhere.
+    if are_modulo_one && let [(place, Clause::Formula(_))] = clauses[..] {
+        clauses.push((place, Clause::Condition(Condition::Otherwise)));
+    }
+    let pieces_of = |formula: &Linear, ends, place, scanner: &mut Scanner<'a>| {
+        if are_modulo_one {
+            Piece::on_the_circle(formula, ends, place, scanner)
+        } else {
+            Ok(vec![Piece::new(formula, ends, place, scanner)?])
+        }
+    };
+    let mut clauses = clauses.into_iter();
+    let mut pieces = Vec::new();
+    let mut otherwise = None;
     let mut left = [0, 1].map(Dyadic::whole);
     while let Some(first) = clauses.next() {
         let (place, formula, at, condition) = match (first, clauses.next()) {
@@ -80,7 +124,7 @@ fn pieces<'a>(
                     } else if ends[1] == left[1] {
                         left[1] = ends[0].clone();
                     }
-                    pieces.push(Piece::new(&formula, ends, place, scanner)?);
+                    pieces.extend(pieces_of(&formula, ends, place, scanner)?);
                 }
             }
             (Formula::Linear(formula), Condition::Otherwise) if otherwise.is_none() => {
@@ -104,7 +148,7 @@ fn pieces<'a>(
         match &otherwise {
             _ if start > end => return Err(ShapeError::Overlap(end.to_rational().into()).into()),
             Some((formula, place)) => {
-                pieces.push(Piece::new(formula, [start, end], place, scanner)?);
+                pieces.extend(pieces_of(formula, [start, end], place, scanner)?);
             }
             None if pieces.is_empty() => {
                 return Err(scanner.expected("a case such as t/2 if t <= 1/2"));
@@ -129,15 +173,59 @@ impl<'a> Piece<'a> {
         let [start, end] = ends.each_ref().map(|end| {
             scanner.pay(formula.bits() + end.exponent())?;
             formula.at(end).to_dyadic(place).map_err(|fault| match fault {
-                Fault::Expected(..) => Fault::Expected(
-                    place,
-                    "a formula that sends the ends of its interval to dyadic numbers from 0 to 1",
-                ),
+                Fault::Expected(..) => Fault::Expected(place, WITHIN_THE_INTERVAL),
                 limit => limit,
             })
         });
         Ok(Self { images: [start?, end?], ends, place })
     }
+
+    /// The piece modulo 1. It is cut in two where its values pass a whole number.
+    fn on_the_circle(
+        formula: &Linear,
+        [start, end]: [Dyadic; 2],
+        place: &'a str,
+        scanner: &mut Scanner<'a>,
+    ) -> Scanned<'a, Vec<Self>> {
+        scanner.pay(formula.bits() + start.exponent())?;
+        let formula = formula.minus(&formula.at(&start).floor());
+        let cut = formula.solved_for_one().and_then(|t| t.to_dyadic(place).ok());
+        let Some(cut) = cut.filter(|cut| start < *cut && *cut < end) else {
+            return Ok(vec![Self::new(&formula, [start, end], place, scanner)?]);
+        };
+        let before = Self::new(&formula, [start, cut.clone()], place, scanner)?;
+        let after = Self::new(&formula.minus(&1.into()), [cut, end], place, scanner)?;
+        Ok(vec![before, after])
+    }
+}
+
+/// The pair of pieces that cover [0, 1] from left to right.
+fn rearranged<'a>(pieces: &[Piece<'a>], effort: Effort) -> Scanned<'a, LabelledPair> {
+    let mut segments = Vec::new();
+    for piece in pieces {
+        let ends = piece.ends.each_ref();
+        let slope = slope_log2(ends, piece.images.each_ref());
+        let slope_log2 = slope.ok_or(Fault::Expected(piece.place, A_POWER_OF_2))?;
+        segments.push(Segment { ends, image: &piece.images[0], slope_log2 });
+    }
+    let mut by_image = Vec::from_iter(pieces);
+    by_image.sort_by_key(|piece| &piece.images);
+    let mut covered = &Dyadic::whole(0);
+    for piece in &by_image {
+        let expected = match piece.images[0].cmp(covered) {
+            Ordering::Less => "a formula whose values no other case takes",
+            Ordering::Greater => "a case for the values just below this formula's",
+            Ordering::Equal => {
+                covered = &piece.images[1];
+                continue;
+            }
+        };
+        return Err(Fault::Expected(piece.place, expected));
+    }
+    if let Some(last) = by_image.last().filter(|_| *covered != Dyadic::whole(1)) {
+        return Err(Fault::Expected(last.place, "a case for the values above this formula's"));
+    }
+    Ok(pair_of(&segments, effort)?)
 }
 
 /// The map of pieces that cover [0, 1] from left to right.
@@ -151,7 +239,7 @@ fn joined<'a>(pieces: &[Piece<'a>]) -> Scanned<'a, Map> {
     Map::from_breakpoints(points.chain(pieces.iter().map(|piece| point(piece, 1)))).map_err(
         |error| match error {
             ShapeError::Order(number) | ShapeError::Slope(number) => {
-                Fault::Expected(pieces[number - 2].place, "a formula whose slope is a power of 2")
+                Fault::Expected(pieces[number - 2].place, A_POWER_OF_2)
             }
             other => other.into(),
         },

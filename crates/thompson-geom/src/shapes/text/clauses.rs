@@ -3,7 +3,8 @@
 use super::conditions::{self, Range};
 use super::linear::Linear;
 use super::scanner::{Fault, Scanned, Scanner};
-use crate::Dyadic;
+use crate::{Dyadic, TooLarge};
+use thompson_word::lexer::EQUALS;
 
 const FILLERS: &str = r"if If for For when When whenever where on On then elif Piecewise , : . { } \{ \}
     \lbrace ⎧ ⎨ ⎩ ⎪ ⎰ ⎱";
@@ -29,13 +30,37 @@ pub(super) enum Clause<'a> {
     Condition(Condition<'a>),
 }
 
+/// All that a text says.
+pub(super) struct Clauses<'a> {
+    /// Each with the text from it on.
+    pub(super) placed: Vec<(&'a str, Clause<'a>)>,
+    /// Whether values count only up to a whole number, as on the circle.
+    pub(super) are_modulo_one: bool,
+}
+
+/// Reads `mod 1`, `\pmod{1}` or `modulo Z`, if it stands here.
+fn modulo_one<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, bool> {
+    if !scanner.eat_any(r"mod modulo \mod \pmod \bmod") {
+        return Ok(false);
+    }
+    while scanner.spaces() || scanner.eat_char("{}$") || scanner.eat(r"\mathbb") {}
+    let place = scanner.rest;
+    if scanner.eat_char("Zℤ")
+        || scanner.number().is_ok_and(|number| number.constant == number.below)
+    {
+        Ok(true)
+    } else {
+        Err(Fault::Expected(place, "1 after mod"))
+    }
+}
+
 /// Reads `f(t) =`, `(t)f :=` or `t ↦`.
 fn head<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Option<()>> {
     scanner.argument();
     let has_name = scanner.label().is_some();
     scanner.blanks();
     while scanner.eat("&") || scanner.spaces() {}
-    Ok((has_name && (scanner.arrow() || scanner.eat_any(r"= := ≔ \coloneqq"))).then_some(()))
+    Ok((has_name && (scanner.arrow() || scanner.eat_sign(EQUALS))).then_some(()))
 }
 
 fn binary_condition<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Option<Condition<'a>>> {
@@ -48,9 +73,11 @@ fn binary_condition<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Option<Conditi
     Ok(conditions::binary(scanner)?.map(|(ends, suffix)| Condition::Binary(ends, suffix)))
 }
 
-/// Reads to the end of the text, and gives each clause with the text from it on.
-pub(super) fn read<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(&'a str, Clause<'a>)>> {
-    let (mut clauses, mut open_brackets) = (Vec::new(), 0_usize);
+/// Reads to the end of the text.
+pub(super) fn read<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Clauses<'a>> {
+    let mut clauses = Vec::new();
+    let mut open_brackets = 0;
+    let mut are_modulo_one = false;
     // Whether an "or" or an "and" has come since the last clause.
     let mut unites = None;
     loop {
@@ -59,11 +86,14 @@ pub(super) fn read<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(&'a str, C
         let clause = if place.is_empty() {
             let is_closed = open_brackets == 0;
             return if is_closed {
-                Ok(clauses)
+                Ok(Clauses { placed: clauses, are_modulo_one })
             } else {
                 Err(scanner.expected("a closing bracket"))
             };
         } else if scanner.row_end() || scanner.layout() || scanner.arrow() {
+            continue;
+        } else if modulo_one(scanner)? {
+            are_modulo_one = true;
             continue;
         } else if scanner.eat_any(r"or ∪ ∨ \cup \lor \vee") {
             unites = Some(true);
@@ -94,6 +124,7 @@ pub(super) fn read<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(&'a str, C
             Clause::Formula(Formula::Linear(formula))
         } else if scanner.eat("(") {
             open_brackets += 1;
+            TooLarge::NESTING.check(open_brackets)?;
             continue;
         } else if open_brackets > 0 && scanner.eat(")") {
             open_brackets -= 1;

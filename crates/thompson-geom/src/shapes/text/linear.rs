@@ -42,6 +42,21 @@ impl Linear {
         Self::fraction(above + (&self.constant << t.exponent()), &self.below << t.exponent())
     }
 
+    /// The largest integer that is at most the constant.
+    pub(super) fn floor(&self) -> BigInt {
+        self.constant.div_floor(&self.below)
+    }
+
+    pub(super) fn minus(&self, whole: &BigInt) -> Self {
+        Self { constant: &self.constant - whole * &self.below, ..self.clone() }
+    }
+
+    /// The t at which the formula is 1, unless it is constant.
+    pub(super) fn solved_for_one(&self) -> Option<Self> {
+        let root = || Self::fraction(&self.below - &self.constant, self.slope.clone());
+        (!self.is_constant()).then(root)
+    }
+
     /// The constant, or what had to stand in its `place`.
     pub(super) fn to_dyadic<'a>(&self, place: &'a str) -> Scanned<'a, Dyadic> {
         let twos = self.below.trailing_zeros().unwrap_or(0);

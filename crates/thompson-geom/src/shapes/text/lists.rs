@@ -3,6 +3,8 @@
 //! Brackets only separate, so one reading serves JSON, Python, LaTeX, CSV and plain columns.
 
 use super::scanner::{Scanned, Scanner};
+use crate::TooLarge;
+use thompson_word::lexer;
 
 /// The widest separator between two items.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -64,7 +66,11 @@ pub(super) fn read<'a, T>(
 ) -> Scanned<'a, Vec<Item<'a, T>>> {
     let mut items = Vec::new();
     loop {
-        let (gap, place) = (gap(scanner), scanner.rest);
+        let before = scanner.rest;
+        let gap = gap(scanner);
+        let opened: isize = scanner.since(before).chars().map(lexer::bracket_step).sum();
+        TooLarge::NESTING.check(opened.max(0) as u64)?;
+        let place = scanner.rest;
         let is_stray = match (items.is_empty(), place.is_empty()) {
             (false, false) => gap.is_none(),
             _ => gap == Some(Gap::Arrow),

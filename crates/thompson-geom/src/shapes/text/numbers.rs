@@ -9,24 +9,24 @@
 
 use super::linear::{IN_RANGE, Linear};
 use super::scanner::{Fault, Scanned, Scanner, scan};
+use crate::shapes::Effort;
 use crate::{Dyadic, ShapeError, TooLarge};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_rational::BigRational;
 use std::str::FromStr;
+use thompson_word::lexer::{self, Blank, DIGITS, MINUS, RAISE, SUPERSCRIPTS, TIMES};
 
 pub(super) const A_NUMBER: &str = "a number such as 3/8, 3/2^3 or 0.375";
 const LINEAR: &str = "a formula that is linear";
 pub(super) const FRACTIONS: &str = r"\frac \tfrac \dfrac \cfrac \nicefrac \sfrac";
 const VULGAR: [(&str, u8, u8); 7] =
     [("½", 1, 2), ("¼", 1, 4), ("¾", 3, 4), ("⅛", 1, 8), ("⅜", 3, 8), ("⅝", 5, 8), ("⅞", 7, 8)];
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const MOST_NESTED: u8 = 32;
 
 /// What may be read at some place of a formula.
 #[derive(Clone, Copy)]
 struct Within {
-    depth: u8,
+    depth: u64,
     has_letter: bool,
     /// In a list, a space or a sign ends a number.
     is_listed: bool,
@@ -59,11 +59,11 @@ impl<'a> Scanner<'a> {
     }
 
     /// Reads one of `signs` after any spaces, and the blanks after it. Moves only if there is one.
-    fn sign(&mut self, signs: &str) -> bool {
+    fn sign(&mut self, signs: &[&str]) -> bool {
         let start = self.rest;
         self.spaces();
         let found =
-            !self.rest.starts_with("->") && !self.rest.starts_with("--") && self.eat_any(signs);
+            !self.rest.starts_with("->") && !self.rest.starts_with("--") && self.eat_sign(signs);
         if found {
             self.blanks();
         } else {
@@ -74,13 +74,14 @@ impl<'a> Scanner<'a> {
 
     /// Reads a sign, and says whether it is a minus.
     fn plus_or_minus(&mut self) -> Option<bool> {
-        if self.sign("+") { Some(false) } else { self.sign("- − –").then_some(true) }
+        if self.sign(&["+"]) { Some(false) } else { self.sign(MINUS).then_some(true) }
     }
 
     /// A short text can ask for any amount of arithmetic, so each step is paid for first.
     pub(super) fn pay(&mut self, bits: u64) -> Result<(), TooLarge> {
         self.work += bits;
-        TooLarge::DEPTH.check(bits / 4).and(TooLarge::DIGITS.check(self.work / 4))
+        self.effort.depth().check(bits / 4)?;
+        self.effort.digits().check(self.work / 4)
     }
 
     fn sum(&mut self, within: Within) -> Scanned<'a, Linear> {
@@ -101,12 +102,12 @@ impl<'a> Scanner<'a> {
         let mut product = self.signed(within)?;
         loop {
             let place = self.rest;
-            if self.sign("/ ⁄ ∕") {
+            if self.sign(&["/", "⁄", "∕"]) {
                 let below = self.signed(within)?;
                 product = self.quotient(&product, &below, place)?;
                 continue;
             }
-            let factor = if self.sign(r"* · ⋅ × \cdot \times") {
+            let factor = if self.sign(TIMES) {
                 Some(self.signed(within)?)
             } else if within.has_letter && product.is_constant() {
                 // Two numbers in a row may be a mixed number, a broken fraction, or two cells.
@@ -161,19 +162,19 @@ impl<'a> Scanner<'a> {
 
     /// Reads `^-3`, `^{-3}`, `**(-3)` or `⁻³`, saturating.
     fn exponent(&mut self) -> Scanned<'a, Option<i64>> {
-        let (is_minus, digits, close) = if self.sign("^ **") {
-            let close = [("{", "}"), ("(", ")")].into_iter().find(|(open, _)| self.sign(open));
-            (self.plus_or_minus() == Some(true), "0123456789", close)
-        } else if self.rest.starts_with(|c| c == '⁻' || SUPERSCRIPTS.contains(c)) {
+        let (is_minus, digits, close) = if self.sign(RAISE) {
+            let close = [("{", "}"), ("(", ")")].into_iter().find(|(open, _)| self.sign(&[open]));
+            (self.plus_or_minus() == Some(true), DIGITS, close)
+        } else if self.rest.starts_with(|c| c == '⁻' || SUPERSCRIPTS.contains(&c)) {
             (self.eat("⁻"), SUPERSCRIPTS, None)
         } else {
             return Ok(None);
         };
-        let written = self.eat_while(|c| digits.contains(c));
+        let written = self.eat_while(|c| digits.contains(&c));
         if written.is_empty() || close.is_some_and(|(_, close)| !self.closes(close)) {
             return Err(self.expected("an integer exponent"));
         }
-        let values = written.chars().filter_map(|c| digits.chars().position(|digit| digit == c));
+        let values = written.chars().filter_map(|c| digits.iter().position(|&digit| digit == c));
         let size =
             values.fold(0_i64, |size, digit| size.saturating_mul(10).saturating_add(digit as i64));
         Ok(Some(if is_minus { -size } else { size }))
@@ -185,6 +186,9 @@ impl<'a> Scanner<'a> {
     }
 
     fn atom(&mut self, within: Within) -> Scanned<'a, Linear> {
+        self.tries += 1;
+        self.most_tries.check(self.tries)?;
+        TooLarge::NESTING.check(within.depth)?;
         let place = self.rest;
         if place.starts_with(|c: char| c.is_ascii_digit() || c == '.') {
             return self.decimal();
@@ -192,8 +196,6 @@ impl<'a> Scanner<'a> {
             return Ok(Linear { slope: 1.into(), ..Linear::fraction(0, 1) });
         } else if let Some(&(_, above, below)) = VULGAR.iter().find(|(sign, ..)| self.eat(sign)) {
             return Ok(Linear::fraction(above, below));
-        } else if within.depth == MOST_NESTED {
-            return Err(self.expected("fewer brackets inside each other"));
         }
         let inside = Within { depth: within.depth + 1, is_listed: false, ..within };
         if self.eat_any(FRACTIONS) {
@@ -210,7 +212,7 @@ impl<'a> Scanner<'a> {
         })?;
         self.blanks();
         let mut value = self.sum(inside)?;
-        if self.sign(r"\over") {
+        if self.sign(&[r"\over"]) {
             let below = self.sum(inside)?;
             value = self.quotient(&value, &below, place)?;
         }
@@ -237,7 +239,7 @@ impl<'a> Scanner<'a> {
             Ok(written.and_then(|_| ahead.since(start)[1..].parse::<i16>().ok()))
         })?;
         // Converting digits takes quadratic time, so the length is checked first.
-        TooLarge::DEPTH.check(3 * (whole.len() + places.len()) as u64)?;
+        self.effort.depth().check(3 * (whole.len() + places.len()) as u64)?;
         let above: BigUint =
             [whole, places].concat().parse().map_err(|_| Fault::Expected(place, A_NUMBER))?;
         let tens = i32::from(tens.unwrap_or(0)) - places.len() as i32;
@@ -257,7 +259,10 @@ impl FromStr for Dyadic {
     type Err = ShapeError;
 
     fn from_str(text: &str) -> Result<Self, ShapeError> {
-        scan(text, text.trim(), |scanner| scanner.lone_number()?.to_dyadic(text.trim()))
+        let text = &lexer::with_spaces(text, Blank::Line);
+        scan(text, text.trim(), Effort::Full, |scanner| {
+            scanner.lone_number()?.to_dyadic(text.trim())
+        })
     }
 }
 
@@ -267,9 +272,9 @@ impl FromStr for Dyadic {
 /// If the text is no such number.
 pub fn parse_point(text: &str) -> Result<BigRational, ShapeError> {
     // Python groups digits with underscores.
-    let text = &text.trim().replace('_', "");
+    let text = &lexer::with_spaces(text, Blank::Line).trim().replace('_', "");
     TooLarge::DEPTH.check(3 * text.len() as u64)?;
-    scan(text, text, |scanner| {
+    scan(text, text, Effort::Full, |scanner| {
         let number = scanner.lone_number()?;
         if let Ok(dyadic) = number.to_dyadic(text) {
             return Ok(dyadic.to_rational());

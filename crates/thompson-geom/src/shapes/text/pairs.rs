@@ -1,10 +1,12 @@
 //! A tree pair as two trees, or as rules.
 
-use super::lists;
 use super::rules::Rules;
-use super::scanner::{ARROWS, Fault, scan};
+use super::scanner::{Fault, plain, scan};
+use super::{factors, lists};
+use crate::shapes::Effort;
 use crate::{LabelledPair, ShapeError, Tree, TreePair};
 use std::str::FromStr;
+use thompson_word::lexer::{self, ARROWS, Blank};
 
 impl FromStr for TreePair {
     type Err = ShapeError;
@@ -18,8 +20,9 @@ impl FromStr for LabelledPair {
     type Err = ShapeError;
 
     fn from_str(text: &str) -> Result<Self, ShapeError> {
+        let text = &plain(text);
         let arrows: usize = ARROWS.iter().map(|arrow| text.matches(arrow).count()).sum();
-        if arrows > 1 || text.contains(':') {
+        if arrows > 1 || unnamed(text).contains(':') {
             return text.parse::<Rules>()?.to_labelled();
         }
         let trees = two_trees(text, arrows == 1);
@@ -59,22 +62,21 @@ fn contains_arrow(text: &str) -> bool {
     ARROWS.iter().any(|arrow| text.contains(arrow))
 }
 
-/// Whether a text shows itself to be a pair, by what no word or list of words has.
+/// What follows the `A =` that a text may start with.
+pub(crate) fn unnamed(text: &str) -> &str {
+    let text = lexer::skip(text);
+    lexer::name(text).map_or(text, |(_, value)| lexer::skip(value))
+}
+
+/// Whether a text shows itself to be or to hold a pair, by what no word in letters has.
 pub(crate) fn is_plainly_pair(text: &str) -> bool {
-    let mut lines = text.lines().filter_map(|line| line.split('#').next());
-    let is_code =
-        |code: &str| code.ends_with('0') && code.bytes().all(|byte| b"01".contains(&byte));
-    lines.any(|line| {
-        let start = line.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-        let first = start.strip_prefix('{').and_then(|rest| rest.split_once(','));
-        start.starts_with("TreePair")
-            || first.is_some_and(|(code, _)| is_code(code.trim()))
-            || contains_arrow(line)
-    })
+    let mut lines = lexer::lines(text).map(|line| lexer::code(line.text));
+    factors::starts_pair(unnamed(text)) || lines.any(contains_arrow)
 }
 
 fn two_trees(text: &str, has_arrow: bool) -> Result<LabelledPair, ShapeError> {
-    let whole = unwrapped(text.trim().trim_end_matches(';'));
+    let text = &lexer::with_spaces(text, Blank::Line);
+    let whole = unwrapped(unnamed(text).trim_end().trim_end_matches(';').trim_end());
     let (domain, rest) = ARROWS
         .iter()
         .chain(&["/", "|"])
@@ -86,7 +88,10 @@ fn two_trees(text: &str, has_arrow: bool) -> Result<LabelledPair, ShapeError> {
     let with_order = split_at_comma(rest).filter(|_| !has_arrow);
     let (range, order) = with_order.map_or((rest, None), |(range, order)| (range, Some(order)));
     let tree = |piece: &str| Tree::read(text, piece.trim().trim_matches(['"', '\'']));
-    let (domain, range) = (tree(domain)?, tree(range)?);
+    let domain = tree(domain)?;
+    // nvTrees has words for the same tree again, and for the leaves in their order.
+    let range = if range.trim() == "same" { domain.clone() } else { tree(range)? };
+    let order = order.filter(|order| order.trim() != "id");
     let leaves = domain.leaf_count();
     if leaves != range.leaf_count() {
         return Err(ShapeError::LeafCounts(leaves, range.leaf_count()));
@@ -97,16 +102,16 @@ fn two_trees(text: &str, has_arrow: bool) -> Result<LabelledPair, ShapeError> {
 }
 
 /// Each character, with the depth of brackets after it.
-fn depths(text: &str) -> impl Iterator<Item = (usize, char, i64)> {
+fn depths(text: &str) -> impl Iterator<Item = (usize, char, isize)> {
     text.char_indices().scan(0, |depth, (offset, c)| {
-        *depth += i64::from("([{".contains(c)) - i64::from(")]}".contains(c));
+        *depth += lexer::bracket_step(c);
         Some((offset, c, *depth))
     })
 }
 
 /// Without the brackets that hold all of it, if there are any.
 fn unwrapped(text: &str) -> &str {
-    let text = text.strip_prefix("TreePair").unwrap_or(text);
+    let text = text.strip_prefix("TreePair").unwrap_or(text).trim_start();
     let inside = [('(', ')'), ('[', ']'), ('{', '}')]
         .into_iter()
         .find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
@@ -124,7 +129,7 @@ fn split_at_comma(text: &str) -> Option<(&str, &str)> {
 fn sources(text: &str, order: &str, leaves: usize) -> Result<Vec<u32>, ShapeError> {
     const ONCE: &str = "each leaf's number from 1, once";
     let mut seen = vec![false; leaves];
-    let labels = scan(text, order, |scanner| {
+    let labels = scan(text, order, Effort::Full, |scanner| {
         lists::read(scanner, ONCE, |scanner| {
             let digits = scanner.eat_while(|c| c.is_ascii_digit());
             let image = digits.parse::<usize>().ok().and_then(|number| number.checked_sub(1));

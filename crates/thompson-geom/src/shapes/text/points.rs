@@ -1,9 +1,11 @@
 //! A map as its breakpoints: pairs, two rows, a table or a TikZ path.
 
-use super::lists::{self, Item};
-use super::numbers::{A_NUMBER, FRACTIONS};
-use super::scanner::{Fault, Scanned, Scanner, scan};
-use crate::{Dyadic, Map, ShapeError, TooLarge};
+use super::lists;
+use super::numbers::A_NUMBER;
+use super::scanner::{Fault, Scanned, Scanner, plain, scan};
+use super::table::{self, Cell, Content};
+use crate::shapes::Effort;
+use crate::{Dyadic, Map, ShapeError};
 use std::str::FromStr;
 
 /// Headings that say which coordinate they stand over.
@@ -13,38 +15,42 @@ const VALUES: &str = "f g y ys out output to dst target range codomain image val
 /// TikZ's options under which the graph may show another map than its coordinates do.
 const TURNS: [&str; 6] = ["rotate", "slant", "cm=", "x={(", "x=(", "scale=-"];
 
-/// A number, or the heading of a row or a column.
-type Cell<'a> = Item<'a, Result<Dyadic, &'a str>>;
-
 /// Reads the points (t, f(t)) in order, with any brackets, commas and quotes; or a row of each t and a
-/// row of each f(t). Either may have headings, and the first may be a TikZ path.
+/// row of each f(t). Either may have headings or a title, and the first may be a TikZ path.
 impl FromStr for Map {
     type Err = ShapeError;
 
     fn from_str(text: &str) -> Result<Self, ShapeError> {
-        Self::from_breakpoints(scan(text, text, points)?)
+        read(text, Effort::Full)
     }
+}
+
+pub(crate) fn read(text: &str, effort: Effort) -> Result<Map, ShapeError> {
+    let text = &plain(text);
+    let map_in = |part| Map::from_breakpoints(scan(text, part, effort, points)?);
+    map_in(text).or_else(|error| table::after_title(text).map_or(Err(error), map_in))
 }
 
 fn points<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Dyadic, Dyadic)>> {
     skip_tikz(scanner)?;
-    let mut digits = 0;
-    let mut cells = lists::read(scanner, A_NUMBER, |scanner| {
-        let place = scanner.rest;
-        if let Some(heading) = heading(scanner)? {
-            return Ok(Err(heading));
-        }
-        let number = scanner.number()?.to_dyadic(place)?;
-        digits += number.exponent();
-        TooLarge::DIGITS.check(digits)?;
-        Ok(Ok(number))
-    })?;
+    let mut cells = table::cells(scanner)?;
+    table::remove_row_numbers(&mut cells);
     // Points start with 0, 0, and rows cannot, so no text is both.
     let second_row = take_headings(&mut cells)?.or_else(|| {
-        cells.get(1).filter(|second| second.value != Ok(Dyadic::whole(0)))?;
-        lists::second_row(&cells).filter(|&start| cells[start].value == Ok(Dyadic::whole(0)))
+        cells.get(1).filter(|second| !second.is_whole(0))?;
+        lists::second_row(&cells).filter(|&start| cells[start].is_whole(0))
     });
-    let (count, mut numbers) = (cells.len(), cells.into_iter().flat_map(|cell| cell.value));
+    let mut numbers = Vec::with_capacity(cells.len());
+    let mut digits = 0;
+    for cell in cells {
+        let Content::Number(number) = cell.value else { continue };
+        let number = number.to_dyadic(cell.place)?;
+        digits += number.exponent();
+        scanner.effort.digits().check(digits)?;
+        numbers.push(number);
+    }
+    let count = numbers.len();
+    let mut numbers = numbers.into_iter();
     match second_row {
         Some(start) if 2 * start == count => {
             Ok(Vec::from_iter(numbers.by_ref().take(start)).into_iter().zip(numbers).collect())
@@ -70,23 +76,12 @@ fn skip_tikz<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, ()> {
     Ok(())
 }
 
-/// Reads a heading, with any `=` after it.
-fn heading<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Option<&'a str>> {
-    let is_fraction = FRACTIONS.split(' ').any(|name| scanner.rest.starts_with(name));
-    let label = if is_fraction { None } else { scanner.label() };
-    if label.is_some() {
-        scanner.attempt(|ahead| {
-            ahead.spaces();
-            Ok(ahead.eat_any(":= =").then_some(()))
-        })?;
-    }
-    Ok(label)
-}
-
 /// Removes the two headings, if there are any. If they head rows, says where the second starts.
 fn take_headings<'a>(cells: &mut Vec<Cell<'a>>) -> Scanned<'a, Option<usize>> {
-    let headings =
-        cells.iter().enumerate().filter_map(|(at, cell)| Some((at, *cell.value.as_ref().err()?)));
+    let headings = cells.iter().enumerate().filter_map(|(at, cell)| match cell.value {
+        Content::Heading(heading) => Some((at, heading)),
+        Content::Number(_) => None,
+    });
     let (first, at, second) = match Vec::from_iter(headings.take(3))[..] {
         [] => return Ok(None),
         [(0, first), (at, second)] => (first, at, second),
@@ -99,6 +94,6 @@ fn take_headings<'a>(cells: &mut Vec<Cell<'a>>) -> Scanned<'a, Option<usize>> {
     if is_among(VALUES, first) || first.ends_with(')') || is_among(ARGUMENTS, second) {
         return Err(Fault::Expected(first, "headings with t first and f(t) second"));
     }
-    cells.retain(|cell| cell.value.is_ok());
+    cells.retain(|cell| !cell.is_heading());
     Ok((at > 1).then(|| at - 1))
 }

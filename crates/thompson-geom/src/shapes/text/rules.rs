@@ -1,9 +1,11 @@
 //! Rules that replace one binary address by another.
 
 use super::lists::{self, Gap, Item};
-use super::scanner::{Fault, Scanned, Scanner, scan};
+use super::scanner::{Fault, Scanned, Scanner, plain, scan};
+use crate::shapes::Effort;
 use crate::{LabelledPair, ShapeError, TooLarge, Tree, TreePair};
 use std::str::FromStr;
+use thompson_word::lexer::EQUALS;
 
 const AN_ADDRESS: &str = "an address such as 10, RL or x a2 a1";
 
@@ -27,6 +29,7 @@ pub struct Address {
 /// |---|---|
 /// | rules, with any arrow and any suffix | `0->00, 10->01, 11->1`, `0α \to 00α` and so on |
 /// | two lists of leaves | `0,10,11 -> 00,01,1`, `['0', '10', '11'], ['00', '01', '1']` |
+/// | a Python dict, or list of pairs | `{'0': '00', …}`, `[('0', '00'), ('10', '01'), ('11', '1')]` |
 /// | thompsons_v, printed or as an `.aut` file | `x a1 -> x a1 a1` and so on, a rule a line |
 ///
 /// ```
@@ -102,7 +105,8 @@ impl FromStr for Rules {
     type Err = ShapeError;
 
     fn from_str(text: &str) -> Result<Self, ShapeError> {
-        let rules = scan(text, body(text)?, |scanner| rules(text, scanner))?;
+        let text = &plain(text);
+        let rules = scan(text, body(text)?, Effort::Full, |scanner| rules(text, scanner))?;
         Ok(Self { rules, end: text.chars().count() + 1 })
     }
 }
@@ -113,7 +117,7 @@ fn body(text: &str) -> Result<&str, ShapeError> {
     let count = lines.next_if(|line| line.bytes().all(|byte| byte.is_ascii_digit()));
     let signatures = lines.next_if(|line| count.is_some() || line.contains("specified by"));
     let Some(signatures) = signatures else { return Ok(text) };
-    if !signatures.replace([' ', '\t', 'V'], "").contains("(2,1)->(2,1)") {
+    if !is_binary(signatures) {
         return Err(ShapeError::syntax(
             text,
             signatures,
@@ -130,6 +134,24 @@ fn body(text: &str) -> Result<&str, ShapeError> {
         ShapeError::syntax(text, &text[text.len()..], "as many rules as line 1 says")
     })?;
     Ok(&text[end_of(signatures)..end_of(last)])
+}
+
+/// Whether both signatures are (2, 1). thompsons_v takes blanks for the commas, and for the arrow.
+fn is_binary(signatures: &str) -> bool {
+    let insides = signatures.split('(').skip(1).filter_map(|rest| rest.split_once(')'));
+    let numbers = insides.take(2).flat_map(|(inside, _)| inside.split([',', ' ']));
+    numbers.filter(|number| !number.is_empty()).eq(["2", "1", "2", "1"])
+}
+
+/// Whether each two addresses have brackets of their own. Two such pairs may also be two lists of two
+/// leaves. If both readings are elements they are the same, and a list has no address twice.
+fn are_in_pairs(items: &[Side<'_>]) -> bool {
+    let gap_before = |at: usize| if at % 2 == 1 { Gap::Cell } else { Gap::Bracket };
+    let fits = (1..items.len()).all(|at| items[at].gap == gap_before(at));
+    match items {
+        [first, second, _, _] => fits && first.value.0.turns == second.value.0.turns,
+        _ => fits && items.len() > 4,
+    }
 }
 
 fn rules<'a>(text: &'a str, scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Address, Address)>> {
@@ -162,7 +184,9 @@ fn rules<'a>(text: &'a str, scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Addre
     };
     let (count, second_row) = (items.len(), lists::second_row(&items));
     let misfit = (1..count).find(|&at| (items[at].gap == Gap::Arrow) != (at % 2 == 1));
-    let misfit = misfit.map(|at| items[at - 1].place);
+    // Without quotes, pairs are more likely the points of a map.
+    let is_paired = text.contains(['\'', '"']) && are_in_pairs(&items);
+    let misfit = misfit.filter(|_| !is_paired).map(|at| items[at - 1].place);
     let mut items = items.into_iter();
     match (misfit, second_row) {
         (None, _) if count > 0 && count % 2 == 0 => {
@@ -182,7 +206,7 @@ fn rules<'a>(text: &'a str, scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Addre
 fn name<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Option<()>> {
     let is_named = lists::gap(scanner) != Some(Gap::Arrow) && scanner.label().is_some();
     while scanner.eat("&") || scanner.spaces() {}
-    Ok((is_named && !scanner.arrow() && scanner.eat_any(r"= := ≔ \coloneqq")).then_some(()))
+    Ok((is_named && !scanner.arrow() && scanner.eat_sign(EQUALS)).then_some(()))
 }
 
 /// Reads the turns of `10`, `RL`, `x a2 a1` or `.10α`, and the suffix that stands for the rest.

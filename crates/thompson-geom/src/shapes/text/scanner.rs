@@ -1,28 +1,11 @@
-//! The characters of a text: spacing, LaTeX's layout, signs and names.
+//! A place in the text of a tree or a map, which moves over LaTeX's tables, signs and names.
 
+use crate::shapes::Effort;
 use crate::{ShapeError, TooLarge};
+use thompson_word::lexer::{self, ARROWS, Blank};
 
-pub(super) const ARROWS: [&str; 13] = [
-    "->",
-    "=>",
-    "→",
-    "↦",
-    "⟶",
-    "⟼",
-    "⇒",
-    r"\to",
-    r"\mapsto",
-    r"\rightarrow",
-    r"\Rightarrow",
-    r"\longmapsto",
-    r"\longrightarrow",
-];
-
-/// LaTeX that only sets a thin space or a size.
-const SIZES: &str = r"\, \; \: \! \left. \right. \left \right \displaystyle \textstyle
-    \big \bigl \bigr \Big \Bigl \Bigr \bigg \biggl \biggr \Bigg \Biggl \Biggr";
 /// LaTeX that stands between the cells of a row.
-const LAYOUT: &str = r"& $ \quad \qquad \hfill \hline \toprule \midrule \bottomrule \[ \] \( \)
+const LAYOUT: &str = r"& $ \hline \toprule \midrule \bottomrule \[ \] \( \)
     \text \textrm \textnormal \textit \mbox \hbox \mathrm \mathtt \texttt \rm \cases";
 const GREEK: &str = r"\alpha \beta \gamma \epsilon \varepsilon \zeta \eta \theta \lambda \xi
     \sigma \tau \omega";
@@ -53,21 +36,36 @@ pub(super) struct Scanner<'a> {
     pub(super) variable: Option<&'a str>,
     /// Binary digits computed so far, also in readings that were given up.
     pub(super) work: u64,
+    /// Numbers and brackets begun so far, also in readings that were given up.
+    pub(super) tries: u64,
+    pub(super) most_tries: TooLarge,
+    pub(super) effort: Effort,
 }
 
-/// Reads `part`, a slice of `text`.
+/// A text as a [`Scanner`] needs it: with a plain space for each narrow blank, and `\n` for each line break.
+pub(super) fn plain(text: &str) -> String {
+    lexer::with_spaces(text, Blank::Space)
+}
+
+/// Reads `part`, a slice of `text`, which is [`plain`].
 pub(super) fn scan<'a, T>(
     text: &'a str,
     part: &'a str,
+    effort: Effort,
     read: impl FnOnce(&mut Scanner<'a>) -> Scanned<'a, T>,
 ) -> Result<T, ShapeError> {
-    read(&mut Scanner { rest: part, variable: None, work: 0 }).map_err(|fault| match fault {
+    read(&mut Scanner::new(part, effort)).map_err(|fault| match fault {
         Fault::Expected(place, what) => ShapeError::syntax(text, place, what),
         Fault::Other(error) => error,
     })
 }
 
 impl<'a> Scanner<'a> {
+    pub(super) fn new(text: &'a str, effort: Effort) -> Self {
+        let most_tries = effort.tries(text.len());
+        Self { rest: text, variable: None, work: 0, tries: 0, most_tries, effort }
+    }
+
     pub(super) fn expected(&self, what: &'static str) -> Fault<'a> {
         Fault::Expected(self.rest, what)
     }
@@ -92,11 +90,22 @@ impl<'a> Scanner<'a> {
 
     /// Reads a sign, or a whole word or command: `\le` is not the start of `\left`.
     pub(super) fn eat(&mut self, token: &str) -> bool {
-        let is_letter = |c: char| c.is_ascii_alphabetic();
-        let after = self.rest.strip_prefix(token);
-        let after =
-            after.filter(|after| !(token.ends_with(is_letter) && after.starts_with(is_letter)));
-        after.inspect(|after| self.rest = after).is_some()
+        self.eat_sign(&[token])
+    }
+
+    /// Reads one of the spellings of a sign.
+    pub(super) fn eat_sign(&mut self, spellings: &[&str]) -> bool {
+        let Some(length) = lexer::sign(self.rest, spellings) else { return false };
+        self.rest = &self.rest[length..];
+        true
+    }
+
+    fn eat_blank(&mut self, wanted: Blank) -> bool {
+        let Some((_, length)) = lexer::blank(self.rest).filter(|&(kind, _)| kind == wanted) else {
+            return false;
+        };
+        self.rest = &self.rest[length..];
+        true
     }
 
     /// Reads one of `tokens`, which have blanks between them.
@@ -115,27 +124,17 @@ impl<'a> Scanner<'a> {
     }
 
     pub(super) fn arrow(&mut self) -> bool {
-        ARROWS.iter().any(|arrow| self.eat(arrow))
+        self.eat_sign(ARROWS)
     }
 
-    /// Skips spacing and comments within a line, and says whether there were any.
+    /// Skips spaces, and says whether there were any.
     pub(super) fn spaces(&mut self) -> bool {
-        let start = self.rest;
-        loop {
-            self.eat_while(|c| {
-                (c.is_whitespace() && c != '\n') || "~\u{200b}\u{2061}\u{feff}".contains(c)
-            });
-            if self.eat_char("#%") {
-                self.eat_while(|c| c != '\n');
-            } else if !(self.rest.starts_with('\\') && (self.eat(r"\ ") || self.eat_any(SIZES))) {
-                return self.rest.len() < start.len();
-            }
-        }
+        !self.eat_while(|c| c == ' ').is_empty()
     }
 
-    /// Skips line breaks too, after a sign that needs more.
+    /// Skips line breaks and wide spaces too, after a sign that needs more.
     pub(super) fn blanks(&mut self) {
-        while self.spaces() || self.eat("\n") {}
+        while self.spaces() || self.eat_blank(Blank::Line) || self.eat_blank(Blank::Wide) {}
     }
 
     /// Skips from `open` to its `close`, if that is near.
@@ -164,7 +163,7 @@ impl<'a> Scanner<'a> {
 
     /// Reads what ends a row.
     pub(super) fn row_end(&mut self) -> bool {
-        let found = self.eat_any(r"\\ \cr");
+        let found = self.eat_blank(Blank::Row);
         if found {
             self.option();
         }
@@ -180,10 +179,11 @@ impl<'a> Scanner<'a> {
                 self.spaces();
                 self.enclosed('{', '}');
             }
-        } else if self.eat_any(r"\end \label \hspace") {
+        } else if self.eat(r"\end") {
             self.enclosed('{', '}');
         } else {
-            return self.rest.starts_with(['\\', '&', '$']) && self.eat_any(LAYOUT);
+            let may_be_layout = self.rest.starts_with(['\\', '&', '$']);
+            return may_be_layout && (self.eat_blank(Blank::Wide) || self.eat_any(LAYOUT));
         }
         true
     }

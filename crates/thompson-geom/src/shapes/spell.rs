@@ -1,30 +1,38 @@
-//! Writing an element as a word.
+//! Writing a pair of trees as a word in the generators of V.
 //!
-//! An element is p π q⁻¹, where p and q are positive elements of F that take a vine to its two trees,
-//! and π permutes the leaves of that vine.
+//! A *vine* is a tree in which every left child is a leaf. An element is p π q⁻¹, where p and q are
+//! positive elements of F that take a vine to its two trees, and π permutes the leaves of that vine.
 
-use crate::pair::{self, Pair};
-use thompson_geom::TreePair;
+use crate::{LabelledPair, TreePair};
 use thompson_nf::{Interrupted, Watch};
-use thompson_word::{Family, VLetter};
+use thompson_word::{Family, VLetter, VWord};
 
 fn letter(family: Family, index: u32) -> VLetter {
     VLetter::new(family, index).expect("an index below the leaves")
 }
 
-pub(super) fn letters(pair: &Pair, watch: &mut Watch<'_>) -> Result<Vec<VLetter>, Interrupted> {
+impl LabelledPair {
+    /// For `thompson-v`: a word of fewer than 7n letters for n leaves.
+    #[doc(hidden)]
+    pub fn to_word_watched(&self, watch: &mut Watch<'_>) -> Result<VWord, Interrupted> {
+        watch.work(self.images().len())?;
+        letters(self, watch).map(VWord::from)
+    }
+}
+
+fn letters(pair: &LabelledPair, watch: &mut Watch<'_>) -> Result<Vec<VLetter>, Interrupted> {
     let expanded;
     let pair = match pair.images() {
         // The swap of the halves would be c0, so it gets a third leaf.
         [1, 0] => {
-            expanded = Pair::from_parts([vec![2, 0, 0], vec![1, 1, 0], vec![1, 2, 0]]);
+            expanded = LabelledPair::from_parts([vec![2, 0, 0], vec![1, 1, 0], vec![1, 2, 0]]);
             &expanded
         }
         _ => pair,
     };
-    let leaves = pair::leaves(pair);
+    let leaves = pair.images().len();
     let spine = (0..leaves).map(|leaf| u32::from(leaf + 1 < leaves)).collect::<Vec<_>>();
-    let vine = Pair::from_parts([spine.clone(), spine, pair::rotation(leaves, 0)]);
+    let vine = LabelledPair::from_parts([spine.clone(), spine, (0..leaves as u32).collect()]);
     let [p, q] = [pair.range(), pair.domain()].map(|tree| {
         TreePair::new(vine.domain(), tree).expect("a pair within the limit").to_element()
     });
