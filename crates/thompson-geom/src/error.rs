@@ -34,6 +34,8 @@ pub enum Limit {
     Picture,
     /// Brackets inside each other in a text, or the work to read them.
     Nesting,
+    /// Steps in a search for a word.
+    Search,
 }
 
 /// A result that would pass one of this crate's limits.

@@ -6,8 +6,8 @@
 
 use super::carets::{CaretPair, Carets};
 use super::strip::{Cutter, Top, hang, unhang};
-use crate::TooLarge;
 use crate::shapes::leaves_of;
+use crate::{TooLarge, TreePair};
 use std::ops::Range;
 use thompson_nf::{Halt, Interrupted, NormalForm, Watch};
 
@@ -72,6 +72,42 @@ impl Bumps {
     pub(super) fn frame_leaves(&self) -> u32 {
         self.frame_carets.root().end
     }
+}
+
+/// log₂ of the element's slope on each leaf of its domain.
+pub(super) fn leaf_slopes(element: &NormalForm) -> Result<Vec<i64>, TooLarge> {
+    let pair = TreePair::from_element(element)?;
+    let depths = pair.domain().depths().zip(pair.range().depths());
+    Ok(depths.map(|(from, to)| i64::from(from) - i64::from(to)).collect())
+}
+
+/// Where a bump starts, and how.
+pub(super) struct Start {
+    /// A number for the point, which is the same for every element that starts a bump there.
+    pub(super) point: u32,
+    /// log₂ of the slope just after it, which is not 0.
+    pub(super) slope: i64,
+}
+
+/// The starts of the bumps of each element. Unlike [`Bumps`], this is linear however many there are.
+pub(super) fn starts<'a>(
+    elements: impl Iterator<Item = &'a NormalForm>,
+    watch: &mut Watch<'_>,
+) -> Result<Vec<Vec<Start>>, Halt<TooLarge>> {
+    let mut union = Union::default();
+    let mut all = Vec::new();
+    for element in elements {
+        let pair = CaretPair::new(element, watch)?;
+        let slopes = leaf_slopes(element)?;
+        let leaves = Vec::from_iter(pair.bumps(watch)?.into_iter().map(|[first, _]| first));
+        let carets = union.add(&pair.domain, &leaves, watch)?;
+        let starts = carets.into_iter().zip(leaves).map(|(caret, leaf)| Start {
+            point: caret.map_or(0, |caret| caret + 1),
+            slope: slopes[leaf as usize],
+        });
+        all.push(starts.collect());
+    }
+    Ok(all)
 }
 
 /// A tree that grows by whole paths. Caret 0 is its root.

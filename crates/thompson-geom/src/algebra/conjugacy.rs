@@ -4,7 +4,7 @@ use super::annular::Matching;
 use super::carets::CaretPair;
 use super::products::times;
 use crate::{Limit, TooLarge, end_slopes_log2};
-use thompson_nf::{Halt, NormalForm, Watch};
+use thompson_nf::{Halt, Interrupted, NormalForm, Watch};
 
 pub(super) const LETTERS: TooLarge =
     TooLarge::new(Limit::Conjugator, 30_000_000, "letters on the way to a conjugator");
@@ -65,8 +65,22 @@ pub(super) fn conjugates(
     g: &NormalForm,
     h: &NormalForm,
     watch: &mut Watch<'_>,
-) -> Result<bool, Halt<TooLarge>> {
+) -> Result<bool, Interrupted> {
     Ok(times(g, c, watch)? == times(c, h, watch)?)
+}
+
+/// Whether an element commutes with all the others.
+pub(super) fn commutes(
+    element: &NormalForm,
+    others: &[NormalForm],
+    watch: &mut Watch<'_>,
+) -> Result<bool, Interrupted> {
+    for other in others {
+        if !conjugates(element, other, other, watch)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// What can be told without trees.

@@ -3,7 +3,7 @@
 //! l decides r = w⁻¹ l⁻¹ u, and that commutes with t exactly when l⁻¹ (u t u⁻¹) l = w t w⁻¹. So l is
 //! one simultaneous conjugator, which also takes each element of S to itself.
 
-use super::conjugacy::conjugates;
+use super::conjugacy::commutes;
 use super::products::product;
 use super::simultaneous::simultaneous_conjugator_watched;
 use crate::TooLarge;
@@ -74,12 +74,4 @@ pub fn decomposition_watched(
         assert!(!unused.is_empty(), "the decomposition failed verification");
         wanted = std::mem::take(&mut unused).iter().collect();
     }
-}
-
-fn commutes(
-    element: &NormalForm,
-    others: &[NormalForm],
-    watch: &mut Watch<'_>,
-) -> Result<bool, Halt<TooLarge>> {
-    others.iter().try_fold(true, |all, g| Ok(all && conjugates(element, g, g, watch)?))
 }

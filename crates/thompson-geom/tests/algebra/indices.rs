@@ -49,12 +49,10 @@ fn a_cyclic_subgroup_has_just_its_powers() {
 
 #[test]
 fn a_product_of_generators_is_never_refused() {
-    let (mut words, mut undecided) = (random(3, 6, 4), 0);
+    let mut words = random(3, 6, 4);
     for _ in 0..300 {
         let [g, h] = [(); 2].map(|()| words.next().unwrap());
         let (found, product) = (Subgroup::new(&[g.clone(), h.clone()]).unwrap(), &g * &h * &h * &g);
-        assert_ne!(found.contains(&product), Ok(Some(false)), "{g}, {h}");
-        undecided += usize::from(found.contains(&product) == Ok(None));
+        assert_eq!(found.contains(&product), Ok(Some(true)), "{g}, {h}");
     }
-    assert!(undecided > 0);
 }

@@ -1,12 +1,15 @@
 //! Roots, centralisers, simultaneous conjugacy and subgroups.
 
 mod centralisers;
+mod classes;
 #[path = "../common/mod.rs"]
 mod common;
 mod copies;
 mod decompositions;
 mod indices;
+mod membership;
 mod planted;
+mod powers;
 mod roots;
 mod simultaneous;
 mod subgroups;

@@ -1,6 +1,7 @@
 use crate::common::element;
 use std::fmt::Debug;
 use std::ops::ControlFlow;
+use thompson_geom::algebra::{conjugacy_class_watched, conjugate_powers_watched};
 use thompson_geom::{
     Halt, Subgroup, TooLarge, Watch, are_conjugate_watched, centraliser_watched,
     conjugator_watched, highest_root_watched, root_watched, simultaneous_conjugator_watched,
@@ -36,4 +37,8 @@ fn every_twin_can_be_stopped() {
     assert_stops(|watch| simultaneous_conjugator_watched(&pairs, watch));
     assert_stops(|watch| Subgroup::new_watched(&both, watch));
     assert_stops(|watch| Subgroup::new(&[]).unwrap().closure_contains_watched(&g, watch));
+    assert_stops(|watch| conjugacy_class_watched(&h, watch));
+    assert_stops(|watch| conjugate_powers_watched(&g, &h.pow(2), watch));
+    let whole = Subgroup::new(&[element("x0"), x1]).unwrap();
+    assert_stops(|watch| whole.membership_watched(&element("x999999"), 10_000, watch));
 }

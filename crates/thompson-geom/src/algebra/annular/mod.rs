@@ -18,3 +18,4 @@ mod rings;
 mod vertex;
 
 pub(super) use matching::{Matching, Symmetry};
+pub(super) use rings::canonical_code;

@@ -6,6 +6,8 @@
 
 use super::diagram::Diagram;
 use super::vertex::{EdgeId, Kind, Port, STEM, Vertex, VertexId};
+use crate::algebra::carets::CaretPair;
+use crate::algebra::rotation::least_rotation;
 use thompson_nf::{Interrupted, Watch};
 
 pub(super) enum Ring {
@@ -21,13 +23,43 @@ pub(super) struct Component {
 }
 
 /// A vertex, told without reference to where the cycle starts.
-#[derive(PartialEq, Eq)]
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Symbol {
     kind: Kind,
     on_cycle: bool,
     /// For each edge out: how many sectors further it ends, and where, with vertices numbered within
     /// that sector.
     targets: [(u32, Port); 2],
+}
+
+impl Symbol {
+    fn numbers(&self) -> [u32; 4] {
+        let [(first_further, first), (second_further, second)] = self.targets;
+        let flags = u32::from(self.kind == Kind::Split) << 1 | u32::from(self.on_cycle);
+        [first_further << 2 | flags, first.number(), second_further, second.number()]
+    }
+}
+
+/// Numbers that are equal for two elements exactly when their reduced diagrams are. Each ring gives
+/// its count of vertices, and then its string from the start that makes it least.
+pub(crate) fn canonical_code(
+    pair: &CaretPair,
+    watch: &mut Watch<'_>,
+) -> Result<Box<[u32]>, Interrupted> {
+    let rings = rings(&Diagram::reduced(pair, None, watch)?, watch)?;
+    let strings = rings.iter().map(|ring| match ring {
+        Ring::FreeLoops(_) => &[][..],
+        Ring::Component(component) => &component.code,
+    });
+    let mut code = Vec::with_capacity(strings.clone().map(|string| 1 + 4 * string.len()).sum());
+    for string in strings {
+        let start = least_rotation(string, |[one, other]| watch.work(1).map(|()| one.cmp(other)))?;
+        code.push(string.len() as u32);
+        for symbol in string[start..].iter().chain(&string[..start]) {
+            code.extend(symbol.numbers());
+        }
+    }
+    Ok(code.into())
 }
 
 enum Cycle {

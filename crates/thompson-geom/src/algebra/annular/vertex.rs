@@ -8,12 +8,16 @@ pub(super) const STEM: u8 = 0;
 
 /// A place on a vertex where an edge is attached. A split's stem comes in and its branches go out;
 /// for a merge it is the other way round.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Port(u32);
 
 impl Port {
     pub(super) fn new(vertex: VertexId, side: u8) -> Self {
         Self(vertex << 2 | u32::from(side))
+    }
+
+    pub(super) fn number(self) -> u32 {
+        self.0
     }
 
     pub(super) fn vertex(self) -> VertexId {
@@ -25,7 +29,7 @@ impl Port {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Kind {
     Split,
     Merge,

@@ -6,9 +6,26 @@
 //! times.
 
 use super::automaton::{Core, NONE, ROOT, State, leaf_states};
-use crate::TreePair;
+use crate::{LabelledPair, Limit, TooLarge, Tree};
 use hashbrown::hash_table::{Entry, HashTable};
-use thompson_nf::{Interrupted, Watch};
+use thompson_nf::{Halt, Interrupted, Watch};
+
+pub(super) const CARETS: TooLarge =
+    TooLarge::new(Limit::Core, 30_000_000, "carets in the trees of all the generators");
+
+/// For `thompson-v`: the trees of these pairs, folded downwards only. Two addresses then have the same
+/// state exactly when a product of the pairs and their inverses takes one to the other, linearly at
+/// every step.
+#[doc(hidden)]
+pub fn fold_cones(pairs: &[&LabelledPair], watch: &mut Watch<'_>) -> Result<Core, Halt<TooLarge>> {
+    let carets = pairs.iter().map(|pair| 2 * (pair.images().len() as u64 - 1)).sum();
+    CARETS.check(carets)?;
+    let mut folder = Folder::new(carets as usize, Folds::Downwards);
+    for pair in pairs {
+        folder.add(pair.domain(), pair.range(), pair.images().iter().copied(), watch)?;
+    }
+    Ok(folder.into_core(watch)?)
+}
 
 /// The two vertices under caret c are 2c + 1 and 2c + 2.
 type Caret = u32;
@@ -69,16 +86,18 @@ impl Folder {
         }
     }
 
-    /// Glues on both trees of a generator, and folds.
+    /// Glues on both trees of a generator, joins each leaf of the domain to its image, and folds.
     pub(super) fn add(
         &mut self,
-        pair: &TreePair,
+        domain: &Tree,
+        range: &Tree,
+        images: impl Iterator<Item = u32>,
         watch: &mut Watch<'_>,
     ) -> Result<(), Interrupted> {
-        let domain = leaf_states(pair.domain(), |top| self.children(top), watch)?;
-        let range = leaf_states(pair.range(), |top| self.children(top), watch)?;
-        for (one, other) in domain.into_iter().zip(range) {
-            self.to_merge.push([one, other]);
+        let domain = leaf_states(domain, |top| self.children(top), watch)?;
+        let range = leaf_states(range, |top| self.children(top), watch)?;
+        for (leaf, image) in domain.into_iter().zip(images) {
+            self.to_merge.push([leaf, range[image as usize]]);
             while let Some(vertices) = self.to_merge.pop() {
                 self.merge(vertices, watch)?;
             }

@@ -1,4 +1,4 @@
-//! Subgroups of Z².
+//! Subgroups of Z², in machine integers: every gap between two leaves may add a vector.
 
 use num_integer::Integer;
 
@@ -24,6 +24,12 @@ impl Lattice {
     /// `None` if it is infinite.
     pub(super) fn index(self) -> Option<u128> {
         Some((self.a * self.d).unsigned_abs()).filter(|&index| index != 0)
+    }
+
+    /// Whether some member starts with x, and some member ends in y.
+    pub(super) fn has_each_of(self, (x, y): (i64, i64)) -> bool {
+        Integer::is_multiple_of(&i128::from(x), &self.a)
+            && Integer::is_multiple_of(&i128::from(y), &self.b.gcd(&self.d))
     }
 
     pub(super) fn contains(self, (x, y): (i64, i64)) -> bool {

@@ -1,29 +1,31 @@
 //! Finitely generated subgroups, after Guba and Sapir, and Golan.
 
+mod abelian;
 mod automaton;
 mod derived;
 mod fold;
 mod lattice;
+mod membership;
+mod search;
 
 pub use automaton::Core;
+pub use fold::fold_cones;
+pub use membership::Membership;
 
-use super::roots::smallest_root;
+use super::conjugacy::commutes;
 use crate::shapes::leaves_of;
-use crate::{Limit, TooLarge, TreePair, end_slopes_log2};
+use crate::{TooLarge, TreePair, end_slopes_log2};
 use derived::Germs;
-use fold::{Folder, Folds};
+use fold::{CARETS, Folder, Folds};
 use lattice::Lattice;
-use num_integer::Integer;
 use std::fmt;
-use thompson_nf::{Halt, NormalForm, Watch};
-
-const CARETS: TooLarge =
-    TooLarge::new(Limit::Core, 30_000_000, "carets in the trees of all the generators");
+use std::sync::OnceLock;
+use thompson_nf::{Halt, Interrupted, NormalForm, Watch};
 
 /// The subgroup H that some elements generate, as far as its [`Core`] and its end slopes tell.
 ///
 /// They decide the index of H in F, and what lies in the *closure* of H: the elements that agree
-/// piece by piece with elements of H. What lies in H itself is [not always](Self::contains) decided.
+/// piece by piece with elements of H. What lies in H itself is [not always](Self::membership) decided.
 ///
 /// ```
 /// use thompson_geom::Subgroup;
@@ -45,6 +47,7 @@ pub struct Subgroup {
     slopes: Lattice,
     has_finite_index: bool,
     obstructions: Vec<Obstruction>,
+    is_abelian: OnceLock<bool>,
 }
 
 /// A reason why a [`Subgroup`] is not all of F. It prints as a clause for people.
@@ -105,7 +108,8 @@ impl Subgroup {
         let fold = |folds, watch: &mut Watch<'_>| {
             let mut folder = Folder::new(carets as usize, folds);
             for generator in generators {
-                folder.add(&TreePair::from_element(generator)?, watch)?;
+                let pair = TreePair::from_element(generator)?;
+                folder.add(pair.domain(), pair.range(), 0.., watch)?;
             }
             Ok::<_, Halt<TooLarge>>(folder.into_core(watch)?)
         };
@@ -136,7 +140,14 @@ impl Subgroup {
             }
             has_finite_index = germs.are_all();
         }
-        Ok(Self { generators: generators.to_vec(), core, slopes, has_finite_index, obstructions })
+        Ok(Self {
+            generators: generators.to_vec(),
+            core,
+            slopes,
+            has_finite_index,
+            obstructions,
+            is_abelian: OnceLock::new(),
+        })
     }
 
     /// Whether the generators give all of F: their end slopes span Z², and the closure holds x0 and
@@ -173,79 +184,27 @@ impl Subgroup {
         &self.generators
     }
 
-    /// Whether `element` is in the subgroup, or `None` if that is not decided.
-    ///
-    /// It is always decided if the index is finite or the subgroup is cyclic. Otherwise the answer is
-    /// no outside the closure or the span of the end slopes, and yes for 1, a generator or its inverse.
-    /// For the rest, `Problem::membership` in `thompson-attack` searches for a word.
-    ///
-    /// # Errors
-    /// If its trees have over 10^7 leaves, or as for [`highest_root`](crate::highest_root).
-    pub fn contains(&self, element: &NormalForm) -> Result<Option<bool>, TooLarge> {
-        Watch::without(|watch| self.contains_watched(element, watch))
+    /// Whether all its elements commute. For k generators that takes up to k² products, once.
+    #[must_use]
+    #[expect(clippy::missing_panics_doc, reason = "the default watch never stops")]
+    pub fn is_abelian(&self) -> bool {
+        self.is_abelian_watched(&mut Watch::default()).expect("nobody is watching")
     }
 
-    /// [`contains`](Self::contains) under a [`Watch`].
+    /// [`is_abelian`](Self::is_abelian) under a [`Watch`].
     ///
     /// # Errors
-    /// As for [`contains`](Self::contains), or if the watch stops it.
-    pub fn contains_watched(
-        &self,
-        element: &NormalForm,
-        watch: &mut Watch<'_>,
-    ) -> Result<Option<bool>, Halt<TooLarge>> {
-        let has_slopes = self.slopes.contains(end_slopes_log2(element));
-        if self.has_finite_index || !has_slopes {
-            return Ok(Some(has_slopes));
+    /// If the watch stops it.
+    pub fn is_abelian_watched(&self, watch: &mut Watch<'_>) -> Result<bool, Interrupted> {
+        if let Some(&known) = self.is_abelian.get() {
+            return Ok(known);
         }
-        if element.is_identity() || self.generators.iter().any(|g| is_or_undoes(g, element)) {
-            return Ok(Some(true));
+        let mut is_abelian = true;
+        let mut later = &self.generators[..];
+        while is_abelian && let Some(generator) = later.split_off_first() {
+            is_abelian = commutes(generator, later, watch)?;
         }
-        if !self.closure_contains_watched(element, watch)? {
-            return Ok(Some(false));
-        }
-        // The subgroup is cyclic exactly when all its generators have the same smallest root.
-        let ((root, degree), mut step) = (smallest_root(element, watch)?, 0);
-        let mut shared: Option<NormalForm> = None;
-        for generator in self.generators.iter().filter(|g| !g.is_identity()) {
-            let (own, power) = smallest_root(generator, watch)?;
-            if !is_or_undoes(shared.get_or_insert_with(|| own.clone()), &own) {
-                return Ok(None);
-            }
-            step = step.gcd(&power);
-        }
-        Ok(Some(shared.is_some_and(|shared| is_or_undoes(&shared, &root) && degree % step == 0)))
-    }
-
-    /// Whether `other` lies in this subgroup, or `None` if that is not decided: see
-    /// [`contains`](Self::contains).
-    ///
-    /// # Errors
-    /// As for [`contains`](Self::contains).
-    pub fn includes(&self, other: &Self) -> Result<Option<bool>, TooLarge> {
-        Watch::without(|watch| self.includes_watched(other, watch))
-    }
-
-    /// [`includes`](Self::includes) under a [`Watch`].
-    ///
-    /// # Errors
-    /// As for [`contains`](Self::contains), or if the watch stops it.
-    pub fn includes_watched(
-        &self,
-        other: &Self,
-        watch: &mut Watch<'_>,
-    ) -> Result<Option<bool>, Halt<TooLarge>> {
-        if other.has_finite_index && !self.has_finite_index {
-            return Ok(Some(false));
-        }
-        let mut is_decided = true;
-        for generator in &other.generators {
-            match self.contains_watched(generator, watch)? {
-                Some(false) => return Ok(Some(false)),
-                verdict => is_decided &= verdict.is_some(),
-            }
-        }
-        Ok(is_decided.then_some(true))
+        Ok(*self.is_abelian.get_or_init(|| is_abelian))
     }
 
     /// The core.
@@ -258,7 +217,7 @@ impl Subgroup {
     /// be**. Linear in its leaves.
     ///
     /// # Errors
-    /// If its trees have over 10^7 leaves.
+    /// If its trees have over 10^7 leaves, and the end slopes do not decide.
     pub fn closure_contains(&self, element: &NormalForm) -> Result<bool, TooLarge> {
         Watch::without(|watch| self.closure_contains_watched(element, watch))
     }
@@ -272,10 +231,16 @@ impl Subgroup {
         element: &NormalForm,
         watch: &mut Watch<'_>,
     ) -> Result<bool, Halt<TooLarge>> {
-        Ok(self.core.accepts(&TreePair::from_element(element)?, watch)?)
+        // An element of the closure agrees with some element of H near 0, and with some other near 1.
+        // If H contains [F, F], nothing more is asked of it.
+        let has_slopes = self.slopes.has_each_of(end_slopes_log2(element));
+        if self.has_finite_index {
+            return Ok(has_slopes);
+        }
+        match TreePair::from_element(element) {
+            Ok(pair) => Ok(self.core.accepts(&pair, watch)?),
+            Err(_) if !has_slopes => Ok(false),
+            Err(limit) => Err(limit.into()),
+        }
     }
-}
-
-fn is_or_undoes(g: &NormalForm, h: &NormalForm) -> bool {
-    g == h || (g.positive(), g.negative()) == (h.negative(), h.positive())
 }
