@@ -64,7 +64,7 @@ impl<G: TOrV> Element<G> {
         ensure(spare < 8 && reader.take(spare as u32)? == 0, "more follows the element")?;
 
         let pair = Pair::from_parts([domain, range, images]);
-        ensure(pair::is_reduced(pair.parts()), "the pair is not reduced")?;
+        ensure(pair.is_reduced(), "the pair is not reduced")?;
         ensure(is_permuted == (pair.group() == Group::V), "a rotation is written in full")?;
         Ok(Self::in_group(pair)?)
     }

@@ -1,11 +1,60 @@
 //! Conjugacy in T and in V.
 
-use crate::closed::Matching;
+use crate::closed::{Matching, canonical_code};
 use crate::pair::product;
 use crate::{Element, TOrV, TooLarge};
+use std::fmt;
+use std::marker::PhantomData;
 use thompson_nf::{Halt, Watch};
 
+/// A conjugacy class of T or of V. Two are equal exactly when their elements are conjugate in that
+/// group, so a set or a map sorts n elements into classes without comparing n² pairs.
+///
+/// It is no stored format, and its hash may change with the release. To keep a class, keep an element.
+///
+/// ```
+/// use thompson_v::{Element, T, V};
+///
+/// let c: Element<T> = "c1".parse()?;
+/// assert_ne!(c.conjugacy_class()?, c.inverse().conjugacy_class()?);
+/// let c = Element::<V>::from(c);
+/// assert_eq!(c.conjugacy_class()?, c.inverse().conjugacy_class()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct ConjugacyClass<G: TOrV> {
+    code: Box<[u32]>,
+    group: PhantomData<G>,
+}
+
+impl<G: TOrV> fmt::Debug for ConjugacyClass<G> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ConjugacyClass").field("group", &G::GROUP).finish_non_exhaustive()
+    }
+}
+
 impl<G: TOrV> Element<G> {
+    /// The class in this group. It takes half the work of [`is_conjugate_to`](Self::is_conjugate_to),
+    /// also in the worst case.
+    ///
+    /// # Errors
+    /// As for [`is_conjugate_to`](Self::is_conjugate_to).
+    pub fn conjugacy_class(&self) -> Result<ConjugacyClass<G>, TooLarge> {
+        Watch::without(|watch| self.conjugacy_class_watched(watch))
+    }
+
+    /// [`conjugacy_class`](Self::conjugacy_class) under a [`Watch`].
+    ///
+    /// # Errors
+    /// As for [`is_conjugate_to`](Self::is_conjugate_to), or if the watch stops it.
+    pub fn conjugacy_class_watched(
+        &self,
+        watch: &mut Watch<'_>,
+    ) -> Result<ConjugacyClass<G>, Halt<TooLarge>> {
+        let code = canonical_code(self.pair(), G::GROUP, watch)?;
+        Ok(ConjugacyClass { code, group: PhantomData })
+    }
+
     /// Whether some c *in this group* has c⁻¹ `self` c = `other`.
     ///
     /// It takes O(n log n) additions of periods for trees of n leaves, however many components are

@@ -81,7 +81,7 @@ impl<G: TOrV> Element<G> {
     /// # Errors
     /// In T, if the leaves lose their cyclic order.
     pub fn from_pair(pair: &LabelledPair) -> Result<Self, NotInGroup> {
-        Self::in_group(pair::reduced(pair.parts().map(<[u32]>::to_vec)))
+        Self::in_group(pair.reduced())
     }
 
     /// An element of F, as one of this group. Linear in its leaves; x_i has i + 3.

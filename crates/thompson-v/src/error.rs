@@ -14,6 +14,8 @@ pub(crate) const PERIODS: TooLarge =
     TooLarge::new(Limit::Digits, 1 << 30, "binary digits in all the return times");
 pub(crate) const MOVES: TooLarge =
     TooLarge::new(Limit::Conjugator, 30_000_000, "carets on the way to a conjugator");
+pub(crate) const IMAGES: TooLarge =
+    TooLarge::new(Limit::Leaves, 100_000_000, "images in all the permutations");
 pub(crate) const CARETS: TooLarge =
     TooLarge::new(Limit::Carets, 1_000_000, "carets in a sampled tree pair");
 

@@ -4,6 +4,7 @@ mod arithmetic;
 mod bytes;
 mod cayley;
 mod closed;
+mod cones;
 mod conjugacy;
 mod dynamics;
 mod element;
@@ -11,17 +12,23 @@ mod error;
 mod facts;
 mod member;
 mod pair;
+mod powers;
 mod read;
 mod sample;
+mod subgroup;
 mod value;
 mod word;
 mod write;
 
+pub use cones::{Cones, FixedSet, PeriodicCones, RevealingPair};
+pub use conjugacy::ConjugacyClass;
 pub use dynamics::{Dynamics, Orbit, Point};
 pub use element::{Element, T, TOrV, V};
 pub use error::{ElementError, NotInGroup};
 pub use facts::Facts;
 pub use member::Member;
+pub use subgroup::{Permutations, Subgroup};
+pub use thompson_geom::algebra::ConjugatePowers;
 pub use thompson_geom::{Action, BigInt, BigRational, BigUint, Dyadic, Group, LabelledPair, Limit};
 pub use thompson_geom::{
     Halt, NormalForm, Picture, Reader, TooLarge, Tree, VSource, Watch, rand_core,

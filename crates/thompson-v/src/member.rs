@@ -1,12 +1,14 @@
 //! One interface for the elements of F, T and V.
 
-use crate::{Element, ElementError, Format, NotInGroup, TOrV, TooLarge};
+use crate::{
+    ConjugacyClass, Element, ElementError, Format, LabelledPair, NotInGroup, TOrV, TooLarge,
+};
 use std::borrow::Cow;
 use std::error::Error;
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
-use thompson_geom::algebra::{are_conjugate_watched, conjugator_watched};
-use thompson_geom::{Action, Group, GroupElement, ReadErrorKind, Readable, VSource};
+use thompson_geom::algebra::{self, ConjugatePowers, are_conjugate_watched, conjugator_watched};
+use thompson_geom::{Action, Group, GroupElement, ReadErrorKind, Readable, TreePair, VSource};
 use thompson_nf::{Halt, Letter, NormalForm, Notation, Overflow, Watch, Word};
 
 /// An element of F, T or V: a [`NormalForm`] or an [`Element`].
@@ -44,6 +46,9 @@ pub trait Member:
 
     /// A way to write an element: a [`Notation`] in F, and a [`Format`] in T and V.
     type Format: Copy + Default + Send + Sync;
+
+    /// A conjugacy class: two are equal exactly when their elements are conjugate in this group.
+    type Class: Clone + Eq + Hash + Debug + Send + Sync + 'static;
 
     /// x0 and x1; in T also c1, and in V c1 and π0.
     #[must_use]
@@ -87,6 +92,12 @@ pub trait Member:
     /// The element whose trees, map and pictures are those of `self` under `action`. It undoes itself.
     fn as_left(&self, action: Action) -> Cow<'_, Self>;
 
+    /// The reduced pair of trees, for the [pictures](crate::Picture) that serve all three groups. O(n).
+    ///
+    /// # Errors
+    /// In F, if a tree would have over 10^7 leaves.
+    fn to_labelled_pair(&self) -> Result<LabelledPair, TooLarge>;
+
     /// The first of F, T and V that holds the element. O(n).
     fn smallest_group(&self) -> Group;
 
@@ -117,6 +128,23 @@ pub trait Member:
         other: &Self,
         watch: &mut Watch<'_>,
     ) -> Result<Option<Self>, Halt<TooLarge>>;
+
+    /// The class in this group.
+    ///
+    /// # Errors
+    /// If a limit is passed, or the watch stops it.
+    fn conjugacy_class_watched(&self, watch: &mut Watch<'_>)
+    -> Result<Self::Class, Halt<TooLarge>>;
+
+    /// Powers of both elements that are conjugate in this group, or `None` if there are none.
+    ///
+    /// # Errors
+    /// If a limit is passed, or the watch stops it.
+    fn conjugate_powers_watched(
+        &self,
+        other: &Self,
+        watch: &mut Watch<'_>,
+    ) -> Result<Option<ConjugatePowers<Self>>, Halt<TooLarge>>;
 }
 
 mod sealed {
@@ -140,6 +168,7 @@ impl Member for NormalForm {
     const GROUP: Group = Group::F;
     type Source = Word;
     type Format = Notation;
+    type Class = algebra::ConjugacyClass;
 
     fn generators() -> Vec<Self> {
         (0..2).flat_map(Letter::positive).map(Self::from).collect()
@@ -170,6 +199,10 @@ impl Member for NormalForm {
         action.as_left(self)
     }
 
+    fn to_labelled_pair(&self) -> Result<LabelledPair, TooLarge> {
+        Ok((&TreePair::from_element(self)?).into())
+    }
+
     fn smallest_group(&self) -> Group {
         Group::F
     }
@@ -189,12 +222,28 @@ impl Member for NormalForm {
     ) -> Result<Option<Self>, Halt<TooLarge>> {
         conjugator_watched(self, other, watch)
     }
+
+    fn conjugacy_class_watched(
+        &self,
+        watch: &mut Watch<'_>,
+    ) -> Result<Self::Class, Halt<TooLarge>> {
+        algebra::conjugacy_class_watched(self, watch)
+    }
+
+    fn conjugate_powers_watched(
+        &self,
+        other: &Self,
+        watch: &mut Watch<'_>,
+    ) -> Result<Option<ConjugatePowers<Self>>, Halt<TooLarge>> {
+        algebra::conjugate_powers_watched(self, other, watch)
+    }
 }
 
 impl<G: TOrV> Member for Element<G> {
     const GROUP: Group = G::GROUP;
     type Source = VSource;
     type Format = Format;
+    type Class = ConjugacyClass<G>;
 
     fn generators() -> Vec<Self> {
         Self::generators()
@@ -219,6 +268,10 @@ impl<G: TOrV> Member for Element<G> {
         self.as_left(action)
     }
 
+    fn to_labelled_pair(&self) -> Result<LabelledPair, TooLarge> {
+        Ok(self.pair().clone())
+    }
+
     fn smallest_group(&self) -> Group {
         self.smallest_group()
     }
@@ -237,5 +290,20 @@ impl<G: TOrV> Member for Element<G> {
         watch: &mut Watch<'_>,
     ) -> Result<Option<Self>, Halt<TooLarge>> {
         self.conjugator_watched(other, watch)
+    }
+
+    fn conjugacy_class_watched(
+        &self,
+        watch: &mut Watch<'_>,
+    ) -> Result<Self::Class, Halt<TooLarge>> {
+        self.conjugacy_class_watched(watch)
+    }
+
+    fn conjugate_powers_watched(
+        &self,
+        other: &Self,
+        watch: &mut Watch<'_>,
+    ) -> Result<Option<ConjugatePowers<Self>>, Halt<TooLarge>> {
+        self.conjugate_powers_watched(other, watch)
     }
 }

@@ -62,10 +62,7 @@ impl<G: TOrV> Element<G> {
     /// # Errors
     /// If that is more than 2^27. The [`pair`](Self::pair) always prints.
     pub fn rules(&self) -> Result<impl fmt::Display, TooLarge> {
-        let pair = self.pair();
-        ADDRESSES
-            .check(pair.domain().depths().chain(pair.range().depths()).map(u64::from).sum())?;
-        Ok(fmt::from_fn(|f| write_rules(pair, f)))
+        rules_of(self.pair())
     }
 
     /// Prints the element so that a reader with the same `action` gets it back.
@@ -78,6 +75,20 @@ impl<G: TOrV> Element<G> {
             (Format::Trees, _) => write!(f, "{}", self.as_left(action).pair()),
             _ => write!(f, "{}", self.as_left(action)),
         })
+    }
+}
+
+fn rules_of(pair: &Pair) -> Result<impl fmt::Display, TooLarge> {
+    ADDRESSES.check(pair.domain().depths().chain(pair.range().depths()).map(u64::from).sum())?;
+    Ok(fmt::from_fn(|f| write_rules(pair, f)))
+}
+
+/// As rules, or as trees where those would pass their limit.
+pub(crate) fn write_pair(pair: &Pair, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    match rules_of(pair) {
+        Ok(rules) if f.width().is_some() => f.pad(&rules.to_string()),
+        Ok(rules) => fmt::Display::fmt(&rules, f),
+        Err(_) => fmt::Display::fmt(pair, f),
     }
 }
 
@@ -102,11 +113,7 @@ fn write_rules(pair: &Pair, f: &mut fmt::Formatter<'_>) -> fmt::Result {
 
 impl<G: TOrV> fmt::Display for Element<G> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.rules() {
-            Ok(rules) if f.width().is_some() => f.pad(&rules.to_string()),
-            Ok(rules) => rules.fmt(f),
-            Err(_) => self.pair().fmt(f),
-        }
+        write_pair(self.pair(), f)
     }
 }
 

@@ -88,15 +88,23 @@ impl Diagram {
         if self.vertices_left > 0 {
             return Ok(None);
         }
-        let mut order = BigUint::from(1_u8);
-        for period in self.loop_periods() {
-            watch.work((order.bits() + period.bits()) as usize)?;
-            // The common divisor takes quadratic time in the longer number, so two steps of Euclid come first.
-            let rest = &order % &period;
-            if rest != BigUint::ZERO {
-                order *= &period / rest.gcd(&(&period % &rest));
-            }
-        }
-        Ok(Some(order))
+        common_multiple(self.loop_periods(), watch).map(Some)
     }
+}
+
+/// The least one, of numbers that are not 0.
+pub(crate) fn common_multiple(
+    periods: impl IntoIterator<Item = BigUint>,
+    watch: &mut Watch<'_>,
+) -> Result<BigUint, Interrupted> {
+    let mut multiple = BigUint::from(1_u8);
+    for period in periods {
+        watch.work((multiple.bits() + period.bits()) as usize)?;
+        // The common divisor takes quadratic time in the longer number, so two steps of Euclid come first.
+        let rest = &multiple % &period;
+        if rest != BigUint::ZERO {
+            multiple *= &period / rest.gcd(&(&period % &rest));
+        }
+    }
+    Ok(multiple)
 }

@@ -5,12 +5,13 @@ use super::cycles::Cycles;
 use super::diagram::Diagram;
 use super::parts::Ring;
 use super::ports::{Edge, LEFT, STEM, Vertex};
-use super::rings::{compare_rings, rings};
-use super::torus::{Faces, Windings, border};
+use super::reduced::Reduced;
+use super::rings::compare_rings;
+use super::torus::border;
 use super::walk::Walk;
 use super::weight::Weight;
 use crate::TooLarge;
-use crate::error::{MOVES, PERIODS};
+use crate::error::MOVES;
 use crate::pair::Pair;
 use std::ops::Range;
 use thompson_geom::Group;
@@ -39,28 +40,15 @@ impl Matching {
         group: Group,
         watch: &mut Watch<'_>,
     ) -> Result<Option<Self>, Halt<TooLarge>> {
-        let mut reduce = |pair| -> Result<_, Halt<TooLarge>> {
-            let mut torus = (group == Group::T).then(|| (Windings::new(pair), Faces::new()));
-            let diagram = match &mut torus {
-                Some(torus) => Diagram::reduced(pair, torus, watch)?,
-                None => Diagram::reduced(pair, &mut (), watch)?,
-            };
-            let cycles = diagram.cycles(watch)?;
-            let (windings, faces) = torus.unzip();
-            let rotation = windings.map(|each| each.rotation_number(&diagram, &cycles).into_raw());
-            Ok(((diagram.vertices_left, cycles.len(), rotation), diagram, cycles, faces))
-        };
-        let (invariants, first, cycles, faces) = reduce(pairs[0])?;
-        let (other_invariants, second, other_cycles, other_faces) = reduce(pairs[1])?;
-        if invariants != other_invariants {
+        let mut first = Reduced::of(pairs[0], group, watch)?;
+        let mut second = Reduced::of(pairs[1], group, watch)?;
+        if !first.may_equal(&second) {
             return Ok(None);
         }
-        for diagram in [&first, &second] {
-            // A walk may hold a long weight at every vertex.
-            PERIODS.check(diagram.vertices_left as u64 * diagram.weights.most_heap_digits())?;
-        }
-        let own = rings(&first, &cycles, faces, watch)?;
-        let other = rings(&second, &other_cycles, other_faces, watch)?;
+        let own = first.take_rings(watch)?;
+        let other = second.take_rings(watch)?;
+        let Reduced { diagram: first, cycles, .. } = first;
+        let second = second.diagram;
         if own.len() != other.len() {
             return Ok(None);
         }

@@ -23,6 +23,7 @@ mod diagram;
 mod matching;
 mod parts;
 mod ports;
+mod reduced;
 mod refine;
 mod rings;
 mod sets;
@@ -30,6 +31,9 @@ mod torus;
 mod walk;
 mod weight;
 
+pub(crate) use cycles::common_multiple;
 pub(crate) use diagram::Diagram;
 pub(crate) use matching::Matching;
+pub(crate) use reduced::canonical_code;
 pub(crate) use torus::rotation_number;
+pub(crate) use weight::{Weight, Weights};

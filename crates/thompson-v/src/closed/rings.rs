@@ -9,6 +9,7 @@ use super::sets::Sets;
 use super::torus::Faces;
 use super::walk::{Walk, compare};
 use std::cmp::Ordering;
+use thompson_geom::algebra::least_rotation;
 use thompson_nf::{Interrupted, Watch};
 
 /// The vertices of a code that a first look compares.
@@ -70,7 +71,7 @@ fn canonical_start(
         starts.truncate(kept);
     }
     let mut orbits = if starts.len() > FEW {
-        walks[0].cover(starts[0], watch)?;
+        walks[0].cover(starts[0], watch, |_, _| {})?;
         *starts = alike(&walks[0], watch)?;
         Some(orbits.get_or_insert_with(|| Sets::singletons(walks[0].numbers.len())))
     } else {
@@ -182,24 +183,4 @@ fn sorted(
     let mut ranked = Vec::from_iter(ranked);
     ranked.sort_by_key(|(rank, _)| *rank);
     Ok(ranked.into_iter().map(|(_, ring)| ring).collect())
-}
-
-/// Where the least rotation of a list starts, by fewer than 3k comparisons.
-fn least_rotation(
-    rings: &[Ring],
-    mut compare: impl FnMut([&Ring; 2]) -> Result<Ordering, Interrupted>,
-) -> Result<usize, Interrupted> {
-    let (mut rivals, mut agreed) = ([0, 1], 0);
-    while rivals[0].max(rivals[1]).max(agreed) < rings.len() {
-        match compare(rivals.map(|rival| &rings[(rival + agreed) % rings.len()]))? {
-            Ordering::Equal => agreed += 1,
-            order => {
-                // No start within the loser's agreed stretch can win either.
-                let loser = usize::from(order == Ordering::Less);
-                rivals[loser] += std::mem::take(&mut agreed) + 1;
-                rivals[loser] += usize::from(rivals[0] == rivals[1]);
-            }
-        }
-    }
-    Ok(rivals[0].min(rivals[1]))
 }

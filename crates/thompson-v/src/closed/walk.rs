@@ -67,18 +67,22 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// Walks the whole component.
+    /// Walks the whole component, and gives `see` each [`look`](Self::look), which together are its code.
     pub(super) fn cover(
         &mut self,
         start: Vertex,
         watch: &mut Watch<'_>,
+        mut see: impl FnMut(u32, Weight),
     ) -> Result<(), Interrupted> {
         self.start(start);
         let mut place = 0;
         while place < self.order.len() {
             watch.work(1)?;
             self.fetch_from(place);
-            [STEM, LEFT, RIGHT].into_iter().for_each(|side| drop(self.look(place, side)));
+            for side in [STEM, LEFT, RIGHT] {
+                let (port, delay) = self.look(place, side);
+                see(port, delay);
+            }
             place += 1;
         }
         Ok(())

@@ -17,7 +17,7 @@ pub(crate) enum Weight {
 
 impl Weight {
     pub(super) const ZERO: Self = Self::Small(0);
-    pub(super) const ONE: Self = Self::Small(1);
+    pub(crate) const ONE: Self = Self::Small(1);
 
     pub(crate) fn to_big(&self) -> BigInt {
         match self {
@@ -46,7 +46,7 @@ impl Weight {
     }
 
     /// The binary digits that it holds on the heap.
-    pub(super) fn heap_digits(&self) -> u64 {
+    pub(crate) fn heap_digits(&self) -> u64 {
         match self {
             Self::Small(_) => 0,
             Self::Big(big) => big.bits(),
@@ -118,15 +118,15 @@ const LARGE: u32 = 1 << 31;
 
 /// A weight for each edge, which is not negative. Edges are met in no order, so nearly every weight
 /// stands in its slot, and costs no second miss of the cache.
-pub(super) struct Weights {
+pub(crate) struct Weights {
     slots: Vec<u32>,
     large: Vec<Weight>,
     /// Of all the values together.
-    pub(super) heap_digits: u64,
+    pub(crate) heap_digits: u64,
 }
 
 impl Weights {
-    pub(super) fn zero(edges: usize) -> Self {
+    pub(crate) fn zero(edges: usize) -> Self {
         Self { slots: vec![0; edges], large: Vec::new(), heap_digits: 0 }
     }
 
@@ -149,7 +149,7 @@ impl Weights {
     }
 
     #[inline]
-    pub(super) fn add(&mut self, edge: Edge, more: &Weight) {
+    pub(crate) fn add(&mut self, edge: Edge, more: &Weight) {
         let slot = &mut self.slots[edge as usize];
         match more.size().saturating_add((*slot).into()) {
             sum if sum < LARGE.into() => *slot = sum as u32,
@@ -170,7 +170,7 @@ impl Weights {
     }
 
     #[inline]
-    fn take(&mut self, edge: Edge) -> Weight {
+    pub(crate) fn take(&mut self, edge: Edge) -> Weight {
         let slot = &mut self.slots[edge as usize];
         let Some(place) = slot.checked_sub(LARGE) else {
             return Weight::Small(std::mem::take(slot).into());

@@ -7,13 +7,12 @@
 mod growing;
 mod parents;
 mod product;
-mod reduce;
 
 pub(crate) use growing::{GrowingTree, Node};
 pub(crate) use parents::Parents;
-pub(crate) use product::{product, subtree_end};
-pub(crate) use reduce::{is_reduced, reduced};
+pub(crate) use product::product;
 pub(crate) use thompson_geom::LabelledPair as Pair;
+pub(crate) use thompson_geom::shapes::{is_reduced, reduced, subtree_end};
 
 pub(crate) fn identity() -> Pair {
     Pair::from_parts([vec![0], vec![0], vec![0]])

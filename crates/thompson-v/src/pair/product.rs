@@ -4,7 +4,7 @@
 //! subtree, that subtree is grafted on the leaf's partner in the outer tree. Random trees differ near
 //! the root, so a product is mostly a few long copies.
 
-use super::{Pair, reduced};
+use super::{Pair, reduced, subtree_end};
 use std::ops::Range;
 
 /// In a table of leaves, marks the number of a graft.
@@ -23,17 +23,6 @@ impl Graft {
         outer.push(above + self.carets);
         outer.extend_from_slice(&inner[self.leaves.start + 1..self.leaves.end]);
     }
-}
-
-/// One past the last leaf of the subtree that starts at leaf `first` with this many of its openings.
-pub(crate) fn subtree_end(openings: &[u32], first: usize, carets: u32) -> usize {
-    let (mut end, mut waiting) = (first + 1, carets);
-    while waiting > 0 {
-        // A leaf closes at most one subtree, so this many more leaves are certain.
-        let certain = &openings[end..end + waiting as usize];
-        (end, waiting) = (end + certain.len(), certain.iter().sum());
-    }
-    end
 }
 
 /// Zeros. glibc hands freed memory back to the system once it passes twice the largest block that it has

@@ -15,6 +15,7 @@ fn classes_agree<G: TOrV>(leaves: usize, steps: &[Element<G>], room: usize) -> u
         }
         for first in &firsts {
             assert_eq!(g.is_conjugate_to(first), Ok(false), "{g} and {first}");
+            assert_ne!(g.conjugacy_class(), first.conjugacy_class(), "{g} and {first}");
         }
         class_of.insert(g.clone(), firsts.len());
         let mut waiting = vec![g.clone()];

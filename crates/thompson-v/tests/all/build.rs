@@ -110,11 +110,13 @@ pub(crate) fn all_up_to<G: TOrV>(leaves: usize) -> Vec<Element<G>> {
     all
 }
 
-/// Whether the two are conjugate. Both questions must agree, and the model checks any conjugator.
+/// Whether the two are conjugate. Both questions and the classes must agree, and the model checks any conjugator.
 #[track_caller]
 pub(crate) fn conjugate<G: TOrV>(g: &Element<G>, h: &Element<G>) -> bool {
     let found = g.conjugator(h).unwrap();
     assert_eq!(g.is_conjugate_to(h), Ok(found.is_some()), "{g} and {h}");
+    let [own, other] = [g, h].map(|each| each.conjugacy_class().unwrap());
+    assert_eq!(own == other, found.is_some(), "{g} and {h}");
     if let Some(c) = &found {
         let [g, h, c] = [g, h, c].map(Model::of);
         assert_eq!(g.times(&c), c.times(&h));

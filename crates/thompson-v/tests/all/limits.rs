@@ -2,7 +2,7 @@
 
 use crate::build::{Dice, counter, of_f};
 use std::ops::ControlFlow;
-use thompson_v::{Element, ElementError, Halt, Limit, Picture, T, V, VWord, Watch};
+use thompson_v::{Element, ElementError, Halt, Limit, Picture, Subgroup, T, V, VWord, Watch};
 
 #[test]
 fn what_is_too_large_is_refused() {
@@ -37,6 +37,12 @@ fn nothing_recurses_on_depth() {
         assert_eq!(g.conjugate(&g.conjugator(&h).unwrap().unwrap()), h);
         assert_eq!(g.rotation_number(), h.rotation_number());
         assert_eq!(g.dynamics().unwrap().attractors.len(), h.dynamics().unwrap().attractors.len());
+        assert_eq!(g.conjugacy_class(), h.conjugacy_class());
+        assert_eq!(
+            g.periodic_cones().unwrap().cones().is_empty(),
+            g.dynamics().unwrap().periods.is_empty()
+        );
+        assert!(!Subgroup::new(&[g.clone(), h.clone()]).unwrap().is_finite());
         assert_eq!(Element::from_word(h.to_word()).as_ref(), Ok(&h));
         assert_eq!(h.pair().to_string().parse(), Ok(h));
     };
@@ -57,6 +63,11 @@ fn long_work_can_be_stopped() {
     assert!(is_stopped(|watch| g.rotation_number_watched(watch)));
     assert!(is_stopped(|watch| g.dynamics_watched(watch)));
     assert!(is_stopped(|watch| g.conjugator_watched(&g.inverse(), watch)));
+    assert!(is_stopped(|watch| g.conjugacy_class_watched(watch)));
+    assert!(is_stopped(|watch| g.conjugate_powers_watched(&g, watch)));
+    assert!(is_stopped(|watch| g.periodic_cones_watched(watch)));
+    assert!(is_stopped(|watch| g.revealing_pair_watched(watch)));
+    assert!(is_stopped(|watch| Subgroup::new_watched(std::slice::from_ref(&g), watch)));
 }
 
 #[test]

@@ -198,6 +198,7 @@ fn periods_beyond_64_bits_are_compared_exactly() {
     };
     let [g, h, other] = [100, 100, 101].map(&mut with_bump);
     assert_eq!([&h, &other].map(|h| g.is_conjugate_to(h)), [Ok(true), Ok(false)]);
+    assert_eq!([&h, &other].map(|h| g.conjugacy_class() == h.conjugacy_class()), [true, false]);
     assert_eq!(g.conjugator(&other), Ok(None));
     assert_eq!(g.conjugator(&h).unwrap_err().limit(), Limit::Conjugator);
     assert!(conjugate(&counter::<V>(8), &generator(Family::C, 254)));

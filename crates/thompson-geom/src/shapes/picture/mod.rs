@@ -3,11 +3,14 @@
 mod forests;
 mod graph;
 mod link;
+mod product;
+mod revealing;
+mod strands;
 mod svg;
 mod tikz;
 
 use crate::shapes::leaves_of;
-use crate::{Dyadic, LabelledPair, Limit, Map, TooLarge, TreePair};
+use crate::{Action, Dyadic, LabelledPair, Limit, Map, TooLarge, TreePair};
 use thompson_nf::NormalForm;
 
 /// Beyond this, the breaks at the crossings are finer than the coordinates that are written.
@@ -15,6 +18,12 @@ const LINK: TooLarge = TooLarge::new(Limit::Picture, 500, "leaves in a picture o
 
 /// Of a row of leaves, in centimetres.
 const WIDEST: f64 = 10.0;
+/// The height of a line of text.
+const LINE: f64 = 0.6;
+/// The width that a letter of a label takes, with some to spare.
+const LETTER: f64 = 0.16;
+/// The width of a marked line, against that of an ordinary one. It shows without colour too.
+const MARKED: f64 = 2.6;
 
 /// A picture of an element, to be written as SVG or TikZ. Its trees may have up to 2,000 leaves.
 #[derive(Clone, Debug)]
@@ -35,6 +44,7 @@ enum Ink {
     Plain,
     Guide,
     Accent,
+    Marked,
 }
 
 #[derive(Clone, Debug)]
@@ -48,6 +58,21 @@ enum Shape {
     Number(Point, u32, f64),
 }
 
+impl Shape {
+    fn move_by(&mut self, (right, up): Point) {
+        let points = match self {
+            Self::Line(points, _) | Self::Filled(points, _) => &mut points[..],
+            Self::Dot(centre, ..) | Self::Label(centre, _) | Self::Number(centre, ..) => {
+                std::slice::from_mut(centre)
+            }
+        };
+        for (x, y) in points {
+            *x += right;
+            *y += up;
+        }
+    }
+}
+
 impl Picture {
     fn new(size: Point, shapes: Vec<Shape>, pen: f64) -> Self {
         Self { size, shapes, pen, enlargement: 1.0 }
@@ -55,6 +80,33 @@ impl Picture {
 
     fn enlarged(self, wanted: f64) -> Self {
         Self { enlargement: wanted.clamp(1.0, 4.0), ..self }
+    }
+
+    /// Adds another picture, with its lower left corner here. The finer pen then serves for both.
+    fn take_in(&mut self, mut other: Self, corner: Point) {
+        other.shapes.iter_mut().for_each(|shape| shape.move_by(corner));
+        self.shapes.append(&mut other.shapes);
+        self.pen = self.pen.min(other.pen);
+        self.enlargement = self.enlargement.max(other.enlargement);
+    }
+
+    /// Both pictures, centred, with a space between.
+    fn above(self, lower: Self, space: f64) -> Self {
+        let width = self.size.0.max(lower.size.0);
+        let start = lower.size.1 + space;
+        let mut both = Self::new((width, start + self.size.1), Vec::new(), self.pen);
+        for (part, height) in [(self, start), (lower, 0.0)] {
+            let left = (width - part.size.0) / 2.0;
+            both.take_in(part, (left, height));
+        }
+        both
+    }
+
+    fn above_line(self, text: &'static str) -> Self {
+        let width = LETTER * text.len() as f64;
+        let label = Shape::Label((width / 2.0, LINE / 2.0), text.into());
+        let line = Self::new((width, LINE), vec![label], self.pen);
+        self.above(line, 0.0)
     }
 
     /// The reduced tree pair: the domain tree above, and the range tree mirrored below.
@@ -119,6 +171,63 @@ impl Picture {
     pub fn labelled_graph(pair: &LabelledPair) -> Result<Self, TooLarge> {
         TooLarge::PICTURE.check(pair.images().len() as u64)?;
         Ok(graph::of_labelled(pair))
+    }
+
+    /// A pair of F, T or V as it is, with the carets that cancel drawn thick.
+    ///
+    /// # Errors
+    /// If the pair is too large for a picture.
+    pub fn unreduced(pair: &LabelledPair) -> Result<Self, TooLarge> {
+        TooLarge::PICTURE.check(pair.images().len() as u64)?;
+        Ok(forests::of_unreduced(pair))
+    }
+
+    /// The strand diagram of a pair of F, T or V, which runs downwards. If the pair rotates its leaves,
+    /// the diagram lies on a cylinder; if it permutes them in another way, the strands cross.
+    ///
+    /// # Errors
+    /// If the pair is too large for a picture.
+    pub fn strands(pair: &LabelledPair) -> Result<Self, TooLarge> {
+        TooLarge::PICTURE.check(pair.images().len() as u64)?;
+        Ok(strands::of_pair(pair))
+    }
+
+    /// How the product gh is made, in F, T or V. Above are both pairs, expanded until the range of the
+    /// one that acts first is the domain of the other, with the new carets drawn thick. Below is the
+    /// result, before and after it is reduced.
+    ///
+    /// `g` and `h` are the pairs under the left action, as everywhere; `action` says how to show them.
+    ///
+    /// ```
+    /// use thompson_geom::shapes::{Action, LabelledPair, Picture, TreePair};
+    ///
+    /// let x1 = LabelledPair::from(&TreePair::from_element(&"x1".parse()?)?);
+    /// let swap: LabelledPair = "0->1, 1->0".parse()?;
+    /// assert!(Picture::product(&x1, &swap, Action::Left)?.to_svg().contains("h acts first"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the common tree is too large for a picture.
+    pub fn product(g: &LabelledPair, h: &LabelledPair, action: Action) -> Result<Self, TooLarge> {
+        TooLarge::PICTURE.check(g.images().len().max(h.images().len()) as u64)?;
+        match action {
+            Action::Left => product::of_pairs(h, g, ["h acts first", "then g"]),
+            Action::Right => {
+                product::of_pairs(&g.inverse(), &h.inverse(), ["g acts first", "then h"])
+            }
+        }
+    }
+
+    /// For `thompson-v`: a revealing pair, with these leaves of its domain and of its range marked.
+    #[doc(hidden)]
+    pub fn revealing(
+        pair: &LabelledPair,
+        repellers: &[u32],
+        attractors: &[u32],
+    ) -> Result<Self, TooLarge> {
+        TooLarge::PICTURE.check(pair.images().len() as u64)?;
+        Ok(revealing::of_pair(pair, repellers, attractors))
     }
 
     /// A complete SVG document.

@@ -1,6 +1,6 @@
 //! Pictures as SVG.
 
-use super::{Ink, Picture, Point, Shape};
+use super::{Ink, MARKED, Picture, Point, Shape};
 
 /// Pixels to a centimetre.
 const ZOOM: f64 = 64.0;
@@ -18,6 +18,7 @@ pub(super) fn write(picture: &Picture) -> String {
         Ink::Plain => ("#000", picture.pen),
         Ink::Guide => ("#bbb", picture.pen * 0.7),
         Ink::Accent => ("#0059b3", 0.03),
+        Ink::Marked => ("#0059b3", picture.pen * MARKED),
     };
     let shape = |shape: &Shape| match *shape {
         Shape::Line(ref points, ink) => {

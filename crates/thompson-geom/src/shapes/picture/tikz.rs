@@ -1,15 +1,17 @@
 //! Pictures as TikZ. The three styles at the top restyle the whole picture.
 
-use super::{Ink, Picture, Point, Shape};
+use super::{Ink, MARKED, Picture, Point, Shape};
 
 pub(super) fn write(picture: &Picture) -> String {
     let point = |(x, y): Point| format!("({x:.3},{y:.3})");
     let path =
         |points: &[Point]| points.iter().map(|&each| point(each)).collect::<Vec<_>>().join(" -- ");
+    let marked = format!("accent, line width={:.4}cm", picture.pen * MARKED);
     let style = |ink| match ink {
         Ink::Plain => "plain",
         Ink::Guide => "guide",
         Ink::Accent => "accent",
+        Ink::Marked => &marked,
     };
     let shape = |shape: &Shape| match *shape {
         Shape::Line(ref points, ink) => format!(r"\draw[{}] {};", style(ink), path(points)),

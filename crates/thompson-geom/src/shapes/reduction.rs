@@ -1,11 +1,27 @@
 //! Cancelling carets.
 
-use super::Pair;
+use super::LabelledPair;
 
 const GONE: u32 = u32::MAX;
 
-/// Whether no two siblings of the domain go to two siblings of the range, in order.
-pub(crate) fn is_reduced(parts: [&[u32]; 3]) -> bool {
+impl LabelledPair {
+    /// The smallest pair of the same element. O(n).
+    #[must_use]
+    pub fn reduced(&self) -> Self {
+        reduced(self.parts().map(<[u32]>::to_vec))
+    }
+
+    /// Whether no two sibling leaves of the domain go to two of the range, in order. O(n).
+    #[must_use]
+    pub fn is_reduced(&self) -> bool {
+        is_reduced(self.parts())
+    }
+}
+
+/// For `thompson-v`: [`LabelledPair::is_reduced`] for its [`parts`](LabelledPair::parts).
+#[doc(hidden)]
+#[must_use]
+pub fn is_reduced(parts: [&[u32]; 3]) -> bool {
     first_cancelling(parts).is_none()
 }
 
@@ -17,10 +33,12 @@ fn first_cancelling([domain, range, images]: [&[u32]; 3]) -> Option<usize> {
     })
 }
 
-/// The reduced pair of these parts, in O(n).
-pub(crate) fn reduced([mut domain, mut range, mut images]: [Vec<u32>; 3]) -> Pair {
+/// For `thompson-v`: the reduced pair of these [`parts`](LabelledPair::parts), in O(n).
+#[doc(hidden)]
+#[must_use]
+pub fn reduced([mut domain, mut range, mut images]: [Vec<u32>; 3]) -> LabelledPair {
     let Some(first) = first_cancelling([&domain, &range, &images]) else {
-        return Pair::from_parts([domain, range, images]);
+        return LabelledPair::from_parts([domain, range, images]);
     };
     // The leaves up to `kept` are a stack, and each goes to the old leaves of the range up to its end.
     let mut ends: Vec<u32> = images.iter().map(|image| image + 1).collect();
@@ -47,7 +65,7 @@ pub(crate) fn reduced([mut domain, mut range, mut images]: [Vec<u32>; 3]) -> Pai
         count += usize::from(carets != GONE);
     }
     images[..count].iter_mut().for_each(|image| *image = numbers[*image as usize]);
-    Pair::from_parts([domain, range, images].map(|mut part| {
+    LabelledPair::from_parts([domain, range, images].map(|mut part| {
         part.truncate(count);
         part.shrink_to(2 * count);
         part
