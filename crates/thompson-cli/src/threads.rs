@@ -23,7 +23,25 @@ pub(crate) fn chosen() -> Option<NonZeroUsize> {
 pub(crate) fn count() -> usize {
     static COUNT: OnceLock<NonZeroUsize> = OnceLock::new();
     let from_environment = || std::env::var("RAYON_NUM_THREADS").ok()?.parse().ok();
-    COUNT.get_or_init(|| threads_that_fit(chosen().or_else(from_environment))).get()
+    let fitting = || match room_for_the_longest_word() {
+        Some(_held) => threads_that_fit(chosen().or_else(from_environment)),
+        None => NonZeroUsize::MIN,
+    };
+    COUNT.get_or_init(fitting).get()
+}
+
+/// Threads take addresses of their own, and need more for a word than one thread does. So under
+/// `ulimit -v` they start only if any word would still fit, and never decide whether one does.
+fn room_for_the_longest_word() -> Option<Vec<Vec<u8>>> {
+    // No page is touched. In pieces, since Linux refuses any one request above its memory.
+    const PIECE: usize = 256 << 20;
+    const PIECES: usize = if cfg!(target_os = "linux") { 16 } else { 0 };
+    let reserve = |_| {
+        let mut room = Vec::new();
+        room.try_reserve_exact(PIECE).ok()?;
+        Some(std::hint::black_box(room))
+    };
+    (0..PIECES).map(reserve).collect()
 }
 
 /// Starts the threads. If there is no room for them, the caller's own does all the work.

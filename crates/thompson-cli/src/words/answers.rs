@@ -11,6 +11,7 @@ use anyhow::Result;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
+use std::time::{Duration, Instant};
 use thompson_geom::{Readable, in_order};
 use thompson_word::files::Lines;
 use thompson_word::{Continuation, Limits};
@@ -22,10 +23,14 @@ const FROM_PIPE: usize = 1 << 13;
 /// A longer line is not read ahead of, which bounds the memory. Its word can use all cores alone.
 const LONG_LINE: usize = 8 * LONG;
 
+/// How long a finished answer may wait in the buffer, where a Ctrl-C would lose it.
+const LONGEST_WAIT: Duration = Duration::from_millis(50);
+
 pub(super) struct Answers<'a, W> {
     /// It writes the separator first.
     answer: Answer<'a, W>,
     out: Trimmed<'a>,
+    flushed: Instant,
 }
 
 /// Standard output, less the separator before the first answer.
@@ -37,16 +42,27 @@ struct Trimmed<'a> {
 impl<'a, W: Readable> Answers<'a, W> {
     /// The first `separator_len` bytes of each answer only part it from the one before.
     pub(super) fn new(answer: Answer<'a, W>, separator_len: usize, out: &'a mut Out) -> Self {
-        Self { answer, out: Trimmed { out, to_skip: separator_len } }
+        Self { answer, out: Trimmed { out, to_skip: separator_len }, flushed: Instant::now() }
     }
 
     /// `place` is named in an error that is about a word, and not about standard output.
     pub(super) fn words(&mut self, words: Vec<W>, place: impl Display) -> Result<()> {
-        let answered = words.into_iter().try_for_each(|word| (self.answer)(word, &mut self.out));
-        answered.map_err(|error| match OutError::is_cause_of(&error) {
-            true => error,
-            false => error.context(place.to_string()),
-        })
+        for word in words {
+            self.flush_before(word.work())?;
+            (self.answer)(word, &mut self.out).map_err(|error| {
+                if OutError::is_cause_of(&error) { error } else { error.context(place.to_string()) }
+            })?;
+        }
+        Ok(())
+    }
+
+    /// Gives out the finished answers if they have waited, or would wait for so much work.
+    fn flush_before(&mut self, work: usize) -> io::Result<()> {
+        if work > LONG || self.flushed.elapsed() > LONGEST_WAIT {
+            self.out.flush()?;
+            self.flushed = Instant::now();
+        }
+        Ok(())
     }
 
     pub(super) fn file(&mut self, path: &Path, file: &mut WordLines<'_>) -> Result<()> {
@@ -82,6 +98,7 @@ impl<'a, W: Readable> Answers<'a, W> {
             file.entries.begun += ahead.entries;
             file.tell(&ahead.notes);
             self.out.write_all(&ahead.output)?;
+            self.flush_before(0)?;
             let mut rest = batch.lines().skip(ahead.lines);
             rest.try_for_each(|(number, line)| self.entry(file.push(number, line)?, file))
         })?;

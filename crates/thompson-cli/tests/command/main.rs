@@ -11,6 +11,8 @@ mod family;
 mod general;
 mod geometry;
 mod groups;
+#[cfg(target_os = "linux")]
+mod heavy;
 mod hints;
 mod lines;
 mod mishaps;
