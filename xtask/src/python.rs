@@ -47,13 +47,29 @@ pub(crate) fn wheel(
     out: &Path,
 ) -> Result<PathBuf> {
     let notices = notices::write(shell, "thompson-py", target, &shell.current_dir())?;
+    let licences = shell.read_file(&notices)?;
     let wheel = build(shell, python, &[&["build", "--locked"], options].concat(), out);
     // Left there, they would go stale and into pip's own builds.
     shell.remove_path(notices)?;
     let wheel = wheel?;
     let files = cmd!(shell, "{python} -m zipfile --list {wheel}").read()?;
     ensure!(files.contains(notices::FILE), "{} lacks {}", wheel.display(), notices::FILE);
+    check_licence_expression(&shell.read_file("pyproject.toml")?, &licences)?;
     Ok(wheel)
+}
+
+/// The package's licence has to name each that a crate inside it is used under.
+fn check_licence_expression(manifest: &str, notices: &str) -> Result<()> {
+    let expression = manifest.lines().find_map(|line| line.strip_prefix("license = "));
+    let expression = expression.context("pyproject.toml has no license")?.trim_matches('"');
+    for used in notices.lines().filter_map(|line| line.strip_prefix("SPDX name: ")) {
+        let is_named = expression.split(" AND ").any(|named| named == used);
+        ensure!(
+            is_named,
+            "the wheel holds code under {used}; add it to the license in pyproject.toml"
+        );
+    }
+    Ok(())
 }
 
 pub(crate) fn install(shell: &Shell, python: &Path, wheel: &Path) -> Result<()> {

@@ -7,9 +7,10 @@ use crate::errors::{Watched, bad, interrupted, too_large};
 use crate::groups;
 use crate::long::{self, locked};
 use crate::reading::{self, Options};
-use pyo3::exceptions::PyMemoryError;
+use pyo3::exceptions::{PyMemoryError, PyRuntimeError, PyStopIteration};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
+use pyo3::{PyTraverseError, PyVisit};
 use std::error::Error;
 use std::num::NonZeroUsize;
 use std::sync::{Arc, Mutex};
@@ -139,7 +140,8 @@ pub(crate) struct Ball {
     group: Group,
     walk: Arc<Mutex<Walk>>,
     jobs: Option<NonZeroUsize>,
-    progress: Option<Py<PyAny>>,
+    /// The collector takes it away, to break a cycle through the ball.
+    progress: Mutex<Option<Py<PyAny>>>,
 }
 
 enum Spheres {
@@ -216,12 +218,34 @@ impl Ball {
                 };
                 return Ok(Some((element, distance)));
             }
-            let (walk, progress) = (Arc::clone(&self.walk), self.progress.as_ref());
-            long::on_threads(py, self.jobs, progress.map(|tell| tell.bind(py)), move |watch| {
+            let walk = Arc::clone(&self.walk);
+            let progress = locked(&self.progress).as_ref().map(|tell| tell.bind(py).clone());
+            let made = long::on_threads(py, self.jobs, progress.as_ref(), move |watch| {
                 locked(&walk).make_ready(watch)
-            })?;
+            });
+            made.map_err(|error| not_an_ending(py, error))?;
         }
     }
+
+    fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
+        visit.call(&*locked(&self.progress))
+    }
+
+    fn __clear__(&self) {
+        // Dropping it may run Python, so the lock is given up first.
+        let progress = locked(&self.progress).take();
+        drop(progress);
+    }
+}
+
+/// A `StopIteration` from `progress` would pass for the end of the ball. Generators treat it so too.
+fn not_an_ending(py: Python<'_>, error: PyErr) -> PyErr {
+    if !error.is_instance_of::<PyStopIteration>(py) {
+        return error;
+    }
+    let raised = PyRuntimeError::new_err("progress raised StopIteration");
+    raised.set_cause(py, Some(error));
+    raised
 }
 
 /// Each element within radius of 1, once, with its distance, the nearest first.
@@ -248,5 +272,5 @@ pub(crate) fn ball(
         _ => Spheres::Larger(larger_graph(group, by, max_memory)?.ball(radius)),
     };
     let walk = Arc::new(Mutex::new(Walk { spheres, made: None }));
-    Ok(Ball { group, walk, jobs: convert::jobs(jobs)?, progress })
+    Ok(Ball { group, walk, jobs: convert::jobs(jobs)?, progress: Mutex::new(progress) })
 }

@@ -127,8 +127,13 @@ pub(crate) fn read_transcript<'py>(
     for (field, text) in [(Field::S, s), (Field::W, w), (Field::Protocol, protocol)] {
         text.into_iter().for_each(|text| transcript.set(field, text));
     }
-    let word = |_, text: &str| options.text(py, text.into()).map_err(Raised);
-    let list = |_, text: &str| options.list(py, text.into()).map_err(Raised);
+    let transcript = std::sync::Arc::new(transcript);
+    let word = |field, text: &str| {
+        options.within(&transcript, field).text(py, text.into()).map_err(Raised)
+    };
+    let list = |field, text: &str| {
+        options.within(&transcript, field).list(py, text.into()).map_err(Raised)
+    };
     let instance =
         Instance::from_transcript(&transcript, word, list).map_err(|Raised(error)| error)?;
     transcript.doubt().map_or(Ok(()), |doubt| warn(py, doubt))?;

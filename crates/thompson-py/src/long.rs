@@ -71,10 +71,22 @@ pub(crate) fn reporting<T: Send + 'static>(
     progress: Option<&Bound<'_, PyAny>>,
     work: impl FnOnce(&Link) -> PyResult<T> + Send + 'static,
 ) -> PyResult<T> {
-    let (link, (sender, receiver)) = (Arc::new(Link::default()), sync_channel(1));
-    let (theirs, receiver) = (Arc::clone(&link), Mutex::new(receiver));
-    std::thread::Builder::new().spawn(move || drop(sender.send(work(&theirs))))?;
-    let wait = |time| py.detach(|| locked(&receiver).recv_timeout(time));
+    let link = Arc::new(Link::default());
+    let theirs = Arc::clone(&link);
+    let (sender, receiver) = sync_channel(1);
+    let worker = std::thread::Builder::new().spawn(move || drop(sender.send(work(&theirs))))?;
+    let receiver = Mutex::new(receiver);
+    let mut worker = Some(worker);
+    let mut wait = |time| {
+        py.detach(|| {
+            let heard = locked(&receiver).recv_timeout(time);
+            // A thread that outlived its call would make a fork warn.
+            if let Some(ended) = worker.take_if(|_| heard.is_ok()) {
+                drop(ended.join());
+            }
+            heard
+        })
+    };
     let tell = || match (progress, locked(&link.status).take()) {
         (Some(progress), Some(status)) => Some((progress, status)),
         _ => None,
@@ -108,10 +120,18 @@ pub(crate) fn on_threads<T: Send + 'static>(
     work: impl FnOnce(&mut Watch<'_>) -> PyResult<T> + Send + 'static,
 ) -> PyResult<T> {
     reporting(py, progress, move |link| {
-        let pool =
-            rayon::ThreadPoolBuilder::new().num_threads(threads_that_fit(jobs).get()).build();
-        let pool = pool.map_err(|error| PyRuntimeError::new_err(error.to_string()))?;
-        pool.install(|| work(&mut link.watch()))
+        let mut threads = Vec::new();
+        let builder = rayon::ThreadPoolBuilder::new().num_threads(threads_that_fit(jobs).get());
+        let builder = builder.spawn_handler(|thread| {
+            threads.push(std::thread::Builder::new().spawn(|| thread.run())?);
+            Ok(())
+        });
+        let pool = builder.build().map_err(|error| PyRuntimeError::new_err(error.to_string()))?;
+        let result = pool.install(|| work(&mut link.watch()));
+        // Dropping a pool only asks its threads to end.
+        drop(pool);
+        threads.into_iter().for_each(|thread| drop(thread.join()));
+        result
     })
 }
 

@@ -8,8 +8,10 @@ use crate::memory::{self, MOST_LEAVES, TREES};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyDict, PyInt, PyList, PyString, PyTuple};
+use std::sync::Arc;
+use thompson_attack::{Field, Transcript};
 use thompson_geom::{
-    BigInt, Form, Generators, Note, ReadError, ReadErrorKind, Readable, Reader, Reading, Watch,
+    BigInt, Form, Note, ReadError, ReadErrorKind, Readable, Reader, Reading, Watch,
 };
 use thompson_nf::{Limits, NormalForm, ParseErrorKind, Word};
 use thompson_v::{Group, Member};
@@ -21,6 +23,8 @@ pub(crate) struct Options {
     form: Form,
     /// Whether the function that reads has these keywords.
     has_keywords: bool,
+    /// The transcript and the value that the text is taken from.
+    origin: Option<(Arc<Transcript>, Field)>,
 }
 
 /// Reads one word, any number, or a list.
@@ -81,10 +85,10 @@ fn read_error(py: Python<'_>, error: &ReadError, has_keywords: bool) -> PyErr {
 }
 
 fn warn(py: Python<'_>, note: Note) -> PyResult<()> {
-    let advice = if matches!(note, Note::Empty | Note::ThirdName) {
-        ""
-    } else {
-        "; read_list reads separate words"
+    let advice = match note {
+        Note::Commutator | Note::Lines(_) => "; read_list reads separate words",
+        Note::Cycles => "; for theirs, use action=\"right\"",
+        _ => "",
     };
     let message = format!("{note}{advice}");
     py.import("warnings")?
@@ -127,13 +131,49 @@ fn spell(object: &Bound<'_, PyAny>, depth: usize, text: &mut String) -> PyResult
     Ok(())
 }
 
+/// A dict from addresses to addresses, or a list of pairs of them, as the text of rules.
+fn spell_rules(object: &Bound<'_, PyAny>) -> PyResult<Option<String>> {
+    let is_address = |text: &String| text.chars().all(|c| "01LR".contains(c));
+    let is_dict = object.is_instance_of::<PyDict>();
+    let items = if is_dict { &object.call_method0("items")? } else { object };
+    if !(is_dict || object.is_instance_of::<PyList>() || object.is_instance_of::<PyTuple>()) {
+        return Ok(None);
+    }
+    // A string of two digits is a sequence of two strings too.
+    let rule = |item: Bound<'_, PyAny>| -> Option<[String; 2]> {
+        if item.is_instance_of::<PyString>() { None } else { item.extract().ok() }
+    };
+    let rules: Option<Vec<_>> = items.try_iter()?.map(|item| rule(item.ok()?)).collect();
+    let rules = match rules {
+        None if is_dict => {
+            return Err(PyTypeError::new_err(
+                "a dict of rules has strings, as in {'0': '1', '1': '0'}",
+            ));
+        }
+        rules => rules.unwrap_or_default(),
+    };
+    if rules.is_empty() || !(is_dict || rules.iter().flatten().all(is_address)) {
+        return Ok(None);
+    }
+    if let Some(other) = rules.iter().flatten().find(|text| !is_address(text)) {
+        return Err(bad(format_args!("{other:?} is no address: those are strings of 0 and 1")));
+    }
+    Ok(Some(Vec::from_iter(rules.iter().map(|[from, to]| format!("{from}->{to}"))).join(", ")))
+}
+
 /// The keyword `generators` as one text. A dict gives names their words.
 fn names(given: &Bound<'_, PyAny>) -> PyResult<String> {
     let entry = |name: &Bound<'_, PyAny>| {
         let word = given.cast::<PyDict>().map_or(Ok(None), |words| words.get_item(name))?;
         match word.filter(|word| !word.is_none() && !word.is_instance_of::<PyInt>()) {
             Some(word) if word.is_instance_of::<PyString>() => Ok(format!("{name}={word}")),
-            Some(word) => Ok(format!("{name}={}", element(&word)?)),
+            Some(word) if word.is_instance_of::<TOrV>() => {
+                Ok(format!("{name}={}", word.call_method1("format", ("text",))?))
+            }
+            Some(word) => match spell_rules(&word)? {
+                Some(rules) => Ok(format!("{name}=({rules})")),
+                None => Ok(format!("{name}={}", element(&word)?)),
+            },
             None => Ok(name.str()?.to_string()),
         }
     };
@@ -150,9 +190,15 @@ impl Options {
             Form::from_name(form).map_or_else(|| named("form", form, Form::ALL, Form::name), Ok)?;
         let mut reader = Reader::new().with_form(form).with_action(convert::action(action)?);
         if let Some(given) = generators {
-            reader = reader.with_generators(names(given)?.parse::<Generators>().map_err(bad)?);
+            reader = reader
+                .with_generators(thompson_geom::read::generators(&names(given)?).map_err(bad)?);
         }
-        Ok(Self { reader, form, has_keywords: true })
+        Ok(Self { reader, form, has_keywords: true, origin: None })
+    }
+
+    /// For a value of a transcript, so that an error has its place there.
+    pub(crate) fn within(&self, transcript: &Arc<Transcript>, field: Field) -> Self {
+        Self { origin: Some((Arc::clone(transcript), field)), ..self.clone() }
     }
 
     fn read_text<E: Member>(
@@ -177,18 +223,27 @@ impl Options {
             |words: &[E::Source]| words.iter().map(Readable::work).fold(0, usize::saturating_add);
         let size = brief.as_ref().map_or(BRIEF, |(words, _)| work(words));
         let reader = self.reader.clone();
+        let origin = self.origin.clone();
         let found = long::sized(py, size, move |watch| {
             let read =
                 brief.map_or_else(|| within_memory(read, reader, &text), |found| Ok(Ok(found)));
             let (words, notes) = match read? {
                 Ok(found) => found,
-                Err(error) => return Ok(Err(error)),
+                Err(error) => {
+                    let in_transcript = |place| {
+                        let (transcript, field) = origin?;
+                        transcript.place(field, &text, place)
+                    };
+                    return Ok(Err(error.moved_by(in_transcript)));
+                }
             };
             let elements = words.into_iter().map(|word| element_of(&word, watch));
             Ok(Ok((elements.collect::<PyResult<Vec<_>>>()?, notes)))
         })?;
         let (elements, notes) = found.map_err(|error| read_error(py, &error, self.has_keywords))?;
-        notes.into_iter().try_for_each(|note| warn(py, note))?;
+        // A transcript has decided which lines belong together.
+        let is_news = |note: &Note| self.origin.is_none() || !matches!(note, Note::Lines(_));
+        notes.into_iter().filter(is_news).try_for_each(|note| warn(py, note))?;
         Ok(elements)
     }
 
@@ -235,7 +290,14 @@ impl Options {
         {
             spell(&pairs, 0, &mut text)?;
             let reader = self.reader.clone().with_form(Form::Pairs);
-            return Self { reader, form: Form::Pairs, ..*self }.text(py, text);
+            return Self { reader, form: Form::Pairs, ..self.clone() }.text(py, text);
+        }
+        // With a form named, a list keeps that form's meaning.
+        if E::GROUP != Group::F
+            && self.form == Form::Text
+            && let Some(rules) = spell_rules(source)?
+        {
+            return self.text(py, rules);
         }
         let is_listed = source.is_instance_of::<PyList>() || source.is_instance_of::<PyTuple>();
         match (self.form, is_listed) {

@@ -191,7 +191,7 @@ class TOrV:
 class T(TOrV):
     def __new__(
         cls,
-        source: _Source | TOrV = ...,
+        source: _Source | TOrV | dict[str, str] = ...,
         *,
         form: _Form = "text",
         generators: _Names = None,
@@ -202,7 +202,7 @@ class T(TOrV):
 class V(TOrV):
     def __new__(
         cls,
-        source: _Source | TOrV = ...,
+        source: _Source | TOrV | dict[str, str] = ...,
         *,
         form: _Form = "text",
         generators: _Names = None,
