@@ -36,8 +36,12 @@ enum Ending {
 pub(crate) fn run(request: &Request, observer: impl Fn(&Progress)) -> Result<Report, Problem> {
     let preset = Preset::from_name(&request.method)
         .ok_or_else(|| Problem::unknown("attack", &request.method))?;
-    let steps: u64 = number(&request.steps, "the budget", "a whole number of steps")?;
-    let budget = Budget::unlimited().with_max_steps(steps).with_max_memory(MOST_MEMORY);
+    let mut budget = Budget::unlimited().with_max_memory(MOST_MEMORY);
+    // These two do not search, so a mistyped budget is nothing to them.
+    if !matches!(preset, Preset::Structural | Preset::Algebraic) {
+        let steps: u64 = number(&request.steps, "the budget", "a whole number of steps")?;
+        budget = budget.with_max_steps(steps);
+    }
     let attack = Attack::new(preset).with_budget(budget);
     let loaded = request.source.load()?;
 

@@ -6,8 +6,9 @@ use crate::input::{Spelling, number};
 use crate::request::{Facts, POWERS, Product, Request, preview};
 use crate::shown::Shown;
 use crate::steps::Steps;
+use crate::word_box::{self, Contents, Remarks};
 use serde::Serialize;
-use thompson_geom::nf::{Letter, Notation};
+use thompson_geom::nf::{Letter, Limits, Notation};
 use thompson_geom::{
     Action, Form, Group, Link, Map, NormalForm, Picture, TreePair, Word, word_length,
 };
@@ -15,7 +16,8 @@ use thompson_geom::{
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Description {
-    notes: Vec<String>,
+    #[serde(flatten)]
+    remarks: Remarks,
     normal_form: Shown,
     word_length: String,
     written: Result<String, Problem>,
@@ -29,17 +31,8 @@ pub(crate) struct Description {
 }
 
 impl Request {
-    /// An empty box is the empty word in every form.
-    fn read(&self) -> Result<(Word, Vec<String>), Problem> {
-        let action = self.action()?;
-        if self.word.trim().is_empty() {
-            return Ok(Default::default());
-        }
-        self.spelling().read(&self.word, action)
-    }
-
     fn normal_form(&self) -> Result<NormalForm, Problem> {
-        Ok(NormalForm::from_word(self.read()?.0)?)
+        Ok(word_box::read(self)?.element)
     }
 
     fn picture(&self, element: &NormalForm, kind: &str) -> Result<Picture, Problem> {
@@ -84,8 +77,7 @@ pub(crate) fn notations() -> impl Iterator<Item = &'static str> {
 }
 
 pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
-    let (word, notes) = request.read()?;
-    let element = NormalForm::from_word(&word)?;
+    let Contents { source: word, element, remarks } = word_box::read::<NormalForm>(&request)?;
     let svg = |kind| request.picture(&element, kind).map(|picture| picture.to_svg());
     let link = request.link(&element);
     let facts = |link: &Link| {
@@ -94,7 +86,7 @@ pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
     };
     let step = number(&request.step, "the step", "a whole number");
     Ok(Description {
-        notes,
+        remarks,
         normal_form: Shown::new(&element, POWERS),
         word_length: word_length(&element).to_string(),
         written: request.written(&element).map(preview),
@@ -111,7 +103,7 @@ pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
 pub(crate) fn write(request: Request) -> Result<String, Problem> {
     match request.group()? {
         Group::F => request.written(&request.normal_form()?),
-        _ => groups::written(&request, &groups::read(&request)?.0),
+        _ => groups::written(&request, &groups::read(&request)?.element),
     }
 }
 
@@ -123,7 +115,7 @@ pub(crate) fn code(request: Request) -> Result<String, Problem> {
 pub(crate) fn draw((request, kind, format): (Request, String, String)) -> Result<String, Problem> {
     let picture = match request.group()? {
         Group::F => request.picture(&request.normal_form()?, &kind)?,
-        _ => groups::picture(&request, &groups::read(&request)?.0, &kind)?,
+        _ => groups::picture(&request, &groups::read(&request)?.element, &kind)?,
     };
     match format.as_str() {
         "svg" => Ok(picture.to_svg()),
@@ -137,13 +129,14 @@ pub(crate) fn multiply(
     (request, index, is_inverse): (Request, u32, bool),
 ) -> Result<Product, Problem> {
     let letter = if is_inverse { Letter::negative(index) } else { Letter::positive(index) }?;
-    let (mut word, _) = request.read()?;
+    let mut word = word_box::read::<NormalForm>(&request)?.source;
     word.push(letter);
     // The user's own text is kept if it can be: a comment or another form would swallow the letter.
-    let plain = Spelling { from: Form::Text.name().into(), generators: String::new() };
     let appended = format!("{} {}", request.word.trim_end(), Notation::Text.display([letter]));
     let keeps = word.len() > 1
-        && plain.read(&appended, Action::Left).is_ok_and(|(reading, _)| reading == word);
+        && Spelling::plain()
+            .read_as::<Word>(&appended, Action::Left, Limits::new())
+            .is_ok_and(|(reading, _)| reading == word);
     let word = if keeps { appended } else { word.to_string() };
     Ok(Product::new(word))
 }

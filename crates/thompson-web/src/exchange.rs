@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::slice::from_ref;
 use thompson_attack::{Party, Preset, SharedSecret, Transcript};
-use thompson_geom::{Action, Dyadic, NormalForm, Picture};
+use thompson_geom::nf::Limits;
+use thompson_geom::{Action, Dyadic, NormalForm, Note, Picture, Word};
 use thompson_protocols::{Attack, Choice, Exchange, Instance, Protocol};
 
 const MOST_M: u32 = 100_000;
@@ -109,14 +110,9 @@ impl Source {
         let seed = number(&self.seed, "the seed", "a whole number from 0 to 2^64 - 1")?;
         let protocol: Protocol =
             self.protocol.as_deref().map(str::parse).transpose()?.unwrap_or_default();
-        let (spelling, mut notes) =
-            (Spelling { from: "text".into(), generators: String::new() }, Vec::new());
-        let mut list = |text: &str, part| {
-            let is_given = !text.trim().is_empty();
-            is_given.then(|| noted(spelling.read_list(text), part, &mut notes)).transpose()
-        };
-        let (a, b) =
-            (list(&self.a_generators, "the list A")?, list(&self.b_generators, "the list B")?);
+        let mut notes = Vec::new();
+        let a = own_list(&self.a_generators, "a_generators", "the list A", &mut notes)?;
+        let b = own_list(&self.b_generators, "b_generators", "the list B", &mut notes)?;
         let choice = Choice::from_options(s.filter(|_| a.is_none()), a, b)?;
         Ok(Loaded::Seeded(Box::new(Exchange::new(seed, protocol, &choice, m)?), notes))
     }
@@ -126,17 +122,26 @@ impl Source {
         let spelling = Spelling { from: self.from.clone(), generators: self.generators.clone() };
         let transcript: Transcript = text.parse()?;
         let notes = RefCell::new(Vec::from_iter(transcript.doubt()));
-        let word = |field, text: &str| {
-            let word = spelling.read(text, Action::Left);
-            let word = noted(word, &format!("the value of {field}"), &mut notes.borrow_mut())?;
+        let refusal = |problem: Problem, field, part: &str| {
+            let moved = problem.moved_into(text, |place| transcript.place(field, part, place));
+            moved.named(&format!("the value of {field}"))
+        };
+        let note = |field, own: Vec<Note>| {
+            // The transcript has decided which lines belong together.
+            let own = own.iter().filter(|note| !matches!(note, Note::Lines(_)));
+            notes.borrow_mut().extend(own.map(|note| format!("the value of {field}: {note}")));
+        };
+        let word = |field, part: &str| {
+            let read = spelling.read_as::<Word>(part, Action::Left, Limits::new());
+            let (word, own) = read.map_err(|problem| refusal(problem, field, part))?;
+            note(field, own);
             Ok::<_, Problem>(NormalForm::from_word(word)?)
         };
-        let list = |field, text: &str| {
-            noted(
-                spelling.read_list(text),
-                &format!("the value of {field}"),
-                &mut notes.borrow_mut(),
-            )
+        let list = |field, part: &str| {
+            let (elements, own) =
+                spelling.read_list(part).map_err(|problem| refusal(problem, field, part))?;
+            note(field, own);
+            Ok(elements)
         };
         Ok(Loaded::Overheard(
             Instance::from_transcript(&transcript, word, list)?,
@@ -145,15 +150,25 @@ impl Source {
     }
 }
 
-/// What was read of one named part, whose notes join the others.
-fn noted<T>(
-    read: Result<(T, Vec<String>), Problem>,
-    part: &str,
+/// The list in a field, unless that is blank. Its notes join the others.
+fn own_list(
+    text: &str,
+    field: &'static str,
+    name: &str,
     notes: &mut Vec<String>,
-) -> Result<T, Problem> {
-    let (value, own) = read.map_err(|problem| problem.within(part))?;
-    notes.extend(own.iter().map(|note| format!("{part}: {note}")));
-    Ok(value)
+) -> Result<Option<Vec<NormalForm>>, Problem> {
+    if text.trim().is_empty() {
+        return Ok(None);
+    }
+    let rewrite = |names: &str| {
+        let (elements, _) =
+            Spelling { generators: names.into(), ..Spelling::plain() }.read_list(text).ok()?;
+        Some(Vec::from_iter(elements.iter().map(NormalForm::to_string)).join(", "))
+    };
+    let read = Spelling::plain().read_list(text);
+    let (elements, own) = read.map_err(|problem| problem.rewriting(field, rewrite).within(name))?;
+    notes.extend(own.iter().map(|note| format!("{name}: {note}")));
+    Ok(Some(elements))
 }
 
 impl Named {

@@ -4,20 +4,19 @@ use crate::Problem;
 use crate::input::Spelling;
 use crate::request::{Facts, POWERS, Product, Request, preview};
 use crate::shown::Shown;
+use crate::word_box::{self, Contents, MOST_LEAVES, Remarks};
 use serde::Serialize;
-use thompson_geom::Form;
-use thompson_geom::nf::Limits;
 use thompson_v::{Action, Format, Member, Orbit, Picture, V, VSource, VWord};
 
 type Element = thompson_v::Element<V>;
 
-const MOST_LEAVES: usize = 100_000;
 const MOST_ORBITS: usize = 6;
 const MOST_DIGITS: usize = 60;
 
 #[derive(Serialize)]
 pub(crate) struct Description {
-    notes: Vec<String>,
+    #[serde(flatten)]
+    remarks: Remarks,
     rules: Shown,
     facts: Facts,
     written: Result<String, Problem>,
@@ -25,20 +24,9 @@ pub(crate) struct Description {
     graph: Result<String, Problem>,
 }
 
-fn source(
-    spelling: &Spelling,
-    text: &str,
-    action: Action,
-) -> Result<(VSource, Vec<String>), Problem> {
-    if text.trim().is_empty() {
-        return Ok((VSource::Word(VWord::default()), Vec::new()));
-    }
-    spelling.read_as(text, action, Limits::new().with_max_index(MOST_LEAVES as u32))
-}
-
-pub(crate) fn read(request: &Request) -> Result<(Element, Vec<String>), Problem> {
-    let (source, notes) = source(&request.spelling(), &request.word, request.action()?)?;
-    let element = Element::from_source(&source)?;
+pub(crate) fn read(request: &Request) -> Result<Contents<Element>, Problem> {
+    let contents = word_box::read::<Element>(request)?;
+    let element = &contents.element;
     let in_group = element.check_in(request.group()?);
     in_group.map_err(|error| Problem::from(error).offering(error.smallest))?;
     if element.leaf_count() > MOST_LEAVES {
@@ -46,7 +34,7 @@ pub(crate) fn read(request: &Request) -> Result<(Element, Vec<String>), Problem>
             "the element has more than the limit of {MOST_LEAVES} leaves"
         )));
     }
-    Ok((element, notes))
+    Ok(contents)
 }
 
 pub(crate) fn written(request: &Request, element: &Element) -> Result<String, Problem> {
@@ -107,7 +95,7 @@ fn facts(shape: &Element) -> Result<Facts, Problem> {
 
 pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
     let request = &request;
-    let (element, notes) = read(request)?;
+    let Contents { element, remarks, .. } = read(request)?;
     let shape = element.as_left(request.action()?);
     let svg = |kind| picture(request, &element, kind).map(|picture| picture.to_svg());
     // Rules can be quadratic in the leaves.
@@ -116,7 +104,7 @@ pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
         _ => shape.to_string(),
     };
     Ok(Description {
-        notes,
+        remarks,
         rules: Shown::cut(rules, shape.leaf_count(), POWERS / 3),
         facts: facts(&shape)?,
         written: written(request, &element).map(preview),
@@ -127,17 +115,18 @@ pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
 
 /// Multiplies on the right by a word.
 pub(crate) fn append((request, factor): (Request, String)) -> Result<Product, Problem> {
-    let (element, _) = read(&request)?;
-    let word = match source(&request.spelling(), &request.word, request.action()?)?.0 {
+    let Contents { source, element, .. } = read(&request)?;
+    let word = match source {
         VSource::Word(word) => word,
         VSource::Pair(_) => element.to_word(),
     };
     let product = VWord::from([word.letters(), factor.parse::<VWord>()?.letters()].concat());
     // The user's own text is kept if it can be: a comment or another form would swallow the factor.
-    let plain = Spelling { from: Form::Text.name().into(), generators: String::new() };
     let appended = format!("{} {factor}", request.word.trim_end());
     let is_same = |(reading, _)| matches!(reading, VSource::Word(word) if word == product);
-    let keeps =
-        !word.letters().is_empty() && source(&plain, &appended, Action::Left).is_ok_and(is_same);
+    let keeps = !word.letters().is_empty()
+        && Spelling::plain()
+            .read_as(&appended, Action::Left, word_box::limits::<Element>())
+            .is_ok_and(is_same);
     Ok(Product::new(if keeps { appended } else { product.to_string() }))
 }

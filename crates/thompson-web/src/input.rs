@@ -4,7 +4,7 @@ use crate::Problem;
 use serde::Deserialize;
 use std::str::FromStr;
 use thompson_geom::nf::Limits;
-use thompson_geom::{Action, Form, Generators, NormalForm, Readable, Reader, Word};
+use thompson_geom::{Action, Form, NormalForm, Note, Readable, Reader};
 
 const MOST_LETTERS: usize = 1_000_000;
 const MOST_BYTES: usize = 20_000_000;
@@ -18,37 +18,41 @@ pub(crate) struct Spelling {
 }
 
 impl Spelling {
-    /// A word, and what the user should be told about how it was read.
-    pub(crate) fn read(&self, text: &str, action: Action) -> Result<(Word, Vec<String>), Problem> {
-        let (word, notes) = self.read_as::<Word>(text, action, Limits::new())?;
-        // Trees and maps come under the library's limits alone.
-        if word.len() > MOST_LETTERS {
-            return Err(Problem::new(format!(
-                "the element has more than the limit of {MOST_LETTERS} letters"
-            )));
-        }
-        Ok((word, notes))
+    /// Words in x0, x1, ….
+    pub(crate) fn plain() -> Self {
+        Self { from: Form::Text.name().into(), generators: String::new() }
     }
 
+    /// One element's source, and the notes on how it was read.
     pub(crate) fn read_as<W: Readable>(
         &self,
         text: &str,
         action: Action,
         limits: Limits,
-    ) -> Result<(W, Vec<String>), Problem> {
+    ) -> Result<(W, Vec<Note>), Problem> {
         check_size(text)?;
-        let reading = self.reader(action, limits)?.read_one_as(text);
-        let (word, notes) = reading.map_err(|error| Problem::of_reading(error, text))?;
-        Ok((word, notes.iter().map(ToString::to_string).collect()))
+        let reading = self.reader(action, limits)?.read_one_as::<W>(text);
+        let (source, notes) = reading.map_err(|error| Problem::of_reading(error, text))?;
+        // Trees and maps come under the library's limits alone.
+        if self.is_shape() && source.work() > MOST_LETTERS {
+            return Err(Problem::new(format!(
+                "the element has more than the limit of {MOST_LETTERS} letters"
+            )));
+        }
+        Ok((source, notes))
+    }
+
+    fn is_shape(&self) -> bool {
+        Form::from_name(&self.from).is_some_and(Form::is_shape)
     }
 
     /// The elements of a list, and the notes on it.
-    pub(crate) fn read_list(&self, text: &str) -> Result<(Vec<NormalForm>, Vec<String>), Problem> {
+    pub(crate) fn read_list(&self, text: &str) -> Result<(Vec<NormalForm>, Vec<Note>), Problem> {
         check_size(text)?;
         let reading = self.reader(Action::Left, Limits::new())?.read_list(text);
         let reading = reading.map_err(|error| Problem::of_reading(error, text))?;
         let elements = reading.words.iter().map(NormalForm::from_word).collect::<Result<_, _>>()?;
-        Ok((elements, reading.notes.iter().map(ToString::to_string).collect()))
+        Ok((elements, reading.notes))
     }
 
     fn reader(&self, action: Action, limits: Limits) -> Result<Reader, Problem> {
@@ -57,7 +61,7 @@ impl Spelling {
         let limits = limits.with_max_letters(MOST_LETTERS);
         let mut reader = Reader::new().with_form(form).with_action(action);
         if !self.generators.trim().is_empty() {
-            let names = self.generators.parse::<Generators>();
+            let names = thompson_geom::read::generators(&self.generators);
             reader = reader.with_generators(
                 names
                     .map_err(|error| Problem::from(error).within("the names of the generators"))?,

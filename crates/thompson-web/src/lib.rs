@@ -12,6 +12,7 @@ mod problem;
 mod request;
 mod shown;
 mod steps;
+mod word_box;
 
 use problem::Problem;
 use serde::{Deserialize, Serialize};

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 use thompson_geom::{Form, Group, ReadError};
+use thompson_word::lexer;
 
 /// Characters shown on each side of a fault.
 const CONTEXT: usize = 24;
@@ -14,6 +15,12 @@ pub(crate) struct Problem {
     /// A larger group in which the text reads.
     #[serde(skip_serializing_if = "Option::is_none")]
     group: Option<&'static str>,
+    /// How many elements the text has, if it is a list with one a line.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    items: Option<usize>,
+    /// The refusal of a reader, which may yet be moved into a larger text.
+    #[serde(skip)]
+    cause: Option<ReadError>,
 }
 
 #[derive(Serialize)]
@@ -29,11 +36,21 @@ struct Hint {
     condition: String,
     from: Option<&'static str>,
     generators: Option<String>,
+    /// For a field that has no reading of its own: its name, and its text written plainly.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rewritten: Option<(&'static str, String)>,
 }
 
 impl Problem {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), place: None, hints: Vec::new(), group: None }
+        Self {
+            message: message.into(),
+            place: None,
+            hints: Vec::new(),
+            group: None,
+            items: None,
+            cause: None,
+        }
     }
 
     pub(crate) fn unknown(what: &str, name: &str) -> Self {
@@ -45,26 +62,60 @@ impl Problem {
             condition: hint.condition().into(),
             from: hint.form().map(Form::name),
             generators: hint.generators().map(ToString::to_string),
+            rewritten: None,
         });
-        let (hints, place) = (hints.collect(), error.place().and_then(|at| Place::new(text, at)));
+        let hints = hints.collect();
+        let place = error.place().and_then(|at| Place::new(text, at));
         let group = error.group().map(Group::name);
         // The later lines mark the place for a terminal.
-        let message = error.without_hints().to_string().lines().take(1).collect();
-        Self { message, place, hints, group }
+        let message = error.clone().without_hints().to_string().lines().take(1).collect();
+        Self { message, place, hints, group, items: None, cause: Some(error) }
+    }
+
+    /// For a fault in a part of `whole`, where `find` gives the place there of a place in the part.
+    pub(crate) fn moved_into(
+        mut self,
+        whole: &str,
+        find: impl FnOnce((usize, usize)) -> Option<(usize, usize)>,
+    ) -> Self {
+        match self.cause.take() {
+            Some(error) => Self::of_reading(error.moved_by(find), whole),
+            None => self,
+        }
+    }
+
+    /// Makes each hint replace the text of `field` by what `rewrite` makes of it under the hint's names.
+    pub(crate) fn rewriting(
+        mut self,
+        field: &'static str,
+        rewrite: impl Fn(&str) -> Option<String>,
+    ) -> Self {
+        self.hints.retain_mut(|hint| {
+            hint.rewritten =
+                hint.generators.as_deref().and_then(&rewrite).map(|text| (field, text));
+            hint.rewritten.is_some()
+        });
+        self
+    }
+
+    pub(crate) fn of_list(self, items: Option<usize>) -> Self {
+        Self { items, ..self }
     }
 
     pub(crate) fn offering(self, group: Group) -> Self {
         Self { group: Some(group.name()), ..self }
     }
 
-    /// For a fault in one named part of what was typed.
-    pub(crate) fn within(self, part: &str) -> Self {
-        Self {
-            message: format!("{part}: {}", self.message),
-            place: self.place.map(|place| Box::new(Place { offset: None, ..*place })),
-            group: None,
-            ..self
-        }
+    /// Says which named part of what was typed is at fault.
+    pub(crate) fn named(self, part: &str) -> Self {
+        Self { message: format!("{part}: {}", self.message), group: None, ..self }
+    }
+
+    /// The same for a part that is not in the box, so that its place leads nowhere.
+    pub(crate) fn within(mut self, part: &str) -> Self {
+        self.cause = None;
+        self.place.iter_mut().for_each(|place| place.offset = None);
+        self.named(part)
     }
 }
 
@@ -76,12 +127,21 @@ impl<E: std::error::Error> From<E> for Problem {
 
 impl Place {
     fn new(text: &str, (line, column): (usize, usize)) -> Option<Box<Self>> {
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        let start: usize = text.split_inclusive('\n').take(line - 1).map(str::len).sum();
-        let line = text[start..].split('\n').next()?;
-        let before = line.char_indices().nth(column - 1).map_or(line.len(), |(before, _)| before);
+        // A text box counts a line break as one unit.
+        let text = &text.replace("\r\n", "\n");
+        let line = lexer::lines(text).nth(line - 1);
+        let (start, line) = line.map_or((text.len(), ""), |line| (line.start, line.text));
+        // The columns of a transcript do not count a terminal's colour codes.
+        let mut before = 0;
+        for shown in 0..column {
+            while let Some(length) = lexer::terminal_code(&line[before..]) {
+                before += length;
+            }
+            let next = line[before..].chars().next().filter(|_| shown + 1 < column);
+            before += next.map_or(0, char::len_utf8);
+        }
 
-        let hidden = (column - 1).saturating_sub(CONTEXT);
+        let hidden = line[..before].chars().count().saturating_sub(CONTEXT);
         let ellipsis = |is_cut: bool| is_cut.then_some('…').into_iter();
         let mut rest = line[before..].chars();
         let excerpt = [

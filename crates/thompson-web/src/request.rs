@@ -21,6 +21,9 @@ pub(crate) struct Request {
     action: String,
     pub(crate) to: String,
     pub(crate) step: String,
+    /// Which element to show, from 1, if the text has one a line. Blank multiplies the lines.
+    #[serde(default)]
+    pub(crate) item: String,
 }
 
 /// The fields that change when an element is multiplied.
@@ -29,11 +32,12 @@ pub(crate) struct Product {
     word: String,
     from: &'static str,
     generators: &'static str,
+    item: &'static str,
 }
 
 impl Product {
     pub(crate) fn new(word: String) -> Self {
-        Self { word, from: Form::Text.name(), generators: "" }
+        Self { word, from: Form::Text.name(), generators: "", item: "" }
     }
 }
 

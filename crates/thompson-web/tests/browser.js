@@ -109,3 +109,24 @@ export async function text(page, selector) {
   await settled(page);
   return (await page.locator(selector).textContent()) ?? "";
 }
+
+/**
+ * @param {Page} page
+ * @param {string} name
+ * @returns {Promise<void>}
+ */
+export function press(page, name) {
+  return page.getByRole("button", { name, exact: true }).click();
+}
+
+/**
+ * @param {Page} page
+ * @param {string} name of a button that copies
+ * @returns {Promise<string>}
+ */
+export async function copied(page, name) {
+  await page.locator("#toast").evaluate((toast) => toast.replaceChildren());
+  await press(page, name);
+  await page.locator("#toast", { hasText: "Copied" }).waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}

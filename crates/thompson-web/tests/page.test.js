@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { after, test } from "node:test";
-import { Site, settled, text } from "./browser.js";
+import { Site, copied, press, settled, text } from "./browser.js";
 
 /** @import { Page } from "playwright-core" */
 
@@ -11,27 +11,6 @@ const LAST_SEED_KEY = "c322f5b89e23fae7ea842639413f572694ad9a365e8e004baa1fee6c1
 
 const site = await Site.start();
 after(() => site.stop());
-
-/**
- * @param {Page} page
- * @param {string} name
- * @returns {Promise<void>}
- */
-function press(page, name) {
-  return page.getByRole("button", { name, exact: true }).click();
-}
-
-/**
- * @param {Page} page
- * @param {string} name of a button that copies
- * @returns {Promise<string>}
- */
-async function copied(page, name) {
-  await page.locator("#toast").evaluate((toast) => toast.replaceChildren());
-  await press(page, name);
-  await page.locator("#toast", { hasText: "Copied" }).waitFor();
-  return page.evaluate(() => navigator.clipboard.readText());
-}
 
 /**
  * @param {Page} page
@@ -229,7 +208,7 @@ test("a transcript is attacked, and its faults are named", () => site.visit("#vi
   await press(page, "Run structural");
   await page.locator("#attack-structural", { hasText: "may be swapped" }).waitFor();
   await page.fill("#transcript", "s = 2\nw = x2 ?\nu = x0");
-  assert.match(await text(page, "#exchange-problem p"), /value of w: line 1, column 4/);
+  assert.match(await text(page, "#exchange-problem p"), /value of w: line 2, column 8/);
 }));
 
 test("markup stays text, from the address and from the keyboard", () => site.visit("", async (page) => {

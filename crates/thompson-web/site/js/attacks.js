@@ -3,6 +3,7 @@
 import { button, byId, count, make, sentence } from "./dom.js";
 import { copy } from "./give.js";
 import { Lane } from "./lane.js";
+import { PLAIN, remembered } from "./reading.js";
 
 /** @import { ExchangeDescription, ExchangeFields, Progress, Solved } from "./messages.js" */
 /** @typedef {"idle" | "running" | "solved" | "failed" | "stopped" | "refused"} RunState */
@@ -44,7 +45,12 @@ class Run {
     this.#name = name;
     this.#fields = fields;
     this.#onChange = onChange;
-    this.#button = button("", () => (this.state === "running" ? this.#stop() : this.start()));
+    this.#button = button("", (event) => {
+      // The second click of a double click would undo the first.
+      if (event.detail > 1) return;
+      if (this.state === "running") this.#stop();
+      else void this.start();
+    });
     this.#bar.ariaLabel = `Steps of ${name}`;
     this.#ending.role = "status";
     const about = make("div", "", make("strong", "", name), make("p", "hint", summary));
@@ -149,7 +155,8 @@ function lesson(paper, rival, name, isPapers) {
  */
 export function attackList(attacks, fields, onSolved) {
   const runs = new Map(attacks.map((attack) => [attack[0], new Run(attack, fields, update)]));
-  let [sure, isPapers] = ["structural", true];
+  let sure = "structural";
+  let isPapers = true;
 
   /** @returns {Solved | undefined} */
   function solved() {
@@ -176,7 +183,7 @@ export function attackList(attacks, fields, onSolved) {
 
   byId("race").addEventListener("click", () => ["paper", sure].forEach((name) => runs.get(name)?.start()));
   byId("copy-key").addEventListener("click", () => copy(solved()?.found.key ?? ""));
-  byId("copy-shared").addEventListener("click", () => copy(solved()?.element ?? ""));
-  byId("copy-flat").addEventListener("click", () => copy(solved()?.flat ?? ""));
+  byId("copy-shared").addEventListener("click", () => copy(remembered(solved()?.element ?? "", PLAIN)));
+  byId("copy-flat").addEventListener("click", () => copy(remembered(solved()?.flat ?? "", PLAIN)));
   return { reset: () => runs.forEach((run) => run.reset()), offer };
 }

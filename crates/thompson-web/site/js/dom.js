@@ -30,7 +30,7 @@ export function make(tag, className, ...children) {
 
 /**
  * @param {Child} content
- * @param {() => unknown} action
+ * @param {(event: MouseEvent) => unknown} action
  * @param {string} [label] what a screen reader says, if the content is not enough
  * @returns {HTMLButtonElement}
  */
@@ -59,7 +59,7 @@ export function say(element, text) {
  */
 export function sentence(clause) {
   // A name such as s is not capitalised.
-  return `${clause.replace(/^[a-z](?=[a-z]| pair)/, (first) => first.toUpperCase())}.`;
+  return `${clause.replace(/^[a-z](?=[a-z]| pair| bar)/, (first) => first.toUpperCase())}.`;
 }
 
 /**

@@ -4,11 +4,14 @@ import { ELEMENT } from "./address.js";
 import { button, byId, count, make, say, sentence, showSvg, typeset } from "./dom.js";
 import { copy, download, toast } from "./give.js";
 import { Lane } from "./lane.js";
+import { listPicker } from "./list.js";
+import { PLAIN, readingNote, readingOfCopy, remembered } from "./reading.js";
 import { stepper } from "./steps.js";
 import { TextBox } from "./text-box.js";
 import { bind, offer, showVerdict } from "./view.js";
 
 /** @import { Choices, ElementDescription, ElementFields, Facts, LargerDescription, PictureKind, Result } from "./messages.js" */
+/** @import { Reading } from "./reading.js" */
 /** @import { View } from "./view.js" */
 
 /** @type {Record<string, string[]>} */
@@ -18,6 +21,8 @@ const KEYS = {
   V: ["x0", "x1", "c1", "pi0"],
 };
 
+const PLACEHOLDERS = { inF: "x1 x0 x2^-1, or [x0, x1]^2, or LaTeX", larger: "c1 x0^-1, or 0->11, 10->0, 11->10" };
+
 /**
  * @param {Choices} choices
  * @param {() => void} onChange
@@ -25,12 +30,21 @@ const KEYS = {
  */
 export function elementView(choices, onChange) {
   let fields = ELEMENT;
-  const [lane, chores] = [new Lane(), new Lane()];
+  const lane = new Lane();
+  const chores = new Lane();
   /** Buttons take turns, so that none of several quick presses is lost. */
   let lastChore = Promise.resolve();
 
   offer("from", choices.forms);
-  const box = new TextBox("word", (word) => change({ word, step: "0" }));
+  const box = new TextBox("word", (word, isPasted) => {
+    // Pasted lines are a list until the user says otherwise; `open` drops the item if they are none.
+    change({ word, step: "0", ...(isPasted && { item: "1", ...readingOfCopy(word) }) });
+  });
+  const showReading = readingNote("word-reading", () => {
+    change({ ...PLAIN, action: ELEMENT.action });
+    box.select(0, 0);
+  });
+  const showList = listPicker((item) => change({ item, step: "0" }));
   const parts = { root: byId("element"), problem: byId("word-problem"), notes: byId("word-notes"), box };
   const showControls = bind({ from: "from", generators: "generators", action: "action", to: "to" }, change);
   const showGroup = bind({ group: "group" }, change);
@@ -41,8 +55,24 @@ export function elementView(choices, onChange) {
   /** The group that the keys and the notations are set for. */
   let shownGroup = "";
 
-  byId("copy").addEventListener("click", () => copy(inTurn(() => chores.ask("write", fields))));
+  byId("copy").addEventListener("click", () => {
+    const reading = readingOf(fields.to);
+    void copy(inTurn(() => chores.ask("write", fields)).then((text) => remembered(text, reading)));
+  });
+  document.addEventListener("copy", () => {
+    const selection = getSelection();
+    const source = selection?.anchorNode?.parentElement?.closest("#written, .math");
+    if (selection && source) remembered(String(selection), readingOf(source.id === "written" ? fields.to : "text"));
+  });
   byId("copy-code").addEventListener("click", () => copy(inTurn(() => chores.ask("code", fields))));
+
+  /**
+   * @param {string} notation
+   * @returns {Reading} the one that reads it back
+   */
+  function readingOf(notation) {
+    return { ...PLAIN, from: choices.forms.includes(notation) ? notation : PLAIN.from, action: fields.action };
+  }
 
   /** @returns {boolean} */
   function isInF() {
@@ -57,6 +87,8 @@ export function elementView(choices, onChange) {
     if (group === shownGroup) return;
     shownGroup = group;
     showGroup({ group });
+    byId("rules-help").hidden = isInF();
+    byId("word", HTMLTextAreaElement).placeholder = isInF() ? PLACEHOLDERS.inF : PLACEHOLDERS.larger;
     offer("to", isInF() ? choices.notations : choices.formats);
     const keys = (KEYS[group] ?? []).flatMap((name) => [false, true].map((isInverse) => {
       const content = make("span", "math", ...typeset(isInverse ? `${name}^-1` : name));
@@ -85,7 +117,7 @@ export function elementView(choices, onChange) {
     box.show(fields.word);
     setGroup(fields.group?.toUpperCase() ?? "F");
     showControls(fields);
-    // An option that changes the meaning of the text is never out of sight.
+    showReading(fields);
     if (fields.from !== ELEMENT.from || fields.generators || fields.action !== ELEMENT.action) {
       byId("word-options", HTMLDetailsElement).open = true;
     }
@@ -93,6 +125,12 @@ export function elementView(choices, onChange) {
     const answer = await lane.ask(isInF() ? "describe" : "describeLarger", fields);
     if (!answer) return;
     showVerdict(parts, "Ok" in answer ? answer.Ok.notes : answer.Err, change);
+    const { items = 1 } = "Ok" in answer ? answer.Ok : answer.Err;
+    if (items === 1 && fields.item) {
+      fields = { ...fields, item: "" };
+      onChange();
+    }
+    showList(items, fields.item ?? "");
     if ("Ok" in answer) show(answer.Ok);
   }
 

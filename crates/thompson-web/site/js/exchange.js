@@ -6,8 +6,10 @@ import { byId, sentence } from "./dom.js";
 import { toast } from "./give.js";
 import { showKnowledge } from "./knowledge.js";
 import { Lane } from "./lane.js";
+import { Playing } from "./playing.js";
+import { PLAIN, readingNote } from "./reading.js";
 import { TextBox } from "./text-box.js";
-import { bind, offer, showVerdict } from "./view.js";
+import { bind, markStale, offer, showVerdict } from "./view.js";
 
 /** @import { Choices, ExchangeDescription, ExchangeFields } from "./messages.js" */
 /** @import { View } from "./view.js" */
@@ -29,7 +31,10 @@ export function exchangeView(choices, onChange) {
   let transcript = EXAMPLE;
   /** @type {ExchangeDescription | undefined} */
   let description;
-  const [lane, chores] = [new Lane(), new Lane()];
+  const lane = new Lane();
+  const chores = new Lane();
+  const playing = new Playing(stop, () => change({}));
+  const showReading = readingNote("transcript-reading", () => change(PLAIN));
 
   offer("protocol", choices.protocols);
   offer("transcript-from", choices.forms);
@@ -51,13 +56,19 @@ export function exchangeView(choices, onChange) {
   const actions = {
     "source-seed": () => change({ transcript: null }),
     "source-transcript": () => change({ transcript }),
-    "transcript-example": () => change({ transcript: EXAMPLE, from: EXCHANGE.from, generators: "" }),
+    "transcript-example": () => change({ transcript: EXAMPLE, ...PLAIN }),
     "small-keys": () => change(SMALL),
-    "why-small": () => change(SMALL),
-    "paper-keys": () => change({ s: EXCHANGE.s, m: EXCHANGE.m }),
+    "why-small": () => change({ ...FAMILY, ...SMALL }),
+    "paper-keys": () => change({ ...FAMILY, s: EXCHANGE.s, m: EXCHANGE.m }),
     "new-seed": drawSeed,
   };
   for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
+
+  /** @returns {void} */
+  function stop() {
+    lane.stop();
+    markStale(parts.root, true);
+  }
 
   /** @returns {Promise<void>} */
   async function drawSeed() {
@@ -88,6 +99,7 @@ export function exchangeView(choices, onChange) {
     byId("overheard").hidden = isSeeded;
     box.show(transcript);
     showControls(fields);
+    showReading(fields);
     showBudget(fields);
     showFamily({ ...FAMILY, ...fields });
     const hasLists = Boolean(fields.a_generators?.trim() || fields.b_generators?.trim());
@@ -97,9 +109,12 @@ export function exchangeView(choices, onChange) {
 
     description = undefined;
     attacks.reset();
+    byId("found").hidden = true;
     parts.root.ariaBusy = "true";
+    playing.start();
     const answer = await lane.ask("exchange", fields);
     if (!answer) return;
+    playing.end();
     showVerdict(parts, "Ok" in answer ? answer.Ok.notes : answer.Err, change);
     if ("Err" in answer) return;
     description = answer.Ok;

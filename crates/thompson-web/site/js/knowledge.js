@@ -99,6 +99,7 @@ export function showKnowledge({ protocol, isPapers, s, m, heard, hasBoth, roles,
     const key = isSame ? ", and has Alice and Bob’s key" : found.key ? ", and has the key" : "";
     byId("found-label").replaceChildren("Eve has solved ", formula(equations[kind][party === "Alice" ? 0 : 1] ?? ""), key);
     byId("found-words").replaceChildren(...found.words.flatMap(wordsEntry), ...keyEntry(found.key, "needs both messages"));
+    byId("found-caveat").hidden = Boolean(secrets) || !found.key;
     byId("found-copies").hidden = !found.key;
   }
   byId("why-small").hidden = !isPapers || (s === 2 && m !== null && m <= 8);

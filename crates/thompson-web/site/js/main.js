@@ -1,6 +1,6 @@
 // Starts the views, and keeps them and the address in step.
 
-import { bareAddress, readAddress, writeAddress } from "./address.js";
+import { ELEMENT, bareAddress, readAddress, writeAddress } from "./address.js";
 import { byId, sentence } from "./dom.js";
 import { elementView } from "./element.js";
 import { exchangeView } from "./exchange.js";
@@ -16,11 +16,21 @@ const VIEWS = /** @type {const} */ (["element", "exchange"]);
 const TOO_LONG = "This input is too long for a link, so the address does not hold it.";
 
 /**
+ * Whoever shares a step means that to be seen. The pictures above it must have their heights first.
+ * @returns {Promise<void>}
+ */
+async function scrollToSteps() {
+  await Promise.allSettled([...byId("pictures").querySelectorAll("img")].map((image) => image.decode()));
+  byId("steps-card").scrollIntoView({ block: "nearest" });
+}
+
+/**
  * @param {Choices} choices
  * @returns {void}
  */
 function start(choices) {
-  const [element, exchange] = [elementView(choices, recordSoon), exchangeView(choices, recordSoon)];
+  const element = elementView(choices, recordSoon);
+  const exchange = exchangeView(choices, recordSoon);
   /** @type {State["view"] | undefined} */
   let current;
   /** @type {Set<State["view"]>} */
@@ -49,12 +59,19 @@ function start(choices) {
 
   /**
    * @param {State} state
-   * @returns {void}
+   * @returns {Promise<void>}
    */
   function open(state) {
     opened.add(state.view);
-    if (state.view === "element") element.open(state.fields);
-    else exchange.open(state.fields);
+    return state.view === "element" ? element.open(state.fields) : exchange.open(state.fields);
+  }
+
+  /** @returns {void} */
+  function showTitle() {
+    const chosen = current === "element" ? element.fields().group?.toUpperCase() : "F";
+    const group = chosen === "T" || chosen === "V" ? chosen : "F";
+    byId("title-group").textContent = group;
+    document.title = `Thompson’s group ${group}`;
   }
 
   /**
@@ -72,17 +89,22 @@ function start(choices) {
 
   /** @returns {void} */
   function recordSoon() {
+    showTitle();
     clearTimeout(timer);
     timer = window.setTimeout(() => record("replaceState"), ADDRESS_DELAY_MS);
   }
 
-  /** @returns {void} */
-  function followAddress() {
+  /** @returns {Promise<void>} */
+  async function followAddress() {
     clearTimeout(timer);
     const state = readAddress(location.hash);
     byId("notice").textContent = "refusal" in state ? `${state.refusal} Choose a view above to start afresh.` : "";
     reveal("refusal" in state ? undefined : state.view);
-    if (!("refusal" in state)) open(state);
+    if ("refusal" in state) return;
+    const shown = open(state);
+    showTitle();
+    await shown;
+    if (state.view === "element" && state.fields.step !== ELEMENT.step) await scrollToSteps();
   }
 
   for (const view of VIEWS) {
@@ -90,13 +112,14 @@ function start(choices) {
       if (view === current) return;
       record("replaceState");
       reveal(view);
-      if (!opened.has(view)) open(stateOf(view));
+      if (!opened.has(view)) void open(stateOf(view));
+      showTitle();
       record("pushState");
     });
   }
   byId("share").addEventListener("click", () => (record("replaceState") ? copy(location.href) : toast(TOO_LONG)));
   addEventListener("hashchange", followAddress);
-  followAddress();
+  void followAddress();
 }
 
 const lane = new Lane();

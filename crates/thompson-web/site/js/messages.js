@@ -11,13 +11,14 @@
  * @property {{ excerpt: [string, string, string], offset: number | null } | null} place
  * @property {Hint[]} hints
  * @property {string} [group] a larger one in which the text reads
+ * @property {number} [items] how many elements the text has, if it is a list with one a line
  */
 
-/** @typedef {{ condition: string, from: string | null, generators: string | null }} Hint */
+/** @typedef {{ condition: string, from: string | null, generators: string | null, rewritten?: [field: string, text: string] }} Hint */
 /** @typedef {{ forms: string[], notations: string[], formats: string[], protocols: string[], attacks: [string, string][] }} Choices */
 /** @typedef {{ text: string, letters: number }} Shown */
 
-/** @typedef {Record<"word" | "from" | "generators" | "action" | "to" | "step", string> & { group?: string }} ElementFields */
+/** @typedef {Record<"word" | "from" | "generators" | "action" | "to" | "step", string> & { group?: string, item?: string }} ElementFields */
 /** @typedef {"trees" | "forest" | "graph" | "link"} PictureKind */
 /** @typedef {[string, string][]} Facts */
 /** @typedef {{ letters: string[], changed: { start: number, end: number } }} Marked */
@@ -34,6 +35,7 @@
 /**
  * @typedef {object} ElementDescription
  * @property {string[]} notes
+ * @property {number} items
  * @property {Shown} normalForm
  * @property {string} wordLength
  * @property {Result<string>} written
@@ -50,6 +52,7 @@
  * An element of T or V.
  * @typedef {object} LargerDescription
  * @property {string[]} notes
+ * @property {number} items
  * @property {Shown} rules
  * @property {Facts} facts
  * @property {Result<string>} written
@@ -91,9 +94,9 @@
  * @property {[ElementFields, ElementDescription]} describe
  * @property {[ElementFields, string]} write
  * @property {[[ElementFields, PictureKind, "svg" | "tikz"], string]} draw
- * @property {[[ElementFields, number, boolean], Pick<ElementFields, "word" | "from" | "generators">]} multiply
+ * @property {[[ElementFields, number, boolean], Pick<ElementFields, "word" | "from" | "generators" | "item">]} multiply
  * @property {[ElementFields, LargerDescription]} describeLarger
- * @property {[[ElementFields, string], Pick<ElementFields, "word" | "from" | "generators">]} append
+ * @property {[[ElementFields, string], Pick<ElementFields, "word" | "from" | "generators" | "item">]} append
  * @property {[ElementFields, string]} code
  * @property {[number[], string]} seed
  * @property {[Source, ExchangeDescription]} exchange

@@ -5,27 +5,39 @@ import { byId, count, say } from "./dom.js";
 const LONGEST_SHOWN = 50_000;
 const EXCERPT = 200;
 
+/**
+ * A phone's keyboard pastes by inserting text, so whatever brings more than one character counts.
+ * @param {InputEvent} event
+ * @returns {boolean}
+ */
+function isPaste({ inputType, data }) {
+  return inputType.startsWith("insertFrom") || (data ?? "").length > 1;
+}
+
 export class TextBox {
   #area;
   #note;
 
   /**
    * @param {string} id of the area, beside which are `id-held` and `id-clear`
-   * @param {(text: string) => void} onChange
+   * @param {(text: string, isPasted: boolean) => void} onChange
    */
   constructor(id, onChange) {
     const area = (this.#area = byId(id, HTMLTextAreaElement));
     this.#note = byId(`${id}-held`);
-    area.addEventListener("input", () => onChange(area.value));
+    // Text with line breaks arrives in one `beforeinput`, and then in an `input` for each line.
+    let isPasted = false;
+    area.addEventListener("beforeinput", (event) => (isPasted = isPaste(event)));
+    area.addEventListener("input", () => onChange(area.value, isPasted));
     area.addEventListener("paste", (event) => {
       const pasted = event.clipboardData?.getData("text/plain") ?? "";
       if (!area.readOnly && pasted.length <= LONGEST_SHOWN) return;
       event.preventDefault();
       const kept = area.readOnly ? "" : area.value;
-      onChange(kept.slice(0, area.selectionStart) + pasted + kept.slice(area.selectionEnd));
+      onChange(kept.slice(0, area.selectionStart) + pasted + kept.slice(area.selectionEnd), true);
     });
     byId(`${id}-clear`).addEventListener("click", () => {
-      onChange("");
+      onChange("", false);
       area.focus();
     });
   }

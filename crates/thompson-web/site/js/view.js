@@ -9,7 +9,7 @@ import { button, byId, make, sentence } from "./dom.js";
  * @template Fields
  * @typedef {object} View
  * @property {() => Fields} fields
- * @property {(fields: Fields) => void} open
+ * @property {(fields: Fields) => Promise<void>} open
  */
 
 /**
@@ -44,7 +44,19 @@ export function offer(id, names) {
 }
 
 /**
- * Shows the notes on an input, or its problem. Results of an earlier input then fade and go out of reach.
+ * Ends the wait for an answer. If none came, the results of an earlier input fade and go out of reach.
+ * @param {HTMLElement} root
+ * @param {boolean} isStale
+ * @returns {void}
+ */
+export function markStale(root, isStale) {
+  root.ariaBusy = "false";
+  root.classList.toggle("stale", isStale);
+  root.querySelectorAll(".result").forEach((result) => result.toggleAttribute("inert", isStale));
+}
+
+/**
+ * Shows the notes on an input, or its problem.
  * @param {{ root: HTMLElement, problem: HTMLElement, notes: HTMLElement, box: TextBox }} parts
  * @param {Problem | string[]} verdict
  * @param {(change: { from?: string, generators?: string, group?: string }) => void} follow takes the options of a hint
@@ -52,9 +64,7 @@ export function offer(id, names) {
  */
 export function showVerdict({ root, problem, notes, box }, verdict, follow) {
   const isBad = !Array.isArray(verdict);
-  root.ariaBusy = "false";
-  root.classList.toggle("stale", isBad);
-  root.querySelectorAll(".result").forEach((result) => result.toggleAttribute("inert", isBad));
+  markStale(root, isBad);
   box.markInvalid(isBad);
   notes.replaceChildren(...(isBad ? [] : verdict).map((note) => make("p", "note", sentence(note))));
   problem.replaceChildren();
@@ -76,6 +86,7 @@ export function showVerdict({ root, problem, notes, box }, verdict, follow) {
   }
   for (const hint of verdict.hints) {
     problem.append(button(describeHint(hint), () => {
+      if (hint.rewritten) return follow(Object.fromEntries([hint.rewritten]));
       follow({ ...(hint.from && { from: hint.from }), ...(hint.generators && { generators: hint.generators }) });
       // The button is about to go, and the keyboard's place would go with it.
       box.select(0, 0);
@@ -87,6 +98,7 @@ export function showVerdict({ root, problem, notes, box }, verdict, follow) {
  * @param {Hint} hint
  * @returns {string}
  */
-function describeHint({ condition, from, generators }) {
+function describeHint({ condition, from, generators, rewritten }) {
+  if (rewritten) return `If ${condition}, write it in x0, x1, …`;
   return `If ${condition}, read it${from ? ` as ${from}` : ""}${generators ? ` with generators ${generators}` : ""}`;
 }
