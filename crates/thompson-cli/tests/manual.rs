@@ -121,7 +121,7 @@ fn the_readmes_code_is_a_doctest() {
 /// thompson-nf's own tests draw that file from its kernels.
 #[test]
 fn the_figure_of_the_forests_is_real() {
-    let [page, figure] = ["docs/architecture.md", "crates/thompson-nf/tests/data/figure.txt"]
+    let [page, figure] = ["docs/kernels.md", "crates/thompson-nf/tests/data/figure.txt"]
         .map(|name| fs::read_to_string(root().join(name)).unwrap());
     assert!(blocks(&page, "text").any(|block| block == figure), "it should be\n{figure}");
 }

@@ -1,6 +1,6 @@
 //! The carets of a reduced forest pair, and what a letter does to two neighbouring domain trees.
 //!
-//! The worked figure in `docs/architecture.md` shows these cells letter by letter; start there.
+//! The worked figure in `docs/kernels.md` shows these cells letter by letter; start there.
 //!
 //! The range forest is the positive part of the normal form and the domain forest the negative part.
 //! Every letter takes the next cell, whether or not it makes a caret there, so that a step needs no

@@ -1,4 +1,4 @@
-//! Draws the worked figure of `docs/architecture.md` from the real cells and slots.
+//! Draws the worked figure of `docs/kernels.md` from the real cells and slots.
 
 use super::carets::{Cell, Node, first_child_in, take_steps};
 use super::plan::{WIDTH, plan};

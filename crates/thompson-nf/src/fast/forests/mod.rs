@@ -1,6 +1,6 @@
 //! An element as a pair of forests, which a letter changes in constant time once its root is found.
 //!
-//! `docs/architecture.md` has a worked figure. Each file uses only those before it in this order:
+//! `docs/kernels.md` has a worked figure. Each file uses only those before it in this order:
 //! `carets`, `roots`; `listing`, `readout`; `codes`, `plan`, `window`; `descend`, `counted_tree`, `cuts`;
 //! `forest` and `small`.
 
