@@ -1,16 +1,18 @@
 //! Conjugacy, centralisers and decompositions.
 
-use crate::classes::Element;
 pub(crate) use crate::classes::tuple;
+use crate::classes::{Element, TOrV};
 use crate::convert::{fraction, ordered, result};
 use crate::errors::{Watched, bad, too_large};
 use crate::long::{self, algebra_size, leaves};
 use crate::{groups, memory, reading};
 use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
+use pyo3::types::{PyList, PyString, PyTuple};
+use thompson_geom::algebra::conjugate_powers_watched;
 use thompson_geom::{
-    are_conjugate_watched, centraliser_watched, conjugator_watched, decomposition_watched,
+    Group, are_conjugate_watched, centraliser_watched, conjugator_watched, decomposition_watched,
     simultaneous_conjugator_watched,
 };
 
@@ -33,10 +35,27 @@ pub(crate) fn conjugator<'py>(
     h: &Bound<'py, PyAny>,
     group: Option<&str>,
 ) -> PyResult<Bound<'py, PyAny>> {
+    if is_list_outside_f(g, group)? {
+        return Err(PyTypeError::new_err(
+            "simultaneous conjugacy works only in F; in T and V, give one pair",
+        ));
+    }
     match groups::Comparison::outside_f([g, h], group)? {
         Some(pair) => pair.conjugator(g.py())?.into_bound_py_any(g.py()),
         None => conjugator_in_f(g, h)?.into_bound_py_any(g.py()),
     }
+}
+
+/// Whether this is a list of elements, and either they or the named group are T or V.
+fn is_list_outside_f(g: &Bound<'_, PyAny>, group: Option<&str>) -> PyResult<bool> {
+    if !g.is_instance_of::<PyList>() && !g.is_instance_of::<PyTuple>() {
+        return Ok(false);
+    }
+    let is_named = groups::group_of(&[], group)? != Group::F;
+    Ok(g.get_item(0).is_ok_and(|first| {
+        let is_word = first.is_instance_of::<PyString>() || first.is_instance_of::<Element>();
+        first.is_instance_of::<TOrV>() || is_named && is_word
+    }))
 }
 
 fn conjugator_in_f(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult<Option<Element>> {
@@ -73,6 +92,33 @@ pub(crate) fn are_conjugate(
         memory::need_trees([&g, &h])?;
         are_conjugate_watched(&g, &h, watch).or_raise(too_large)
     })
+}
+
+/// ConjugatePowers of g and h: exponents a and b, not 0, and a c with (g**a)**c == h**b; or None.
+///
+/// The group is chosen as for conjugator.
+///
+/// >>> tg.conjugate_powers("x1^4", "x3^-6")
+/// ConjugatePowers(exponents=(3, -2), conjugator=Element('x0^2'))
+#[pyfunction]
+#[pyo3(signature = (g, h, *, group = None))]
+pub(crate) fn conjugate_powers<'py>(
+    g: &Bound<'py, PyAny>,
+    h: &Bound<'py, PyAny>,
+    group: Option<&str>,
+) -> PyResult<Option<Bound<'py, PyAny>>> {
+    let py = g.py();
+    if let Some(pair) = groups::Comparison::outside_f([g, h], group)? {
+        return pair.conjugate_powers(py);
+    }
+    let [g, h] = [reading::element(g)?, reading::element(h)?];
+    let found = long::sized(py, algebra_size([&g, &h]), move |watch| {
+        memory::need_trees([&g, &h])?;
+        conjugate_powers_watched(&g, &h, watch).or_raise(too_large)
+    })?;
+    let Some(found) = found else { return Ok(None) };
+    groups::powers_object(found.exponents, Element(found.conjugator).into_bound_py_any(py)?)
+        .map(Some)
 }
 
 /// A pair (l, r) with l w r == u, where l commutes with all of left and r with all of right; or None.

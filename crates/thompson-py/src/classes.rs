@@ -63,19 +63,28 @@ pub(crate) struct T;
 #[pyclass(frozen, extends = TOrV, module = "thompson_group")]
 pub(crate) struct V;
 
-/// The subgroup that some elements generate, seen through its core.
+/// The subgroup that some elements of F, T or V generate. The group is that of their class, or is named.
 ///
-/// Membership is not decided for every subgroup, so contains, is_subgroup and equals may give None. In
-/// that case == raises Error rather than guess.
+/// In F it is seen through its core. Membership is not decided for every subgroup, so contains,
+/// is_subgroup and equals may give None. In that case == raises Error rather than guess.
 ///
 /// >>> jones = tg.Subgroup(["x0 x1", "x1 x2", "x2 x3"])
 /// >>> jones.is_whole_group(), jones.abelian_index(), jones.core_states()
 /// (False, 2, 8)
 /// >>> jones.closure_contains("x0")
 /// False
-#[pyclass(frozen, module = "thompson_group")]
-pub(crate) struct Subgroup {
-    pub(crate) folded: Arc<thompson_geom::Subgroup>,
+///
+/// In T and V it has generators, is_trivial, is_abelian, is_finite, permutations and conjugate.
+///
+/// >>> tg.Subgroup("<c1, pi0>", group="V").is_finite()
+/// True
+#[pyclass(frozen, generic, module = "thompson_group")]
+pub(crate) struct Subgroup(pub(crate) Folded);
+
+#[derive(Clone)]
+pub(crate) enum Folded {
+    InF(Arc<thompson_geom::Subgroup>),
+    InTOrV(Group, Arc<thompson_v::Subgroup<thompson_v::V>>),
 }
 
 /// The `T` or the `V` of a pair that lies in that group.

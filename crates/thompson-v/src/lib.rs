@@ -6,6 +6,7 @@ mod cayley;
 mod closed;
 mod cones;
 mod conjugacy;
+mod drawing;
 mod dynamics;
 mod element;
 mod error;
@@ -22,6 +23,7 @@ mod write;
 
 pub use cones::{Cones, FixedSet, PeriodicCones, RevealingPair};
 pub use conjugacy::ConjugacyClass;
+pub use drawing::Drawing;
 pub use dynamics::{Dynamics, Orbit, Point};
 pub use element::{Element, T, TOrV, V};
 pub use error::{ElementError, NotInGroup};

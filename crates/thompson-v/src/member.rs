@@ -1,7 +1,8 @@
 //! One interface for the elements of F, T and V.
 
 use crate::{
-    ConjugacyClass, Element, ElementError, Format, LabelledPair, NotInGroup, TOrV, TooLarge,
+    ConjugacyClass, Drawing, Element, ElementError, Format, LabelledPair, NotInGroup, Picture,
+    TOrV, TooLarge,
 };
 use std::borrow::Cow;
 use std::error::Error;
@@ -92,7 +93,13 @@ pub trait Member:
     /// The element whose trees, map and pictures are those of `self` under `action`. It undoes itself.
     fn as_left(&self, action: Action) -> Cow<'_, Self>;
 
-    /// The reduced pair of trees, for the [pictures](crate::Picture) that serve all three groups. O(n).
+    /// A picture of the element, under the left action.
+    ///
+    /// # Errors
+    /// If it is too large for a picture, or that drawing exists only in F and the element lies outside.
+    fn draw(&self, drawing: Drawing) -> Result<Picture, ElementError>;
+
+    /// The reduced pair of trees, for [`Picture::product`]. O(n).
     ///
     /// # Errors
     /// In F, if a tree would have over 10^7 leaves.
@@ -199,6 +206,10 @@ impl Member for NormalForm {
         action.as_left(self)
     }
 
+    fn draw(&self, drawing: Drawing) -> Result<Picture, ElementError> {
+        drawing.in_f(self)
+    }
+
     fn to_labelled_pair(&self) -> Result<LabelledPair, TooLarge> {
         Ok((&TreePair::from_element(self)?).into())
     }
@@ -266,6 +277,10 @@ impl<G: TOrV> Member for Element<G> {
 
     fn as_left(&self, action: Action) -> Cow<'_, Self> {
         self.as_left(action)
+    }
+
+    fn draw(&self, drawing: Drawing) -> Result<Picture, ElementError> {
+        drawing.in_t_or_v(self)
     }
 
     fn to_labelled_pair(&self) -> Result<LabelledPair, TooLarge> {

@@ -1,20 +1,26 @@
-use crate::Out;
-use crate::files::{Overwrite, is_stream};
+use crate::files::{self, Overwrite, is_stream};
 use crate::words::{InGroup, Reader, Room};
-use anyhow::{Context, Result, bail};
-use std::path::PathBuf;
-use thompson_v::{Element, Group, NormalForm, Picture, T, TOrV, V};
+use crate::{Out, choices, terminal};
+use anyhow::{Context, Result, anyhow, bail};
+use clap::builder::PossibleValue;
+use std::path::{Path, PathBuf};
+use thompson_geom::read::Form;
+use thompson_v::{
+    Action, Drawing, Element, ElementError, Group, LabelledPair, Member, NormalForm, Picture, T, V,
+    VSource,
+};
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Kind {
-    /// The reduced tree pair; in T and V with numbered leaves
-    Trees,
-    /// The forest diagram, with its pointers
-    Forest,
-    /// The graph of the map
-    Graph,
-    /// Jones's knot or link
-    Link,
+fn describe(drawing: Drawing) -> PossibleValue {
+    let value = PossibleValue::new(drawing.name());
+    match drawing {
+        Drawing::Trees => value.help("The reduced tree pair; in T and V with numbered leaves"),
+        Drawing::Forest => value.help("The forest diagram, with its pointers"),
+        Drawing::Graph => value.help("The graph of the map"),
+        Drawing::Link => value.help("Jones's knot or link"),
+        Drawing::Strands => value.help("The strand diagram"),
+        Drawing::Revealing => value.help("A revealing pair, with its attractors and repellers"),
+        _ => value,
+    }
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -23,17 +29,27 @@ enum Format {
     Tikz,
 }
 
-/// Draw an element as SVG or TikZ
+/// Draw an element or a product as SVG or TikZ
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  thompson draw \"x0 x1^2 x4^-1\" --as trees --out pair.svg")]
+#[command(after_help = "Examples:
+  thompson draw \"x0 x1^2 x4^-1\" --as trees --out pair.svg
+  thompson draw x1 --times x0^-1 --out product.tex
+  thompson draw --group V \"x0 pi1 c2\" --as strands --out strands.svg")]
 pub(crate) struct Args {
     /// A word, or @PATH
     word: String,
     #[command(flatten)]
     group: InGroup,
     /// What to draw
-    #[arg(long = "as", value_enum, default_value_t = Kind::Trees)]
-    kind: Kind,
+    #[arg(long = "as", value_name = "KIND", value_parser = choices::of(Drawing::ALL, describe), default_value = "trees")]
+    kind: Drawing,
+    /// Show how WORD times this is made: both pairs over a common tree, and the result before and after
+    /// it is reduced
+    #[arg(long, value_name = "H")]
+    times: Option<String>,
+    /// Keep a pair of trees as it was typed, and mark the carets that cancel
+    #[arg(long)]
+    unreduced: bool,
     /// The picture: .svg, or .tex or .tikz for a tikzpicture; - is standard output
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
@@ -56,33 +72,103 @@ impl Args {
             _ => bail!("{}: the name must end in .svg, .tex or .tikz", self.out.display()),
         };
         let picture = match self.group.group {
-            Group::F => self.in_f(&self.reader.element(&self.word, "WORD")?),
-            Group::T => self.in_group::<T>(),
-            Group::V => self.in_group::<V>(),
+            Group::F => self.picture::<NormalForm>(),
+            Group::T => self.picture::<Element<T>>(),
+            Group::V => self.picture::<Element<V>>(),
         };
         self.overwrite.write(&self.out, &write(&picture?), out)
     }
 
-    fn in_f(&self, element: &NormalForm) -> Result<Picture> {
-        let draw = match self.kind {
-            Kind::Trees => Picture::trees,
-            Kind::Forest => Picture::forest,
-            Kind::Graph => Picture::graph,
-            Kind::Link => Picture::link,
-        };
-        Ok(draw(&self.reader.action.as_left(element))?)
+    fn picture<E: Member>(&self) -> Result<Picture> {
+        let action = self.reader.action;
+        self.reader.expect([&self.word].into_iter().chain(&self.times));
+        let g = self.read::<E>(&self.word, "WORD")?;
+        if let Some(times) = &self.times {
+            if self.kind != Drawing::Trees {
+                bail!(
+                    "--times draws trees; for --as {}, give the product as one word",
+                    self.kind.name()
+                );
+            }
+            let h = self.read::<E>(times, "--times")?;
+            return Ok(Picture::product(&self.pair_of(&g)?, &self.pair_of(&h)?, action)?);
+        }
+        if self.unreduced {
+            let pair = match action {
+                Action::Left => self.pair_of(&g)?,
+                Action::Right => self.pair_of(&g)?.inverse(),
+            };
+            return Ok(match self.kind {
+                Drawing::Trees => Picture::unreduced(&pair)?,
+                Drawing::Strands => Picture::strands(&pair)?,
+                other => bail!("--unreduced draws trees or strands, not --as {}", other.name()),
+            });
+        }
+        if matches!(self.kind, Drawing::Trees | Drawing::Strands) {
+            g.note_if_reduced();
+        }
+        g.element.as_left(action).draw(self.kind).map_err(|error| match error {
+            ElementError::NotInGroup(_) => {
+                anyhow!(error).context("forests and links are drawn only in F")
+            }
+            other => other.into(),
+        })
     }
 
-    fn in_group<G: TOrV>(&self) -> Result<Picture> {
-        let element: Element<G> = self.reader.element_with(&self.word, "WORD", Room::One)?;
-        let draw = match self.kind {
-            Kind::Trees => Picture::labelled_trees,
-            Kind::Graph => Picture::labelled_graph,
-            Kind::Forest | Kind::Link => {
-                return self
-                    .in_f(&element.to_f().context("forests and links are drawn only in F")?);
-            }
+    /// The pair to draw, under the left action.
+    fn pair_of<E: Member>(&self, given: &Given<E>) -> Result<LabelledPair> {
+        match (&given.typed, self.unreduced) {
+            (Some(pair), true) => return Ok(pair.clone()),
+            (None, true) => terminal::note(format_args!(
+                "{}: this is not typed as a pair of trees, so its reduced pair is drawn",
+                given.name
+            )),
+            (_, false) => given.note_if_reduced(),
+        }
+        given.element.to_labelled_pair().context(given.name)
+    }
+
+    /// An element forgets how it was typed, so its text is read once more, as a pair.
+    fn read<E: Member>(&self, argument: &str, name: &'static str) -> Result<Given<E>> {
+        let path = argument.strip_prefix('@').filter(|path| !path.is_empty()).map(Path::new);
+        let text = match path {
+            Some(path) => files::read(path, |text| anyhow::Ok(text.to_owned()))?,
+            None => argument.to_owned(),
         };
-        Ok(draw(element.as_left(self.reader.action).pair())?)
+        let element: E = match path {
+            // A pipe has nothing left to read.
+            Some(path) if !text.starts_with('@') && !path.is_file() => {
+                self.reader.element_with(&text, files::name_of(path), Room::One)?
+            }
+            _ => self.reader.element_with(argument, name, Room::One)?,
+        };
+        let as_trees =
+            thompson_v::Reader::new().with_form(Form::Trees).with_action(self.reader.action);
+        let typed = match as_trees.read_one_as(&text) {
+            Ok((VSource::Pair(pair), _)) if element.to_labelled_pair() == Ok(pair.reduced()) => {
+                Some(pair)
+            }
+            _ => None,
+        };
+        Ok(Given { name, element, typed })
+    }
+}
+
+/// An argument.
+struct Given<E> {
+    name: &'static str,
+    element: E,
+    /// Its pair of trees, if it is written as one.
+    typed: Option<LabelledPair>,
+}
+
+impl<E> Given<E> {
+    fn note_if_reduced(&self) {
+        if self.typed.as_ref().is_some_and(|pair| !pair.is_reduced()) {
+            terminal::note(format_args!(
+                "{}: the pair is reduced before it is drawn; --unreduced keeps it as typed",
+                self.name
+            ));
+        }
     }
 }

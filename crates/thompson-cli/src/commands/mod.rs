@@ -67,7 +67,9 @@ impl Cli {
             .get_subcommands()
             .filter(|command| command.get_arguments().any(|arg| arg.get_long() == Some(long)));
         let names = Vec::from_iter(owners.map(clap::Command::get_name));
-        (!names.is_empty()).then(|| format!("'{option}' is an option of: {}", names.join(", ")))
+        let cause = if long == "group" { "this command works only in F; " } else { "" };
+        (!names.is_empty())
+            .then(|| format!("{cause}'{option}' is an option of: {}", names.join(", ")))
     }
 
     pub(crate) fn run(self, out: &mut Out) -> anyhow::Result<Answer> {

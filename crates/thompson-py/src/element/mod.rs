@@ -10,6 +10,7 @@ pub(crate) use crate::classes::Element;
 use crate::classes::TOrV;
 use crate::convert::{self, Int, One, Source, notation};
 use crate::errors::{Watched, no_caret, too_large};
+use crate::groups::{ConjugacyClass, Hashed};
 use crate::reading::{self, Options};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -269,13 +270,27 @@ impl Element {
         })
     }
 
-    /// A Picture of the "trees", the "forest" diagram, the "graph" or Jones's "link".
+    /// Its ConjugacyClass in F.
+    ///
+    /// >>> tg.x(1).conjugacy_class() == tg.x(7).conjugacy_class()
+    /// True
+    fn conjugacy_class(slf: &Bound<'_, Self>) -> PyResult<ConjugacyClass> {
+        Ok(ConjugacyClass::new(slf.as_any(), on_trees(slf, 1, Hashed::in_f)?))
+    }
+
+    /// A Picture of the "trees", the "forest" diagram, the "graph", Jones's "link", the "strands" or a
+    /// "revealing" pair. With times=h, it shows how g*h is made.
     ///
     /// >>> tg.x(0).draw("graph").svg[:4]
     /// '<svg'
-    #[pyo3(signature = (kind = "trees", *, action = "left"))]
-    fn draw<'py>(slf: &Bound<'py, Self>, kind: &str, action: &str) -> PyResult<Bound<'py, PyAny>> {
-        shapes::draw(slf, kind, convert::action(action)?)
+    #[pyo3(signature = (kind = "trees", *, action = "left", times = None))]
+    fn draw<'py>(
+        slf: &Bound<'py, Self>,
+        kind: &str,
+        action: &str,
+        times: Option<&Bound<'py, PyAny>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        shapes::draw(slf, kind, convert::action(action)?, times.map(reading::element).transpose()?)
     }
 
     #[pyo3(signature = (t, *, action = "left"))]

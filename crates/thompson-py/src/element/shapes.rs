@@ -1,11 +1,14 @@
 //! An element's trees, map and pictures.
 
-use super::work::on_trees;
+use super::work::{on, on_trees};
 use crate::classes::Element;
-use crate::convert::{fraction, named, point, result};
+use crate::convert::{fraction, point};
 use crate::errors::{bad, too_large};
+use crate::groups::pictures;
+use crate::long::leaves;
+use crate::memory;
 use pyo3::prelude::*;
-use thompson_geom::{Action, BigRational, Map, NormalForm, Picture, TooLarge, TreePair};
+use thompson_geom::{Action, BigRational, Map, NormalForm, TreePair};
 
 pub(super) type Intervals<'py> = Vec<(Bound<'py, PyAny>, Bound<'py, PyAny>)>;
 
@@ -45,15 +48,17 @@ pub(super) fn draw<'py>(
     g: &Bound<'py, Element>,
     kind: &str,
     action: Action,
+    times: Option<NormalForm>,
 ) -> PyResult<Bound<'py, PyAny>> {
-    type Draw = fn(&NormalForm) -> Result<Picture, TooLarge>;
-    let kinds: [(&str, Draw); 4] = [
-        ("trees", Picture::trees),
-        ("forest", Picture::forest),
-        ("graph", Picture::graph),
-        ("link", Picture::link),
-    ];
-    let (_, draw) = named("kind", kind, &kinds, |(name, _)| name)?;
-    let picture = on_trees(g, 1, move |g, _| draw(&action.as_left(g)).map_err(too_large))?;
-    result!(g.py(), Picture { svg: picture.to_svg(), tikz: picture.to_tikz() })
+    let drawing = pictures::drawing(kind)?;
+    let size = leaves([&g.get().0].into_iter().chain(&times));
+    let picture = on(
+        g,
+        |_| size,
+        move |g, _| {
+            memory::need_trees([g].into_iter().chain(&times))?;
+            pictures::draw(g, drawing, times.as_ref(), action)
+        },
+    )?;
+    pictures::object(g.py(), &picture)
 }

@@ -1,26 +1,27 @@
 //! The methods of `T` and `V`.
 
+use super::class::{ConjugacyClass, Hashed};
+use super::conjugacy::in_t;
 use super::reading::read;
-use crate::classes::{Pair, T, TOrV, object};
+use super::{pictures, places};
+use crate::classes::{Element, Pair, T, TOrV, object};
 use crate::convert::{self, Int, One, fraction, named, point, result};
 use crate::errors::{Watched, bad, no_caret, refused, too_large};
 use crate::memory::{self, Growing};
 use crate::reading::Options;
 use pyo3::IntoPyObjectExt;
 use pyo3::basic::CompareOp;
-use pyo3::exceptions::PyTypeError;
+use pyo3::exceptions::{PyAttributeError, PyTypeError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple, PyType};
 use std::fmt::Write;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::Arc;
-use thompson_v::{
-    Action, BigInt, BigUint, Dynamics, Format, Group, LabelledPair, Member, Orbit, Picture,
-    TooLarge,
-};
+use thompson_v::{Action, BigInt, BigUint, Dynamics, Format, Group, Member, Orbit, TooLarge};
 
 /// A `repr` of more leaves would only flood a screen.
 const MOST_LEAVES_IN_REPR: usize = 1000;
+const MOST_LEAVES_IN_NOTEBOOK: usize = 100;
 
 type Object<'py> = PyResult<Bound<'py, PyAny>>;
 
@@ -172,17 +173,74 @@ impl TOrV {
         )
     }
 
-    /// A Picture of the "trees", with numbered leaves, or of the "graph".
-    #[pyo3(signature = (kind = "trees", *, action = "left"))]
-    fn draw<'py>(&self, py: Python<'py>, kind: &str, action: &str) -> Object<'py> {
-        type Draw = fn(&LabelledPair) -> Result<Picture, TooLarge>;
-        let kinds: [(&str, Draw); 2] =
-            [("trees", Picture::labelled_trees), ("graph", Picture::labelled_graph)];
-        let ((_, draw), action) =
-            (named("kind", kind, &kinds, |(name, _)| name)?, convert::action(action)?);
-        let picture =
-            self.on(py, 0, move |g, _| draw(g.as_left(action).pair()).map_err(too_large))?;
-        result!(py, Picture { svg: picture.to_svg(), tikz: picture.to_tikz() })
+    /// The largest cones in which all points have one period, from left to right.
+    ///
+    /// >>> tg.V("00->01, 01->00, 1->1").periodic_cones()
+    /// (PeriodicCone(address='0', period=2), PeriodicCone(address='1', period=1))
+    fn periodic_cones<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        places::periodic_cones(py, self)
+    }
+
+    /// The FixedSet: the largest cones of fixed points, and the single ones that attract or repel.
+    ///
+    /// >>> tg.V("x1").fixed_set()
+    /// FixedSet(cones=('0',), points=('1(0)', '(1)'))
+    fn fixed_set<'py>(&self, py: Python<'py>) -> Object<'py> {
+        places::fixed_set(py, self)
+    }
+
+    /// The closure of the points that move, as the addresses of its largest cones.
+    ///
+    /// >>> tg.V("pi0").support()
+    /// ('0', '10')
+    fn support<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        places::support(py, self)
+    }
+
+    /// A RevealingPair, which draw("revealing") shows.
+    ///
+    /// >>> tg.V("x0").revealing_pair()
+    /// RevealingPair(rules='0->00, 10->01, 11->1', attractors=('00',), repellers=('11',))
+    #[pyo3(signature = (*, action = "left"))]
+    fn revealing_pair<'py>(&self, py: Python<'py>, action: &str) -> Object<'py> {
+        places::revealing_pair(py, self, convert::action(action)?)
+    }
+
+    /// Its ConjugacyClass, in T for a T and in V for a V.
+    ///
+    /// >>> [group("c1").conjugacy_class() == group("c1^2").conjugacy_class() for group in (tg.T, tg.V)]
+    /// [False, True]
+    fn conjugacy_class(slf: &Bound<'_, Self>) -> PyResult<ConjugacyClass> {
+        let own = slf.get();
+        let group = own.group;
+        let hashed = own.on(slf.py(), own.diagram(), move |g, watch| match group {
+            Group::T => Hashed::in_t(&in_t(g)?, watch),
+            _ => Hashed::in_v(g, watch),
+        })?;
+        Ok(ConjugacyClass::new(slf.as_any(), hashed))
+    }
+
+    /// A Picture of the "trees", with numbered leaves, the "graph", the "strands" or a "revealing" pair.
+    /// With times=h, it shows how g*h is made.
+    ///
+    /// >>> "acts first" in tg.V("pi0").draw(times="x1").svg
+    /// True
+    #[pyo3(signature = (kind = "trees", *, action = "left", times = None))]
+    fn draw<'py>(
+        &self,
+        py: Python<'py>,
+        kind: &str,
+        action: &str,
+        times: Option<&Bound<'py, PyAny>>,
+    ) -> Object<'py> {
+        let drawing = pictures::drawing(kind)?;
+        let action = convert::action(action)?;
+        let times = times.map(|h| read(self.group, h, &Options::default())).transpose()?;
+        let more = times.as_ref().map_or(0, |h| h.leaf_count());
+        let picture = self.on_exponential(py, more, move |g, _| {
+            pictures::draw(g, drawing, times.as_deref(), action)
+        })?;
+        pictures::object(py, &picture)
     }
 
     #[pyo3(signature = (t, *, action = "left"))]
@@ -266,6 +324,23 @@ impl TOrV {
 
     fn _latex_(&self, py: Python<'_>) -> PyResult<String> {
         self.text(py, Format::Latex, Action::Left)
+    }
+
+    fn _repr_latex_(&self, py: Python<'_>) -> PyResult<String> {
+        match self.pair.leaf_count() {
+            ..=MOST_LEAVES_IN_NOTEBOOK => Ok(format!("${}$", self._latex_(py)?)),
+            leaves => Ok(format!(r"$\text{{an element of {} with {leaves} leaves}}$", self.group)),
+        }
+    }
+
+    /// Says so where a method exists in F alone.
+    fn __getattr__(&self, py: Python<'_>, name: &str) -> PyResult<()> {
+        Err(PyAttributeError::new_err(match py.get_type::<Element>().hasattr(name)? {
+            true => {
+                format!("{name} works only in F; Element(g) converts a T or a V that lies in F")
+            }
+            false => format!("'thompson_group.{}' object has no attribute '{name}'", self.group),
+        }))
     }
 
     fn __reduce__<'py>(slf: &Bound<'py, Self>) -> PyResult<Bound<'py, PyTuple>> {

@@ -1,18 +1,21 @@
 //! The classes `T` and `V`. Both hold an element of V, and their base knows which it stands for.
 
+mod class;
 mod conjugacy;
 mod methods;
+pub(crate) mod pictures;
+pub(crate) mod places;
 mod reading;
 mod work;
 
 pub(crate) use crate::classes::{Pair, T, TOrV, V, object};
-pub(crate) use conjugacy::Comparison;
-pub(crate) use reading::generators;
+pub(crate) use class::{ConjugacyClass, Hashed};
+pub(crate) use conjugacy::{Comparison, group_of, powers_object};
+pub(crate) use reading::{generators, read};
 
 use crate::convert::Source;
 use crate::reading::Options;
 use pyo3::prelude::*;
-use reading::read;
 use thompson_v::Group;
 
 #[pymethods]

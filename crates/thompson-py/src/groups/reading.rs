@@ -12,7 +12,7 @@ use std::sync::Arc;
 use thompson_v::{Group, Member};
 
 /// Whatever the constructors take, as an element of `group`.
-pub(super) fn read(
+pub(crate) fn read(
     group: Group,
     source: &Bound<'_, PyAny>,
     options: &Options,

@@ -27,6 +27,20 @@ impl TOrV {
         })
     }
 
+    /// Like [`on`](Self::on), for work on diagrams that can be exponential in the leaves, so that only
+    /// tiny pairs are surely brief.
+    pub(super) fn on_exponential<A: Send + 'static>(
+        &self,
+        py: Python<'_>,
+        other_leaves: usize,
+        work: impl FnOnce(&Pair, &mut Watch<'_>) -> PyResult<A> + Send + 'static,
+    ) -> PyResult<A> {
+        let size = self.diagram() + 4 * other_leaves;
+        let least =
+            if self.pair.leaf_count().max(other_leaves) > TINY { QUICK * long::BRIEF } else { 0 };
+        self.on(py, size.max(least), work)
+    }
+
     /// The leaves that stand for the memory of a closed diagram, beyond the element's own.
     pub(super) fn diagram(&self) -> usize {
         3 * self.pair.leaf_count()
@@ -34,4 +48,7 @@ impl TOrV {
 }
 
 /// A leaf takes so little that work is brief for this many times more of them.
-pub(super) const QUICK: usize = 8;
+const QUICK: usize = 8;
+
+/// No period of a pair with so few leaves passes a few thousand.
+const TINY: usize = 12;

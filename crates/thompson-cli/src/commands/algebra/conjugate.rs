@@ -1,9 +1,10 @@
 use crate::words::{GroupWriter, InGroup, ListFile, Reader, Room};
 use crate::{Answer, Out, terminal};
 use anyhow::{Context, Result, bail, ensure};
+use serde::Serialize;
 use std::io::Write;
-use thompson_geom::{NormalForm, are_conjugate, simultaneous_conjugator_watched};
-use thompson_v::{Element, Group, Member, T, TOrV, V};
+use thompson_geom::algebra::simultaneous_conjugator_watched;
+use thompson_v::{Element, Group, Member, NormalForm, T, V, Watch};
 
 /// Find c with c^-1 G c = H, for one pair or several at once; exit 1 if there is none
 #[derive(clap::Args)]
@@ -11,6 +12,7 @@ use thompson_v::{Element, Group, Member, T, TOrV, V};
   thompson conjugate \"x1^2 x2\" \"x3^2 x4\"
   thompson conjugate x0 x0 x1 x3
   thompson conjugate --group V c1 c1^-1
+  thompson conjugate --powers x1^4 x3^-6 --json
   thompson conjugate --from list \"[x0, x0, x1, x3]\"
   thompson conjugate --file pairs.txt    # G, H, G2, H2, a word a line")]
 pub(crate) struct Args {
@@ -23,6 +25,12 @@ pub(crate) struct Args {
     /// Further pairs that the same c must conjugate; only in F
     #[arg(value_name = "G2 H2")]
     more: Vec<String>,
+    /// Find a and b, neither of them 0, and c with c^-1 G^a c = H^b
+    #[arg(long)]
+    powers: bool,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
     #[command(flatten)]
     file: ListFile,
     #[command(flatten)]
@@ -33,44 +41,119 @@ pub(crate) struct Args {
     writer: GroupWriter,
 }
 
+/// Exponents can pass 2^53, and so are strings.
+#[derive(Serialize)]
+struct PowersReport {
+    conjugator: Option<String>,
+    exponents: Option<[String; 2]>,
+}
+
+#[derive(Serialize)]
+struct Report {
+    conjugator: Option<String>,
+}
+
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<Answer> {
         match self.group.group {
             Group::F => self.in_f(out),
-            Group::T => self.in_group::<T>(out),
-            Group::V => self.in_group::<V>(out),
+            Group::T => self.in_group::<Element<T>>(out),
+            Group::V => self.in_group::<Element<V>>(out),
         }
     }
 
-    fn in_group<G: TOrV>(&self, out: &mut Out) -> Result<Answer> {
-        let format = self.writer.format::<Element<G>>()?;
-        let [(g, h)] = &self.pairs::<Element<G>>()?[..] else {
-            bail!("in {}, exactly one pair G H is compared", G::GROUP);
-        };
-        let found = g.conjugator_watched(h, &mut terminal::watch()?);
-        let Some(c) = found.with_context(|| failure(g.is_conjugate_to(h) == Ok(true)))? else {
-            terminal::note(format_args!("not conjugate in {}", G::GROUP));
-            return Ok(Answer::No);
-        };
-        writeln!(out, "{}", c.display(format, self.reader.action))?;
-        Ok(Answer::Yes)
+    fn in_f(&self, out: &mut Out) -> Result<Answer> {
+        let format = self.format::<NormalForm>()?;
+        let pairs = self.pairs::<NormalForm>()?;
+        if let [(g, h)] = &pairs[..] {
+            return self.one_pair(g, h, format, out);
+        }
+        ensure!(!self.powers, "with --powers, exactly one pair G H is compared");
+        let found = simultaneous_conjugator_watched(&pairs, &mut terminal::watch()?);
+        let found = found.context("cannot compare the pairs")?;
+        self.tell(found, format, "not conjugate by one element", out)
     }
 
-    fn in_f(&self, out: &mut Out) -> Result<Answer> {
-        let (writer, pairs) = (self.writer.in_f()?, self.pairs::<NormalForm>()?);
-        let found = simultaneous_conjugator_watched(&pairs, &mut terminal::watch()?);
-        let found = found.with_context(|| match &pairs[..] {
-            [(g, h)] => failure(are_conjugate(g, h) == Ok(true)),
-            _ => "cannot compare the pairs",
-        })?;
-        let Some(c) = found else {
-            terminal::note(match pairs.len() {
-                1 => "not conjugate",
-                _ => "not conjugate by one element",
-            });
+    fn in_group<E: Member>(&self, out: &mut Out) -> Result<Answer> {
+        let format = self.format::<E>()?;
+        let [(g, h)] = &self.pairs::<E>()?[..] else {
+            bail!(
+                "simultaneous conjugacy works only in F; in {}, give exactly one pair G H",
+                E::GROUP
+            );
+        };
+        self.one_pair(g, h, format, out)
+    }
+
+    fn format<E: Member>(&self) -> Result<E::Format> {
+        let format = self.writer.format::<E>()?;
+        Ok(if self.json { E::Format::default() } else { format })
+    }
+
+    fn one_pair<E: Member>(
+        &self,
+        g: &E,
+        h: &E,
+        format: E::Format,
+        out: &mut Out,
+    ) -> Result<Answer> {
+        if self.powers {
+            return self.powers_of(g, h, format, out);
+        }
+        let found = g.conjugator_watched(h, &mut terminal::watch()?);
+        let found =
+            found.with_context(|| match g.is_conjugate_to_watched(h, &mut Watch::default()) {
+                Ok(true) => "G and H are conjugate, but no conjugator can be shown",
+                _ => "cannot compare G and H",
+            })?;
+        self.tell(found, format, &in_group::<E>("not conjugate"), out)
+    }
+
+    fn tell<E: Member>(
+        &self,
+        found: Option<E>,
+        format: E::Format,
+        otherwise: &str,
+        out: &mut Out,
+    ) -> Result<Answer> {
+        let written = found.as_ref().map(|c| c.written(format, self.reader.action));
+        if self.json {
+            terminal::json(out, &Report { conjugator: written.map(|c| c.to_string()) })?;
+        } else if let Some(c) = written {
+            writeln!(out, "{c}")?;
+        } else {
+            terminal::note(otherwise);
+        }
+        Ok(if found.is_some() { Answer::Yes } else { Answer::No })
+    }
+
+    fn powers_of<E: Member>(
+        &self,
+        g: &E,
+        h: &E,
+        format: E::Format,
+        out: &mut Out,
+    ) -> Result<Answer> {
+        let found = g.conjugate_powers_watched(h, &mut terminal::watch()?);
+        let Some(found) = found.context("cannot compare the powers of G and H")? else {
+            if self.json {
+                terminal::json(out, &PowersReport { conjugator: None, exponents: None })?;
+            } else {
+                terminal::note(in_group::<E>("no powers are conjugate"));
+            }
             return Ok(Answer::No);
         };
-        writeln!(out, "{}", writer.show(c.letters()))?;
+        let [a, b] = found.exponents.each_ref().map(ToString::to_string);
+        let c = found.conjugator.written(format, self.reader.action);
+        if self.json {
+            terminal::json(
+                out,
+                &PowersReport { conjugator: Some(c.to_string()), exponents: Some([a, b]) },
+            )?;
+        } else {
+            writeln!(out, "exponents   {a}, {b}")?;
+            writeln!(out, "conjugator  {c}")?;
+        }
         Ok(Answer::Yes)
     }
 
@@ -99,10 +182,11 @@ impl Args {
     }
 }
 
-fn failure(are_conjugate: bool) -> &'static str {
-    match are_conjugate {
-        true => "G and H are conjugate, but no conjugator can be shown",
-        false => "cannot compare G and H",
+/// F is the default, and goes without saying.
+fn in_group<E: Member>(answer: &str) -> String {
+    match E::GROUP {
+        Group::F => answer.to_owned(),
+        group => format!("{answer} in {group}"),
     }
 }
 

@@ -1,5 +1,6 @@
 //! An element of T or V.
 
+use super::places::Places;
 use super::{Args, Pairs, pair};
 use crate::terminal;
 use anyhow::Result;
@@ -22,6 +23,8 @@ struct Info {
     attractors: Option<Vec<Orbit>>,
     repellers: Option<Vec<Orbit>>,
     values: Pairs,
+    #[serde(flatten)]
+    places: Places,
 }
 
 #[derive(Serialize)]
@@ -78,6 +81,7 @@ impl Args {
         for (name, orbits) in [("attractor", &info.attractors), ("repeller", &info.repellers)] {
             orbits.iter().flatten().try_for_each(|orbit| writeln!(out, "{name:14}{orbit}"))?;
         }
+        info.places.write(out)?;
         Ok(info
             .values
             .iter()
@@ -101,6 +105,7 @@ impl Args {
             attractors: dynamics.map(|found| orbits(&found.attractors)),
             repellers: dynamics.map(|found| orbits(&found.repellers)),
             values: self.at.iter().filter_map(|t| Some(pair(t, &shape.at_rational(t)?))).collect(),
+            places: Places::of(&shape, watch)?,
         })
     }
 }

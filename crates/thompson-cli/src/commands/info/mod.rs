@@ -1,5 +1,6 @@
 mod in_f;
 mod in_t_or_v;
+mod places;
 
 use crate::Out;
 use crate::words::{GroupWriter, InGroup, Inputs, element_of};

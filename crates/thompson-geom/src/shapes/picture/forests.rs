@@ -125,7 +125,11 @@ pub(super) fn of_labelled(pair: &LabelledPair) -> Picture {
 }
 
 pub(super) fn of_unreduced(pair: &LabelledPair) -> Picture {
-    Panel::beyond(pair, &pair.reduced()).draw()
+    Panel::beyond(pair, &pair.reduced()).draw().above_line(what_cancels(pair))
+}
+
+pub(super) fn what_cancels(pair: &LabelledPair) -> &'static str {
+    if pair.is_reduced() { "No caret cancels." } else { "The thick carets cancel." }
 }
 
 pub(super) fn of_diagram(element: &NormalForm) -> Picture {

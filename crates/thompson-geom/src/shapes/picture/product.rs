@@ -1,7 +1,7 @@
 //! Lays out a product in four panels: above, both factors over a common tree; below, the result before
 //! and after it is reduced.
 
-use super::forests::{MARGIN, NAMES, Numbers, Panel, step_for};
+use super::forests::{MARGIN, NAMES, Numbers, Panel, step_for, what_cancels};
 use super::{LINE, Picture, Shape};
 use crate::{Group, LabelledPair, TooLarge};
 
@@ -43,11 +43,10 @@ pub(super) fn of_pairs(
 
     let is_expanded = leaves > first.images().len().min(second.images().len());
     let new = if is_expanded { "The thick carets are new." } else { "No caret is new." };
-    let cancelled =
-        if product == reduced { "No caret cancels." } else { "The thick carets cancel." };
     let column = NARROWEST.max(NAMES + step * leaves as f64 + MARGIN);
     let factors = row(&panels[..2], captions, column).above_line(new);
-    let results = row(&panels[2..], ["gh", "gh, reduced"], column).above_line(cancelled);
+    let results =
+        row(&panels[2..], ["gh", "gh, reduced"], column).above_line(what_cancels(&product));
     Ok(factors.above(results, LINE / 2.0))
 }
 

@@ -12,7 +12,7 @@ pub(super) fn of_pair(pair: &LabelledPair, repellers: &[u32], attractors: &[u32]
         Forest::marked_beyond(pair.range(), pair.domain()),
     ];
     let panel = Panel::new(forests, pair.images().len(), Numbers::permuted(pair));
-    let radius = (0.3 * panel.step).min(0.12);
+    let radius = (0.3 * panel.step).min(0.095);
     let centre = |side: usize, leaf: u32| panel.point(side, (leaf as usize, leaf as usize));
 
     let mut picture = panel.draw();
