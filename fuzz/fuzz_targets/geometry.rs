@@ -1,7 +1,9 @@
 //! Conversions lead back, shortest words spell the element, and what is planted is found: conjugators,
-//! roots, commuting elements and members of subgroups.
+//! classes, conjugate powers, roots, commuting elements and members of subgroups.
 #![no_main]
 
+use thompson_geom::algebra::{conjugacy_class, conjugate_powers, copy_on_interval};
+use thompson_geom::shapes::{Action, Dyadic, LabelledPair};
 use thompson_geom::{
     Map, NormalForm, Picture, Subgroup, TreePair, are_conjugate, centraliser, conjugator, geodesic,
     highest_root, root, simultaneous_conjugator, word_length,
@@ -45,6 +47,21 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let found = conjugator(&power, &near).unwrap().is_some();
     assert_eq!(are_conjugate(&near, &h), Ok(found));
     assert!(!found || Map::from_element(&near).unwrap().fixed_set().len() == map.fixed_set().len());
+
+    assert_eq!(conjugacy_class(&power), conjugacy_class(&h));
+    assert_eq!(conjugacy_class(&power) == conjugacy_class(&near), found);
+    let powers = conjugate_powers(&g.pow(-2), &h).unwrap().unwrap();
+    let [a, b] = powers.exponents.map(|exponent| i64::try_from(exponent).unwrap());
+    assert_eq!(g.pow(-2 * a).conjugate(&powers.conjugator), h.pow(b));
+    // Roots are unique, and equal end slopes force equal exponents unless those slopes are 1.
+    let has_powers = conjugate_powers(&power, &near).unwrap().is_some();
+    assert!(has_powers == found || has_powers && thompson_geom::end_slopes_log2(&g) == (0, 0));
+
+    let interval = Dyadic::new(*shape, 8).unwrap()..=Dyadic::new(511_u32, 9).unwrap();
+    let copy = |g: &NormalForm| copy_on_interval(g, &interval).unwrap();
+    assert_eq!(copy(&(&g * &c)), copy(&g) * copy(&c));
+    let [of_g, of_c] = [&g, &c].map(|g| LabelledPair::from(&TreePair::from_element(g).unwrap()));
+    assert!(Picture::product(&of_g, &of_c, Action::Left).is_ok());
 
     roots(&g.conjugate(&c), degree, &near);
     // Tuples that commute, that share fixed points, or whose supports are nested.
@@ -96,6 +113,13 @@ fn subgroups([g, h]: &[NormalForm; 2], c: &NormalForm) {
     let (found, mixed) = (subgroup([g.clone(), h.clone()]), subgroup([h.inverse(), g * h]));
     assert_eq!((found.core(), found.abelian_index()), (mixed.core(), mixed.abelian_index()));
     assert_eq!(found.closure_contains(&g.commutator(h)), Ok(true));
+    assert_eq!(found.is_abelian(), g * h == h * g);
+    // A word is verified inside.
+    let member = g.pow(2) * h.inverse();
+    let answer = found.membership(&member, 200).unwrap();
+    assert!(answer.is_member() != Some(false) && (answer.word().is_some() || !found.is_abelian()));
+    let [own, other] = [&found, &mixed].map(|each| each.membership(c, 200).unwrap().is_member());
+    assert!(own == other || own.and(other).is_none() && own.or(other) == Some(true));
     let moved = subgroup([g.conjugate(c), h.conjugate(c)]);
     assert_eq!(moved.obstructions(), found.obstructions());
     assert_eq!(moved.closure_contains(c), found.closure_contains(c));

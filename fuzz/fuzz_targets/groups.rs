@@ -1,10 +1,13 @@
 //! T and V: no text or bytes make a reader panic, everything reads back, and a planted conjugate is
-//! found. Orders and rotation numbers must follow powers.
+//! found. Orders and rotation numbers must follow powers, and the folded trees must agree with the
+//! closed diagrams.
 #![no_main]
 
+use std::collections::BTreeSet;
 use thompson_geom::{Form, Link};
 use thompson_v::{
-    Action, BigRational, Element, Family, Format, Reader, T, TOrV, V, VLetter, VSource,
+    Action, BigRational, Drawing, Element, Family, Format, Member, Picture, Reader, Subgroup, T,
+    TOrV, V, VLetter, VSource,
 };
 use thompson_word::Limits;
 
@@ -26,6 +29,42 @@ fn reads_back<G: TOrV>(g: &Element<G>, choice: usize) {
         Ok(g)
     );
     assert_eq!(Element::from_bytes(&g.to_bytes()).as_ref(), Ok(g));
+}
+
+/// For conjugate elements.
+fn powers<G: TOrV>(g: &Element<G>, h: &Element<G>) {
+    let [square, cube] = [g.pow(2), h.pow(-3)];
+    let found = square.conjugate_powers(&cube).unwrap().unwrap();
+    if let [Ok(a), Ok(b)] = found.exponents.map(i8::try_from) {
+        assert_eq!(square.pow(a.into()).conjugate(&found.conjugator), cube.pow(b.into()));
+    }
+}
+
+fn cones<G: TOrV>(g: &Element<G>) {
+    let dynamics = g.dynamics().unwrap();
+    let cones = g.periodic_cones().unwrap();
+    let periods = BTreeSet::from_iter(cones.iter().map(|(_, period)| period));
+    assert!(periods.into_iter().eq(&dynamics.periods));
+    let fixed = cones.iter().filter(|(_, period)| **period == 1_u8.into());
+    assert!(fixed.map(|(address, _)| address).eq(g.fixed_set().unwrap().cones.addresses()));
+    assert_eq!(g.support().unwrap().is_empty(), g.is_identity());
+
+    // The pair is verified inside.
+    let revealing = g.revealing_pair().unwrap();
+    assert_eq!(revealing.pair().reduced(), *g.pair());
+    assert_eq!(revealing.attractors().len(), dynamics.attractors.len());
+    assert_eq!(revealing.repellers().len(), dynamics.repellers.len());
+}
+
+fn subgroups<G: TOrV>(g: &Element<G>, h: &Element<G>) {
+    // The tree of a finite one is verified inside.
+    let is_finite = |generators: &[Element<G>]| {
+        Subgroup::new(generators).unwrap().permutations().unwrap().is_some()
+    };
+    assert_eq!(is_finite(std::slice::from_ref(g)), g.order().unwrap().is_some());
+    let both = is_finite(&[g.clone(), h.clone()]);
+    assert_eq!(is_finite(&[g * h, h.inverse()]), both);
+    assert!(!both || g.commutator(h).order().unwrap().is_some());
 }
 
 fn laws<G: TOrV>(data: &[u8], families: [Family; 4]) {
@@ -51,6 +90,16 @@ fn laws<G: TOrV>(data: &[u8], families: [Family; 4]) {
     };
     assert!(g.conjugator(&c).unwrap().is_none() || invariants(&h) == invariants(&c));
     assert_eq!(invariants(&g), invariants(&h));
+
+    assert_eq!(g.conjugacy_class(), h.conjugacy_class());
+    assert_eq!(Ok(g.conjugacy_class() == c.conjugacy_class()), g.is_conjugate_to(&c));
+    powers(&g, &h);
+    cones(&g);
+    subgroups(&g, &c);
+    assert!(
+        Picture::product(g.pair(), c.pair(), Action::Right).is_ok()
+            && g.draw(Drawing::Strands).is_ok()
+    );
 
     match g.order().unwrap().map(|order| i64::try_from(order).unwrap_or(i64::MAX)) {
         Some(order @ ..=200) => {

@@ -3,22 +3,28 @@
 use crate::peak;
 use crate::table::{Table, Target, time};
 use anyhow::Result;
+use std::collections::HashSet;
+use std::hint::black_box;
 use thompson_benches::inputs::{self, in_turn};
+use thompson_benches::work;
+use thompson_geom::algebra::{are_conjugate, conjugacy_class};
+use thompson_geom::metric::{Cayley, Sampler};
 use thompson_geom::{Subgroup, centraliser, conjugator, root, simultaneous_conjugator};
+use thompson_kex::SeededRng;
 use thompson_nf::NormalForm;
 
 /// Given a number of letters, makes inputs of that size and returns the work on the next of them.
 pub(crate) type Job = fn(usize) -> Box<dyn FnMut()>;
 
 pub(crate) fn rows(table: &Table) -> Result<()> {
-    let growth: [(&str, Job, u32, Target); 5] = [
+    let growing: [(&str, Job, u32, Target); 5] = [
         ("conjugator", conjugators, 5, Target::None),
         ("conjugator", conjugators, 6, Target::None),
         ("root of a square", roots, 5, Target::AtMost(15.0)),
         ("centraliser of a square", centralisers, 5, Target::AtMost(15.0)),
         ("core of two elements", cores, 5, Target::AtMost(15.0)),
     ];
-    for (name, job, power, target) in growth {
+    for (name, job, power, target) in growing {
         let names =
             [format!("geom: {name}, 10^{power} letters"), format!("10^{} letters", power - 1)];
         table.row([&names[0], &names[1]], target, || {
@@ -36,11 +42,64 @@ pub(crate) fn rows(table: &Table) -> Result<()> {
             table.ratio(|| Ok((time(times, &mut work), time(times, &mut single))))
         })?;
     }
+    class_rows(table)?;
     table.row(
         ["geom: megabytes to conjugate x1000000 to x1000001", ""],
         Target::AtMost(100.0),
         || peak(&["conjugator x1000000 x1000001".into()]),
     )
+}
+
+fn class_rows(table: &Table) -> Result<()> {
+    class_against_pair(table, "geom: class in F", classes, conjugate_pairs)?;
+    growth(table, "geom: class in F", classes, Target::AtMost(15.0))?;
+    let ball = || Cayley::default().ball(11).map(|found| found.expect("there is room").0);
+    let count = || {
+        let classes = ball().map(|g: NormalForm| conjugacy_class(&g).expect("within the limit"));
+        HashSet::<_>::from_iter(classes).len()
+    };
+    let names = ["geom: the classes of the ball of radius 11, one thread", "listing that ball"];
+    table.row(names, Target::AtMost(50.0), || {
+        let one = work::pool(1);
+        table.ratio(|| {
+            Ok(one.install(|| (time(1, count), time(1, || ball().map(black_box).count()))))
+        })
+    })
+}
+
+pub(crate) fn class_against_pair(table: &Table, name: &str, class: Job, pair: Job) -> Result<()> {
+    let names = [&format!("{name}, 10^4 leaves"), "deciding conjugacy at that size"];
+    table.row(names, Target::AtMost(1.0), || {
+        let [mut class, mut pair] = [class, pair].map(|job| job(10_000));
+        table.ratio(|| Ok((time(40, &mut class), time(40, &mut pair))))
+    })
+}
+
+pub(crate) fn growth(table: &Table, name: &str, job: Job, target: Target) -> Result<()> {
+    table.row([&format!("{name}, 10^5 leaves"), "10^4 leaves"], target, || {
+        let [mut large, mut small] = [100_000, 10_000].map(job);
+        table.ratio(|| Ok((time(8, &mut large), time(80, &mut small))))
+    })
+}
+
+pub(crate) fn random_in_f<const N: usize>(seed: u64, leaves: usize) -> [NormalForm; N] {
+    let sampler = Sampler::by_carets(leaves as u32 - 1).expect("within the limit");
+    let mut rng = SeededRng::for_samples(seed);
+    std::array::from_fn(|_| sampler.sample(&mut rng))
+}
+
+fn classes(leaves: usize) -> Box<dyn FnMut()> {
+    job(|seed| random_in_f(seed, leaves), |[g]| conjugacy_class(g).ok())
+}
+
+/// A short conjugator keeps both elements at that size.
+fn conjugate_pairs(leaves: usize) -> Box<dyn FnMut()> {
+    let pair = |seed| {
+        let [g] = random_in_f(seed, leaves);
+        let [c] = random_in_f(seed, 10);
+        (g.conjugate(&c), g)
+    };
+    job(pair, |(g, h)| are_conjugate(g, h).ok().filter(|&are_conjugate| are_conjugate))
 }
 
 /// Times `work` on eight inputs in turn.
@@ -49,7 +108,7 @@ pub(crate) fn job<T: 'static, R>(
     work: impl Fn(&T) -> Option<R> + 'static,
 ) -> Box<dyn FnMut()> {
     let mut inputs = in_turn(8, input);
-    Box::new(move || drop(std::hint::black_box(work(inputs.take())).expect("there is an answer")))
+    Box::new(move || drop(black_box(work(inputs.take())).expect("there is an answer")))
 }
 
 fn conjugators(letters: usize) -> Box<dyn FnMut()> {

@@ -1,11 +1,10 @@
 //! The rows on T and V.
 
-use crate::algebra::{Job, job};
+use crate::algebra::{Job, class_against_pair, growth, job, random_in_f};
 use crate::table::{Table, Target, time};
 use anyhow::Result;
-use thompson_geom::Sampler;
 use thompson_kex::SeededRng;
-use thompson_v::{Element, LabelledPair, T, TOrV, Tree, V, VWord};
+use thompson_v::{Element, LabelledPair, Subgroup, T, TOrV, Tree, V, VWord};
 
 pub(crate) fn rows(table: &Table) -> Result<()> {
     rows_in::<T>(table)?;
@@ -19,22 +18,26 @@ fn rows_in<G: TOrV>(table: &Table) -> Result<()> {
         let (mut own, mut in_f) = (products::<G>(1000), products_in_f(1000));
         table.ratio(|| Ok((time(800, &mut own), time(800, &mut in_f))))
     })?;
-    let jobs: [(&str, Job, Target); 5] = [
+    class_against_pair(
+        table,
+        &format!("v: class in {}", G::GROUP),
+        classes::<G>,
+        conjugate_pairs::<G>,
+    )?;
+    let jobs: [(&str, Job, Target); 10] = [
         ("product", products::<G>, Target::AtMost(15.0)),
         ("order", orders::<G>, Target::AtMost(15.0)),
         ("conjugator", conjugators::<G>, Target::AtMost(15.0)),
         ("conjugacy of equal components", equal_components::<G>, Target::AtMost(15.0)),
         ("element of its word", words::<G>, Target::None),
+        ("class", classes::<G>, Target::AtMost(15.0)),
+        ("periodic cones", periodic_cones::<G>, Target::AtMost(15.0)),
+        ("periodic cones at a finite order", cones_of_torsion::<G>, Target::AtMost(15.0)),
+        ("finiteness of a random pair", random_subgroups::<G>, Target::AtMost(15.0)),
+        ("finiteness of a finite subgroup", finite_subgroups::<G>, Target::AtMost(15.0)),
     ];
     jobs.into_iter().try_for_each(|(name, job, target)| {
         growth(table, &format!("v: {name} in {}", G::GROUP), job, target)
-    })
-}
-
-fn growth(table: &Table, name: &str, job: Job, target: Target) -> Result<()> {
-    table.row([&format!("{name}, 10^5 leaves"), "10^4 leaves"], target, || {
-        let [mut large, mut small] = [100_000, 10_000].map(job);
-        table.ratio(|| Ok((time(8, &mut large), time(80, &mut small))))
     })
 }
 
@@ -44,12 +47,7 @@ fn random<G: TOrV, const N: usize>(seed: u64, leaves: usize) -> [Element<G>; N] 
 }
 
 fn products_in_f(leaves: usize) -> Box<dyn FnMut()> {
-    let sampler = Sampler::by_carets(leaves as u32 - 1).expect("within the limit");
-    let pair = |seed| {
-        let mut rng = SeededRng::for_samples(seed);
-        [0, 1].map(|_| sampler.sample(&mut rng))
-    };
-    job(pair, |[g, h]| g.try_mul(h).ok())
+    job(|seed| random_in_f(seed, leaves), |[g, h]| g.try_mul(h).ok())
 }
 
 fn products<G: TOrV>(leaves: usize) -> Box<dyn FnMut()> {
@@ -71,6 +69,46 @@ fn conjugators<G: TOrV>(leaves: usize) -> Box<dyn FnMut()> {
         (g.conjugate(&c), g)
     };
     job(pair, |(g, h)| g.conjugator(h).ok()?)
+}
+
+fn classes<G: TOrV>(leaves: usize) -> Box<dyn FnMut()> {
+    job(|seed| random::<G, 1>(seed, leaves), |[g]| g.conjugacy_class().ok())
+}
+
+/// A short conjugator keeps both elements at that size.
+fn conjugate_pairs<G: TOrV>(leaves: usize) -> Box<dyn FnMut()> {
+    let pair = |seed| {
+        let [g] = random::<G, 1>(seed, leaves);
+        let [c] = random::<G, 1>(seed, 10);
+        (g.conjugate(&c), g)
+    };
+    job(pair, |(g, h)| g.is_conjugate_to(h).ok().filter(|&are_conjugate| are_conjugate))
+}
+
+fn periodic_cones<G: TOrV>(leaves: usize) -> Box<dyn FnMut()> {
+    job(|seed| random::<G, 1>(seed, leaves), |[g]| g.periodic_cones().ok())
+}
+
+/// Two random permutations of the leaves of one random tree.
+fn permuting<G: TOrV>(seed: u64, leaves: usize) -> [Element<G>; 2] {
+    let drawn = random::<G, 2>(seed, leaves);
+    let depths = || Vec::from_iter(drawn[0].pair().domain().depths());
+    drawn.each_ref().map(|g| element(depths(), depths(), g.pair().images().to_vec()))
+}
+
+fn cones_of_torsion<G: TOrV>(leaves: usize) -> Box<dyn FnMut()> {
+    job(|seed| permuting::<G>(seed, leaves), |[g, _]| g.periodic_cones().ok())
+}
+
+fn random_subgroups<G: TOrV>(leaves: usize) -> Box<dyn FnMut()> {
+    job(|seed| random::<G, 2>(seed, leaves), |pair| Some(Subgroup::new(pair).ok()?.is_finite()))
+}
+
+fn finite_subgroups<G: TOrV>(leaves: usize) -> Box<dyn FnMut()> {
+    job(
+        |seed| permuting::<G>(seed, leaves),
+        |pair| Subgroup::new(pair).ok().filter(Subgroup::is_finite),
+    )
 }
 
 fn element<G: TOrV>(domain: Vec<u32>, range: Vec<u32>, images: Vec<u32>) -> Element<G> {

@@ -127,6 +127,7 @@ fn subgroups_and_their_closures() {
         json!({
             "is_whole_group": false, "obstructions": ["end_slopes", "closure"], "core_states": 8,
             "abelian_index": 2, "closure_contains": false, "index": null, "contains": false,
+            "word": null, "is_abelian": false,
         })
     );
     let cyclic = desk.json("subgroup x0 --json");
@@ -144,6 +145,71 @@ fn a_core_is_written_for_graphviz() {
     assert_eq!(desk.ok("subgroup x0 x1 --dot -"), desk.read("core.dot"));
     desk.refuses("subgroup x0 --dot - --json", "only the core");
     desk.refuses("subgroup x0 --dot core.dot", "--force");
-    desk.refuses("subgroup x0 --contains x999999999 --dot other.dot", "too large");
+    desk.refuses("subgroup x1 --contains x999999999 --dot other.dot", "too large");
     assert!(!desk.has("other.dot"));
+}
+
+#[test]
+fn a_member_comes_with_its_word() {
+    let desk = Desk::new();
+    let jones = "subgroup '<x0 x1, x1 x2, x2 x3>' --contains";
+    let found = desk.json(&format!("{jones} 'x0 x1^2 x2' --json"));
+    assert_eq!([&found["contains"], &found["word"]], [&json!(true), &json!([1, 2])]);
+    assert!(desk.ok(&format!("{jones} '(x1 x2)^-2 x0 x1'")).ends_with("yes: g2^-2 g1\n"));
+    let short = desk.ok(&format!("{jones} 'x0 x1^2 x2' --max-steps 1"));
+    assert!(short.contains("undecided") && short.contains("--max-steps"), "{short}");
+    desk.refuses(&format!("{jones} x0 --max-steps 10000001"), "too large");
+    desk.refuses("subgroup x0 --max-steps 5", "--contains");
+
+    let abelian = desk.json("subgroup x0/x1 x2 --contains 'x2^-2 x0/x1' --json");
+    assert_eq!([&abelian["is_abelian"], &abelian["word"]], [&json!(true), &json!([1, -2, -2])]);
+}
+
+#[test]
+fn slopes_decide_for_an_element_that_is_too_large_for_trees() {
+    let desk = Desk::new();
+    for (generators, is_member) in
+        [("x0 x1", true), ("x0 x1^2 'x1 x2' x1*x0/x1", false), ("x0", false)]
+    {
+        let found = desk.json(&format!("subgroup {generators} --contains x999999999 --json"));
+        assert_eq!(found["contains"], is_member, "{generators}");
+    }
+}
+
+#[test]
+fn classes_name_the_first_conjugate_input() {
+    let desk = Desk::new();
+    assert_eq!(desk.ok("classes x0 x1 x2 x0^x1 '<1, x1^-1>'"), "1\n2\n2\n1\n5\n6\n");
+    assert_eq!(desk.ok("classes --group T c1 c1^-1 c1^x0"), "1\n2\n1\n");
+    assert_eq!(desk.ok("classes --group V c1 c1^-1 c1^x0"), "1\n1\n1\n");
+    desk.write("words", "x5\n# none\nx0\n");
+    assert_eq!(desk.ok("classes x1 --file words"), "1\n1\n3\n");
+    desk.refuses("classes x0 x999999999", "element 2");
+
+    let ball: String =
+        (0..=5).map(|radius| desk.ok(&format!("sphere --radius {radius}"))).collect();
+    let numbers = desk.piped("classes", &ball).out;
+    assert_eq!(std::collections::HashSet::<&str>::from_iter(numbers.lines()).len(), 103);
+}
+
+#[test]
+fn conjugate_powers_and_json() {
+    let desk = Desk::new();
+    assert_eq!(desk.json("conjugate x1 x3 --json --to latex"), json!({"conjugator": "x0^2"}));
+    assert_eq!(desk.json("conjugate x0 x0 x1 x3 --json"), json!({"conjugator": "x0^2"}));
+    assert_eq!(desk.json("conjugate x0 x1 --json"), json!({"conjugator": null}));
+    let none = json!({"conjugator": null, "exponents": null});
+    assert_eq!(desk.json("conjugate --powers x0 x1 --json"), none);
+    for arguments in ["x0 x1 --json", "--powers x0 x1 --json", "--powers --group T c1 x0"] {
+        assert_eq!(desk.run(&format!("conjugate {arguments}")).status, 1);
+    }
+    for (group, g, h) in
+        [("F", "x1^4", "x3^-6"), ("T", "(x1 c1 x1)^2", "(c1 x1^2)^3"), ("V", "pi0", "c1")]
+    {
+        let found = desk.json(&format!("conjugate --powers --json --group {group} '{g}' '{h}'"));
+        let [a, b] = [0, 1].map(|which| found["exponents"][which].as_str().unwrap());
+        let c = desk.ok(&format!("nf --group {group} --to text {}", found["conjugator"]));
+        desk.ok(&format!("eq --group {group} '(({g})^{a})^({c})' '({h})^{b}'"));
+    }
+    desk.refuses("conjugate --powers x0 x0 x1 x1", "one pair");
 }

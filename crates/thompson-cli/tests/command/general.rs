@@ -11,7 +11,7 @@ fn every_help_has_an_example() {
         .filter_map(|line| line.split_whitespace().next())
         .filter(|name| *name != "help")
         .collect();
-    assert_eq!(names.len(), 24);
+    assert_eq!(names.len(), 25);
     desk.ok("man --out man/man1");
     for name in names {
         let help = desk.ok(&format!("{name} --help"));

@@ -44,3 +44,41 @@ fn the_ending_of_a_picture_chooses_its_format() {
     desk.refuses("draw x999999999 --as trees --out b.svg", "too large");
     assert!(!desk.has("b.svg"));
 }
+
+#[test]
+fn a_typed_pair_is_never_reduced_in_silence() {
+    let desk = Desk::new();
+    let pair = "00->000, 01->001, 10->01, 11->1";
+    desk.write("pair", pair);
+    for options in ["--from trees", "--group T", "--group V --action right"] {
+        let reduced = desk.run(&format!("draw {options} '{pair}' --out -"));
+        assert!(reduced.err.contains("--unreduced"), "{reduced:?}");
+        let plain = desk.run(&format!("draw {options} '0->00, 10->01, 11->1' --out -"));
+        assert_eq!((plain.out, plain.err), (reduced.out, String::new()));
+
+        let typed = desk.run(&format!("draw {options} '{pair}' --unreduced --out -"));
+        assert!(typed.err.is_empty() && typed.out.contains("thick carets cancel"), "{typed:?}");
+        assert_eq!(desk.ok(&format!("draw {options} @pair --unreduced --out -")), typed.out);
+        assert_eq!(
+            desk.piped(&format!("draw {options} @- --unreduced --out -"), pair).out,
+            typed.out
+        );
+    }
+    assert!(desk.run("draw x0 --unreduced --out -").err.contains("not typed as a pair"));
+    desk.refuses("draw x0 --unreduced --as graph --out -", "trees or strands");
+}
+
+#[test]
+fn products_and_strands_are_drawn_in_every_group() {
+    let desk = Desk::new();
+    for (group, g) in [("F", "x1"), ("T", "c2"), ("V", "pi1")] {
+        let draw = |options: &str| desk.ok(&format!("draw --group {group} {g} {options} --out -"));
+        assert!(draw("--times x0^-2").contains("h acts first"));
+        assert!(draw("--times x0^-2 --action right --format tikz").contains("g acts first"));
+        assert!(draw("--as strands").contains("merges"));
+        assert!(draw("--as revealing").starts_with("<svg"));
+    }
+    desk.refuses("draw x0 --times x1 --as graph --out -", "--times draws trees");
+    desk.refuses("draw x0 --times c1 --out -", "--group T");
+    desk.refuses("draw x0^1500 --times x0^1500 --out -", "too large");
+}

@@ -77,8 +77,9 @@ fn refusals_name_the_group() {
     ] {
         desk.refuses(arguments, "--group T");
     }
-    for arguments in ["length --group T c1", "subgroup --group=T c1"] {
+    for arguments in ["length --group T c1", "centraliser --group=T c1"] {
         desk.refuses(arguments, "'--group' is an option of: nf, eq, info, conjugate, ");
+        desk.refuses(arguments, "works only in F");
     }
     desk.refuses("nf --file c.aut", "--group T @c.aut");
     desk.refuses("nf --group V --file c.aut", "@c.aut");
@@ -133,4 +134,71 @@ fn walks_take_the_group() {
     assert_eq!(desk.ok("returns --group T --steps 3"), "0 1\n1 0\n2 6\n3 2\n");
     desk.refuses("growth --group T --radius 2 --by pi0", "--group V");
     desk.refuses("returns --steps 2 --by 'x0, c1'", "--group T");
+}
+
+#[test]
+fn what_works_in_f_alone_says_so() {
+    let desk = Desk::new();
+    for arguments in [
+        "conjugate --group V c1 c1 x0 x0",
+        "root --group T c1",
+        "subgroup --group V c1 --contains c1",
+        "subgroup --group T c1 --dot core.dot",
+    ] {
+        desk.refuses(arguments, "works only in F");
+    }
+}
+
+#[test]
+fn info_says_where_an_element_does_what() {
+    let desk = Desk::new();
+    let info = |element: &str| desk.json(&format!("info --group V --json '{element}'"));
+    let cone = |address, period| json!({"address": address, "period": period});
+    let [left, right] = ["00->01, 01->00, 1->1", "0->0, 10->11, 11->10"].map(info);
+    assert_eq!(left["periodic"], json!([cone("0", "2"), cone("1", "1")]));
+    assert_eq!(right["periodic"], json!([cone("0", "1"), cone("1", "2")]));
+    assert_eq!([&left["support"], &right["support"]], [&json!(["0"]), &json!(["1"])]);
+    assert_eq!(info("x1")["fixed_set"], json!({"cones": ["0"], "points": ["1(0)", "(1)"]}));
+
+    // It swaps two halves, and only then does it show that one of them has two parts.
+    let hidden = info("00->11, 01->10, 1->0");
+    assert_eq!(hidden["revealing_pair"], "00->11, 01->10, 10->00, 11->01");
+    let x0 = info("x0");
+    assert_eq!(
+        [&x0["attracting_leaves"], &x0["repelling_leaves"]],
+        [&json!(["00"]), &json!(["11"])]
+    );
+
+    let long = info(&counter(40));
+    assert_eq!(long["periodic"], json!([cone("", "1099511627776")]));
+    assert!(long["revealing_pair"].is_null());
+}
+
+/// It has the order 2^bits.
+fn counter(bits: usize) -> String {
+    let rules = (0..bits).map(|ones| format!("{}0->{}1, ", "1".repeat(ones), "0".repeat(ones)));
+    format!("{}{}->{}", String::from_iter(rules), "1".repeat(bits), "0".repeat(bits))
+}
+
+#[test]
+fn finite_subgroups_are_given_as_permutations() {
+    let desk = Desk::new();
+    assert_eq!(
+        desk.json("subgroup --group V c1 pi0 --json"),
+        json!({
+            "finite": true, "is_abelian": false, "leaves": ["0", "10", "11"],
+            "permutations": [[3, 1, 2], [2, 1, 3]],
+        })
+    );
+    let rules = desk.json(&format!("subgroup --group T --action right '{C1}' --json"));
+    assert_eq!(rules["permutations"], json!([[3, 1, 2]]));
+    assert_eq!(
+        desk.json("subgroup --group T '<c1, c2>' --json"),
+        json!({"finite": false, "is_abelian": false, "leaves": null, "permutations": null})
+    );
+    let ran = desk.run(&format!("subgroup --group V '{}' --json", counter(40)));
+    assert!(
+        ran.status == 0 && ran.out.contains(r#""finite":true"#) && ran.err.contains("too large"),
+        "{ran:?}"
+    );
 }

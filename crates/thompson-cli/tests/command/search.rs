@@ -55,10 +55,10 @@ fn subgroup_tells_finite_index_from_infinite() {
     assert_eq!(asked("x0 x2, x1 x2", "x0 x1^-1"), (Some(2), Some(true)));
     assert_eq!(asked("x0 x2, x1 x2", "x1"), (Some(2), Some(false)));
     assert_eq!(asked("x0 x1, x1 x2, x2 x3", "x0"), (None, Some(false)));
-    assert_eq!(asked("x0 x1, x1 x2, x2 x3", "x0 x1 x2 x3"), (None, None));
+    assert_eq!(asked("x0 x1, x1 x2, x2 x3", "x0 x1 x2 x3"), (None, Some(true)));
     assert_eq!(asked("x1^2", "x1^-6"), (None, Some(true)));
     assert!(
-        desk.ok("subgroup '<x0 x1, x1 x2, x2 x3>' --contains 'x0 x1 x2 x3'")
+        desk.ok("subgroup '<x0 x1, x1 x2, x2 x3>' --contains 'x0 x1 x2 x3' --max-steps 0")
             .contains("thompson search")
     );
 }

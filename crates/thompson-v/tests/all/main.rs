@@ -10,6 +10,7 @@ mod laws;
 mod limits;
 mod maps;
 mod model;
+mod pictures;
 mod planted;
 mod powers;
 mod samples;
