@@ -1,7 +1,6 @@
 //! Conjugacy, centralisers and decompositions.
 
-pub(crate) use crate::classes::tuple;
-use crate::classes::{Element, TOrV};
+use crate::classes::{Element, TOrV, tuple};
 use crate::convert::{fraction, ordered, result};
 use crate::errors::{Watched, bad, too_large};
 use crate::long::{self, algebra_size, leaves};

@@ -1,7 +1,7 @@
 //! The attacks.
 
+use crate::classes::Element;
 use crate::convert::{Int, named, optional, result};
-use crate::element::Element;
 use crate::errors::{Watched, bad};
 use crate::exchange::Message;
 use crate::family::{self, Given, refusal};

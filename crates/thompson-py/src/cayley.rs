@@ -1,8 +1,8 @@
 //! Growth, returns and balls, in any generators.
 
+use crate::classes::{Element, Pair, object};
 use crate::convert::{self, Int, optional};
 use crate::counting::bounded;
-use crate::element::Element;
 use crate::errors::{Watched, bad, interrupted, too_large};
 use crate::groups;
 use crate::long::{self, locked};
@@ -31,7 +31,7 @@ fn larger_graph(
     group: Group,
     by: Option<&Bound<'_, PyAny>>,
     max_memory: Option<Int>,
-) -> PyResult<Cayley<groups::Pair>> {
+) -> PyResult<Cayley<Pair>> {
     budgeted(Cayley::new(groups::generators(group, by)?), max_memory)
 }
 
@@ -146,12 +146,12 @@ pub(crate) struct Ball {
 
 enum Spheres {
     InF(thompson_geom::Ball<NormalForm>),
-    Larger(thompson_geom::Ball<groups::Pair>),
+    Larger(thompson_geom::Ball<Pair>),
 }
 
 enum Vertex {
     InF(NormalForm),
-    Larger(groups::Pair),
+    Larger(Pair),
 }
 
 struct Walk {
@@ -214,7 +214,7 @@ impl Ball {
                 let Some((vertex, distance)) = found.transpose()? else { return Ok(None) };
                 let element = match vertex {
                     Vertex::InF(g) => Bound::new(py, Element(g))?.into_any(),
-                    Vertex::Larger(pair) => groups::object(py, self.group, pair)?,
+                    Vertex::Larger(pair) => object(py, self.group, pair)?,
                 };
                 return Ok(Some((element, distance)));
             }

@@ -1,9 +1,8 @@
 //! Listing and sampling the elements of one size.
 
+use crate::classes::{Element, Pair, object};
 use crate::convert::{self, Int, optional, random_number};
-use crate::element::Element;
 use crate::errors::{Watched, bad, interrupted, too_large};
-use crate::groups;
 use crate::long::{self, BRIEF, locked};
 use crate::memory;
 use pyo3::IntoPyObjectExt;
@@ -161,7 +160,7 @@ impl Sampler {
         })?;
         let object = |drawn| match drawn {
             Drawn::F(g) => Element(g).into_bound_py_any(py),
-            Drawn::Larger(group, g) => groups::object(py, group, g),
+            Drawn::Larger(group, g) => object(py, group, g),
         };
         drawn.into_iter().map(object).collect()
     }
@@ -175,7 +174,7 @@ enum Kind {
 
 enum Drawn {
     F(thompson_geom::NormalForm),
-    Larger(Group, groups::Pair),
+    Larger(Group, Pair),
 }
 
 impl Kind {
@@ -190,7 +189,7 @@ impl Kind {
                         thompson_v::Element::<thompson_v::T>::random_watched(carets, rng, watch)
                             .map(Into::into)
                     }
-                    _ => groups::Pair::random_watched(carets, rng, watch),
+                    _ => Pair::random_watched(carets, rng, watch),
                 };
                 Ok(Drawn::Larger(group, drawn.or_raise(too_large)?))
             }

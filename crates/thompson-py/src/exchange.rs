@@ -1,7 +1,7 @@
 //! The parties of the broken exchange.
 
+use crate::classes::Element;
 use crate::convert::{Int, optional, party, result, stream};
-use crate::element::Element;
 use crate::errors::{SecretUsedError, Watched, bad, interrupted};
 use crate::long::{self, BRIEF, locked};
 use crate::{files, reading};

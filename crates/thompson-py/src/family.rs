@@ -1,8 +1,7 @@
 //! Exchanges of any protocol to try attacks on: seeded ones, and transcripts.
 
-use crate::algebra::tuple;
+use crate::classes::{Element, tuple};
 use crate::convert::{self, Int, optional, random_number, result};
-use crate::element::Element;
 use crate::errors::{Watched, bad, too_large, warn};
 use crate::exchange::size;
 use crate::long::{self, BRIEF};

@@ -25,15 +25,17 @@ mod subgroup;
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::algebra::{are_conjugate, centraliser, conjugator, decomposition};
+    use crate::algebra::{are_conjugate, centraliser, conjugate_powers, conjugator, decomposition};
     #[pymodule_export]
     use crate::attack::attack;
     #[pymodule_export]
     use crate::cayley::{Ball, ball, growth, returns};
     #[pymodule_export]
+    use crate::classes::{Element, Subgroup, T, TOrV, V};
+    #[pymodule_export]
     use crate::counting::{Sampler, Sphere, sphere};
     #[pymodule_export]
-    use crate::element::{Element, x};
+    use crate::element::x;
     #[pymodule_export]
     use crate::exchange::{Message, Parameters, Secret};
     #[pymodule_export]
@@ -43,15 +45,13 @@ mod _native {
     #[pymodule_export]
     use crate::files::_save_picture;
     #[pymodule_export]
-    use crate::groups::{T, TOrV, V};
+    use crate::groups::{ConjugacyClass, pictures::draw_unreduced};
     #[pymodule_export]
     use crate::link::link;
     #[pymodule_export]
     use crate::reading::read_list;
     #[pymodule_export]
     use crate::search::search;
-    #[pymodule_export]
-    use crate::subgroup::Subgroup;
 
     #[pymodule_export]
     #[expect(non_upper_case_globals, reason = "Python's name")]

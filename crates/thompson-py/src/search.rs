@@ -1,8 +1,8 @@
 //! The search over any generators, with any score.
 
 use crate::attack::{self, budget};
+use crate::classes::Element;
 use crate::convert::{Int, named, result};
-use crate::element::Element;
 use crate::errors::bad;
 use crate::family::{Given, lists};
 use crate::long;

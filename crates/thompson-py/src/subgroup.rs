@@ -1,7 +1,6 @@
 //! The class `Subgroup`.
 
-pub(crate) use crate::classes::Subgroup;
-use crate::classes::{Element, Folded, Pair, object, tuple};
+use crate::classes::{Element, Folded, Pair, Subgroup, object, tuple};
 use crate::convert::{self, Int, one_or_many, optional, result};
 use crate::errors::{Watched, bad, interrupted, too_large};
 use crate::groups::{self, places};

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 import thompyson
+from sympy import combinatorics
 
 import thompson_group as tg
 from thompson_group import T, V
@@ -88,6 +89,59 @@ def test_samples_and_pictures_are_those_of_the_command(command):
     assert tg.x(1).draw("link").svg == command("draw", "x1", "--as", "link", "--out", "-")
     with pytest.raises(tg.Error, match="carets"):
         tg.Sampler(length=3, group="T")
+
+
+def test_new_pictures_are_those_of_the_command(command):
+    for group, g in [("F", tg.Element("x0 x2")), ("T", T("x1 c1")), ("V", V("x0 pi1"))]:
+        draw = ["draw", "--group", group, g, "--out", "-"]
+        assert g.draw(times="x1").svg == command(*draw, "--times", "x1")
+        for kind in ["strands", "revealing"]:
+            assert g.draw(kind).tikz == command(*draw, "--as", kind, "--format", "tikz")
+        assert g._repr_latex_().startswith("$")
+    pair = "00->10, 01->11, 1->0"
+    printed = command("draw", "--group", "T", pair, "--unreduced", "--out", "-")
+    assert tg.draw_unreduced(pair).svg == printed != T(pair).draw().svg
+
+
+def test_sympy_finds_the_known_orders_of_finite_subgroups(known, command):
+    for row in map(json.loads, known("thompson-v", "finite.jsonl")):
+        subgroup = tg.Subgroup(row["generators"], group="V")
+        assert subgroup.is_finite() == row["finite"]
+        found = subgroup.permutations()
+        if not row["finite"]:
+            assert found is None
+            continue
+        assert (list(found.leaves), found.to_sympy().order()) == (row["leaves"], row["order"])
+        assert found.to_sympy().is_abelian == subgroup.is_abelian()
+        printed = command("subgroup", "--group", "V", *row["generators"])
+        assert found.gap in printed
+        assert eval(printed.partition("for SymPy")[2], vars(combinatorics)).order() == row["order"]
+    assert tg.Subgroup([], group="T").permutations().to_sympy().order() == 1
+
+
+def test_subgroups_of_t_and_v_keep_their_group():
+    for subgroup in [tg.Subgroup([T("c1")]), tg.Subgroup([], group="V")]:
+        assert pickle.loads(pickle.dumps(subgroup)) == subgroup
+    assert tg.Subgroup(T("c1")).conjugate("x0").generators == (T("c1^x0"),)
+
+
+def test_two_swaps_differ_in_where_they_act():
+    left, right = V("00->01, 01->00, 1->1"), V("0->0, 10->11, 11->10")
+    assert left.dynamics() == right.dynamics()
+    assert (left.support(), right.support()) == (("0",), ("1",))
+    assert left.fixed_set() == tg.FixedSet(cones=("1",), points=())
+    assert right.periodic_cones() == (tg.PeriodicCone("0", 1), tg.PeriodicCone("1", 2))
+    g = V("x1^2 c4^2")
+    assert V(g.revealing_pair().rules) == g
+
+
+def test_what_works_only_in_f_says_so():
+    c = T("c1")
+    for asked in [lambda: tg.conjugator([c, c], [c, c]), lambda: tg.Subgroup([c]).contains("x0")]:
+        with pytest.raises(TypeError, match="works only in F"):
+            asked()
+    with pytest.raises(AttributeError, match="root works only in F"):
+        c.root(2)
 
 
 def test_walks_take_the_group():

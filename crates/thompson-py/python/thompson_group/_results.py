@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from os import PathLike
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict
+from typing import TYPE_CHECKING, Any, Generic, Literal, TypeAlias, TypedDict, TypeVar
 
 from . import _native
 from ._errors import Error
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 _PICKLE_VERSION = 1
 _PAPERS = "shpilrain-ushakov"
+_E = TypeVar("_E")
 
 # With `| _Varies`, a field has its first type in the paper's exchange, and needs no check there.
 _Varies: TypeAlias = Any
@@ -113,6 +114,81 @@ class Facts(_Result):
     order: int | None
     rotation_number: Fraction | None
     dynamics: Dynamics | None
+
+
+@dataclass(frozen=True)
+class PeriodicCone(_Result):
+    """All points whose binary digits start with address have this period."""
+
+    address: str
+    period: int
+
+
+@dataclass(frozen=True)
+class FixedSet(_Result):
+    """The fixed points of a T or a V: the largest cones of them, and the single ones.
+
+    All are binary addresses. A point has its repeated digits in brackets.
+    """
+
+    cones: tuple[str, ...]
+    points: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class RevealingPair(_Result):
+    """A pair of trees that shows all of an element's dynamics, with the addresses of its attracting
+    and repelling leaves. rules reads back as the element.
+    """
+
+    rules: str
+    attractors: tuple[str, ...]
+    repellers: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Permutations(_Result):
+    """A finite subgroup, on the leaves of the smallest tree that it permutes.
+
+    images[k][i] is the place, from 0, of the leaf to which generator k takes leaves[i]. gap is the
+    group as an expression of GAP's.
+    """
+
+    leaves: tuple[str, ...]
+    images: list[list[int]]
+    gap: str = field(repr=False)
+
+    def to_sympy(self) -> Any:
+        """The PermutationGroup of SymPy, which knows its order and its structure."""
+        from sympy.combinatorics import Permutation, PermutationGroup
+
+        identity = list(range(len(self.leaves)))
+        return PermutationGroup([Permutation(images) for images in self.images or [identity]])
+
+
+@dataclass(frozen=True)
+class ConjugatePowers(_Result, Generic[_E]):
+    """Exponents (a, b), neither of them 0, with (g**a)**conjugator == h**b."""
+
+    exponents: tuple[int, int]
+    conjugator: _E
+
+
+@dataclass(frozen=True)
+class Membership(_Result):
+    """Whether an element is in a subgroup. is_member is None if that is not decided.
+
+    word spells it in the generators, as signed numbers from 1: [2, -1] is the second times the
+    inverse of the first. It is None if no word was found.
+    """
+
+    is_member: bool | None
+    word: list[int] | None
+
+    def __bool__(self) -> bool:
+        if self.is_member is None:
+            raise Error("membership is not decided; see is_member, or raise max_steps")
+        return self.is_member
 
 
 @dataclass(frozen=True, repr=False)

@@ -6,8 +6,7 @@ mod shapes;
 mod work;
 mod writing;
 
-pub(crate) use crate::classes::Element;
-use crate::classes::TOrV;
+use crate::classes::{Element, TOrV};
 use crate::convert::{self, Int, One, Source, notation};
 use crate::errors::{Watched, no_caret, too_large};
 use crate::groups::{ConjugacyClass, Hashed};

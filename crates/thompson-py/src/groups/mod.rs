@@ -8,11 +8,11 @@ pub(crate) mod places;
 mod reading;
 mod work;
 
-pub(crate) use crate::classes::{Pair, T, TOrV, V, object};
 pub(crate) use class::{ConjugacyClass, Hashed};
 pub(crate) use conjugacy::{Comparison, group_of, powers_object};
 pub(crate) use reading::{generators, read};
 
+use crate::classes::{T, TOrV, V};
 use crate::convert::Source;
 use crate::reading::Options;
 use pyo3::prelude::*;
