@@ -38,7 +38,8 @@ def test_subgroups_compare_where_that_is_decided():
 
 def test_equality_never_guesses():
     a, b, c = JONES
-    jones, moved = tg.Subgroup(JONES), tg.Subgroup([a * b, b, c])
+    assert tg.Subgroup(JONES) == tg.Subgroup([a * b, b, c])
+    jones, moved = tg.Subgroup(JONES), tg.Subgroup([a * (b * c) ** 300, b, c])
     assert jones.equals(moved) is None and hash(jones) == hash(moved)
     for compare in [lambda: jones == moved, lambda: jones != moved]:
         with pytest.raises(tg.Error, match="not decided"):
