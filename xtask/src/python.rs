@@ -90,7 +90,8 @@ pub(crate) fn run(shell: &Shell, bench: bool, installs: bool) -> Result<()> {
     if bench {
         cmd!(shell, "cargo build --release --package thompson-benches --bin products").run()?;
         let products = target.join(format!("release/products{EXE_SUFFIX}"));
-        return Ok(cmd!(shell, "{python} benchmarks/products.py {products}").run()?);
+        cmd!(shell, "{python} benchmarks/products.py {products}").run()?;
+        return Ok(cmd!(shell, "{python} benchmarks/ways_in.py").run()?);
     }
     if installs {
         let sdist = build(shell, python, &["sdist"], &work.join("sdist"))?;

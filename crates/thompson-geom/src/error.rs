@@ -36,6 +36,8 @@ pub enum Limit {
     Nesting,
     /// Steps in a search for a word.
     Search,
+    /// Steps in a random walk.
+    Steps,
 }
 
 /// A result that would pass one of this crate's limits.

@@ -138,22 +138,15 @@ macro_rules! operators {
 }
 operators!(NormalForm, &NormalForm);
 
-/// Multiplies in a balanced order: O(n log k) for k factors of n letters in all. Panics as `*` does.
+/// [`try_product`](NormalForm::try_product), which panics as `*` does.
 impl Product for NormalForm {
     fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
-        let mut partial = alloc::vec::Vec::<Self>::new();
-        for (count, mut factor) in factors.enumerate() {
-            for left in partial.drain(partial.len() - count.trailing_ones() as usize..).rev() {
-                factor = left * factor;
-            }
-            partial.push(factor);
-        }
-        partial.into_iter().rev().reduce(|right, left| left * right).unwrap_or_default()
+        or_panic(Self::try_product(factors))
     }
 }
 
 impl<'a> Product<&'a Self> for NormalForm {
     fn product<I: Iterator<Item = &'a Self>>(factors: I) -> Self {
-        factors.cloned().product()
+        or_panic(Self::try_product(factors))
     }
 }

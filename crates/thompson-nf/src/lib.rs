@@ -6,10 +6,12 @@ extern crate alloc;
 mod element;
 mod fast;
 mod group;
+mod many;
 mod normal;
 mod paper;
 mod parts;
 mod power;
+mod radix;
 mod running;
 mod seminormal;
 mod text;
@@ -26,3 +28,5 @@ pub use thompson_word::{ParseError, ParseErrorKind, Rule, ShiftError, Step};
 pub use watch::{Halt, Interrupted, Status, Watch};
 #[cfg(feature = "zeroize")]
 pub use zeroize;
+#[doc(hidden)]
+pub use {element::Balanced, radix::Radix};

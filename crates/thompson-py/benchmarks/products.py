@@ -4,10 +4,11 @@ import itertools
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import thompyson
+from table import HEADER, row
 
 import thompson_group as tg
 
@@ -21,14 +22,6 @@ def product_time(elements: Sequence[Any]) -> float:
     for g, h in pairs:
         g * h
     return (time.perf_counter() - start) / len(pairs)
-
-
-def row(name: str, target: str, rounds: int, times: Callable[[], tuple[float, float]]) -> None:
-    """Prints the round with the median ratio. The two sides alternate."""
-    measured = sorted((times() for _ in range(rounds)), key=lambda pair: pair[0] / pair[1])
-    above, below = measured[rounds // 2]
-    shown = f"{above * 1e6:.2f}µs / {below * 1e6:.2f}µs"
-    print(f"| {name} | {shown} | {above / below:.2f} | {target} |")
 
 
 def beside_rust(program: str) -> None:
@@ -59,7 +52,7 @@ def beside_thompyson(ours: Sequence[tg.Element] | Sequence[tg.T], group: str, le
 
 
 if __name__ == "__main__":
-    print("| product | against | measured | result | target |\n|---|---|---|---|---|")
+    print(HEADER)
     beside_rust(sys.argv[1])
     beside_thompyson(tg.Sampler(carets=49, seed=1).samples(2000), "F", 50)
     beside_thompyson(tg.Sampler(carets=999, seed=1).samples(2000), "F", 1000)

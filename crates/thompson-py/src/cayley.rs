@@ -19,12 +19,17 @@ use thompson_nf::{Halt, NormalForm, Overflow, Watch};
 
 type WalkError<E = Overflow> = thompson_geom::WalkError<E>;
 
-fn graph(by: Option<&Bound<'_, PyAny>>, max_memory: Option<Int>) -> PyResult<Cayley> {
-    let read = |by: &Bound<'_, PyAny>| match by.cast::<PyString>() {
+/// The generators in F that the keyword `by` gives. A text is a list.
+pub(crate) fn generators(by: Option<&Bound<'_, PyAny>>) -> PyResult<Vec<NormalForm>> {
+    let Some(by) = by else { return Ok(thompson_v::Member::generators()) };
+    match by.cast::<PyString>() {
         Ok(text) => Options::default().list(by.py(), text.to_cow()?.into_owned()),
         Err(_) => reading::elements(by),
-    };
-    budgeted(by.map(read).transpose()?.map_or_else(Cayley::default, Cayley::new), max_memory)
+    }
+}
+
+fn graph(by: Option<&Bound<'_, PyAny>>, max_memory: Option<Int>) -> PyResult<Cayley> {
+    budgeted(Cayley::new(generators(by)?), max_memory)
 }
 
 fn larger_graph(

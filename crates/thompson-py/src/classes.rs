@@ -13,7 +13,8 @@ pub(crate) type Pair = thompson_v::Element<thompson_v::V>;
 ///
 /// source is a word in any notation, a word of a SymPy or Sage free group, or a T or V that lies in
 /// F; without it this is the identity.
-/// With form "ints", "pairs", "trees" or "breakpoints" it is a text or a list of that form.
+/// With form "ints", "pairs", "trees" or "breakpoints" it is a text or a list of that form, and with
+/// "ints" also any array of integers.
 /// generators names x0, x1, ... in the source. action="right" is for trees and maps that compose from
 /// left to right.
 ///

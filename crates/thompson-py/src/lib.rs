@@ -14,11 +14,14 @@ mod experiment;
 mod family;
 mod files;
 mod groups;
+mod ints;
 mod link;
 mod long;
 mod memory;
 mod own;
+mod product;
 mod reading;
+mod sampler;
 mod search;
 mod subgroup;
 
@@ -33,7 +36,7 @@ mod _native {
     #[pymodule_export]
     use crate::classes::{Element, Subgroup, T, TOrV, V};
     #[pymodule_export]
-    use crate::counting::{Sampler, Sphere, sphere};
+    use crate::counting::{Sphere, sphere};
     #[pymodule_export]
     use crate::element::x;
     #[pymodule_export]
@@ -49,7 +52,11 @@ mod _native {
     #[pymodule_export]
     use crate::link::link;
     #[pymodule_export]
+    use crate::product::product;
+    #[pymodule_export]
     use crate::reading::read_list;
+    #[pymodule_export]
+    use crate::sampler::Sampler;
     #[pymodule_export]
     use crate::search::search;
 

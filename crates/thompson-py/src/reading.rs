@@ -3,6 +3,7 @@
 use crate::classes::{Element, Subgroup, TOrV};
 use crate::convert::{self, named, one_or_many, ordered};
 use crate::errors::{ParseError, ReadingWarning, Watched, bad, is_limit, refused, too_large};
+use crate::ints;
 use crate::long::{self, BRIEF};
 use crate::memory::{self, MOST_LEAVES, TREES};
 use pyo3::exceptions::PyTypeError;
@@ -13,7 +14,7 @@ use thompson_attack::{Field, Transcript};
 use thompson_geom::{
     BigInt, Form, Note, ReadError, ReadErrorKind, Readable, Reader, Reading, Watch,
 };
-use thompson_nf::{Limits, NormalForm, ParseErrorKind, Word};
+use thompson_nf::{Letter, Limits, NormalForm, ParseErrorKind, Word};
 use thompson_v::{Group, Member};
 
 /// The keywords `form`, `generators` and `action`.
@@ -52,6 +53,14 @@ fn element_of<E: Member>(source: &E::Source, watch: &mut Watch<'_>) -> PyResult<
         memory::need(source.work().min(MOST_LEAVES), TREES)?;
     }
     E::from_source_watched(source, watch).or_raise(refused)
+}
+
+/// In T and V one letter with a large index is a large tree.
+fn work_on<E: Member>(letters: &[Letter]) -> usize {
+    if E::GROUP == Group::F {
+        return letters.len();
+    }
+    letters.len() + letters.iter().map(|letter| letter.index() as usize).max().unwrap_or(0)
 }
 
 fn parts<W>(reading: Reading<W>) -> (Vec<W>, Vec<Note>) {
@@ -284,6 +293,17 @@ impl Options {
         if let Ok(text) = source.cast::<PyString>() {
             return self.text(py, text.to_cow()?.into_owned());
         }
+        if self.form == Form::Ints
+            && let Some(letters) = ints::letters(source)?
+        {
+            return long::sized(py, work_on::<E>(&letters), move |watch| {
+                let in_f = NormalForm::from_word_watched(letters, watch).or_raise(too_large)?;
+                if E::GROUP != Group::F {
+                    memory::need_trees([&in_f])?;
+                }
+                E::from_normal_form(in_f).map_err(too_large)
+            });
+        }
         // As text, a generator of SymPy's or Sage's that is named `e` would be the identity.
         if let Ok(pairs) =
             source.getattr("array_form").or_else(|_| source.call_method0("syllables"))
@@ -309,6 +329,12 @@ impl Options {
             (Form::Trees, _) | (_, true) => {
                 spell(source, 0, &mut text).and_then(|()| self.text(py, text))
             }
+            (Form::Pairs, _) if ints::array_view(source)?.is_some() => {
+                self.spelt(&source.call_method0("tolist")?)
+            }
+            _ if ints::array_view(source)?.is_some() => Err(PyTypeError::new_err(
+                "an array needs its form: form=\"ints\" if x0 is 1 and its inverse -1, or form=\"pairs\"",
+            )),
             _ if source.is_instance_of::<TOrV>() => Err(PyTypeError::new_err(
                 "an element of F is needed here; Element(g) converts a T or a V that lies in F, and \
                  some functions take group=",

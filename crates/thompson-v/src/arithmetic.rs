@@ -9,7 +9,7 @@ use num_integer::Integer;
 use std::borrow::Borrow;
 use std::iter::Product;
 use std::ops::{Mul, MulAssign};
-use thompson_nf::{Halt, Watch};
+use thompson_nf::{Balanced, Halt, Watch};
 
 /// `*`, [`pow`](Self::pow), [`conjugate`](Self::conjugate) and [`commutator`](Self::commutator) panic
 /// where a result would have more than 10^7 leaves. Each has a `try_` twin that returns [`TooLarge`].
@@ -162,53 +162,7 @@ impl<G: TOrV> Element<G> {
         factors: impl IntoIterator<Item = Self>,
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<TooLarge>> {
-        let mut partial = Partial::default();
-        factors.into_iter().try_for_each(|factor| partial.push(factor, watch))?;
-        partial.finish(watch)
-    }
-}
-
-/// A product so far, as factors that stand for 2^i of those pushed, with i falling.
-pub(crate) struct Partial<G: TOrV> {
-    factors: Vec<Element<G>>,
-    pushed: u64,
-}
-
-impl<G: TOrV> Default for Partial<G> {
-    fn default() -> Self {
-        Self { factors: Vec::new(), pushed: 0 }
-    }
-}
-
-impl<G: TOrV> Partial<G> {
-    pub(crate) fn push(
-        &mut self,
-        factor: Element<G>,
-        watch: &mut Watch<'_>,
-    ) -> Result<(), Halt<TooLarge>> {
-        let kept = self.factors.len() - self.pushed.trailing_ones() as usize;
-        let joined = self.join(kept, factor, watch)?;
-        self.factors.push(joined);
-        self.pushed += 1;
-        Ok(())
-    }
-
-    pub(crate) fn finish(mut self, watch: &mut Watch<'_>) -> Result<Element<G>, Halt<TooLarge>> {
-        let last = self.factors.pop().unwrap_or_default();
-        self.join(0, last, watch)
-    }
-
-    /// Takes out all but `kept` factors, and multiplies them by `last`.
-    fn join(
-        &mut self,
-        kept: usize,
-        last: Element<G>,
-        watch: &mut Watch<'_>,
-    ) -> Result<Element<G>, Halt<TooLarge>> {
-        self.factors.drain(kept..).try_rfold(last, |right, left| {
-            watch.work(left.leaf_count() + right.leaf_count())?;
-            Ok(left.try_mul(&right)?)
-        })
+        Balanced::product(factors, watch)
     }
 }
 

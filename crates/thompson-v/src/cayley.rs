@@ -2,7 +2,7 @@
 
 use crate::pair::{self, Pair};
 use crate::{Element, TOrV, TooLarge};
-use thompson_geom::{Group, GroupElement, Packer, Unpacker};
+use thompson_geom::{Group, GroupElement, Halt, Packer, Unpacker, Watch};
 
 impl<G: TOrV> Element<G> {
     /// The generators of Cannon, Floyd and Parry: x0, x1 and c1, and in V also π0.
@@ -55,6 +55,14 @@ impl<G: TOrV> GroupElement for Element<G> {
             false => pair::rotation(leaves, unpacker.bits(width) as usize),
         };
         Self::new(Pair::from_parts([domain, range, images]))
+    }
+
+    fn evaluate(
+        alphabet: &[Self],
+        word: &[u32],
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<TooLarge>> {
+        crate::word::evaluate_in(alphabet, word, watch)
     }
 
     /// The leaves of the reduced pair.

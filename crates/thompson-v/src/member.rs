@@ -84,6 +84,12 @@ pub trait Member:
         Self::from_source_watched(source, watch)
     }
 
+    /// An element of F, as one of this group.
+    ///
+    /// # Errors
+    /// In T and V, if a tree would have over 10^7 leaves.
+    fn from_normal_form(element: NormalForm) -> Result<Self, TooLarge>;
+
     /// The format of this name, if the group has one.
     fn format_named(name: &str) -> Option<Self::Format>;
 
@@ -193,6 +199,10 @@ impl Member for NormalForm {
         Self::par_from_word_watched(word, watch).map_err(refusal)
     }
 
+    fn from_normal_form(element: NormalForm) -> Result<Self, TooLarge> {
+        Ok(element)
+    }
+
     fn format_named(name: &str) -> Option<Notation> {
         Notation::from_name(name)
     }
@@ -265,6 +275,10 @@ impl<G: TOrV> Member for Element<G> {
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<ElementError>> {
         Self::from_source_watched(source, watch)
+    }
+
+    fn from_normal_form(element: NormalForm) -> Result<Self, TooLarge> {
+        Self::from_f(&element)
     }
 
     fn format_named(name: &str) -> Option<Format> {

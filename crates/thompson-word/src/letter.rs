@@ -3,6 +3,15 @@
 use core::fmt;
 
 /// A generator x_i or its inverse, in four bytes.
+///
+/// ```
+/// use thompson_word::Letter;
+///
+/// let letter = Letter::positive(3)?.inverse();
+/// assert_eq!(letter.to_string(), "x3^-1");
+/// assert_eq!(Letter::from_int(-4), Some(letter));
+/// # Ok::<(), thompson_word::Overflow>(())
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Letter(u32);
 
@@ -55,6 +64,26 @@ impl Letter {
             Ok(letter) => Ok(letter.inverse()),
             Err(overflow) => Err(overflow),
         }
+    }
+
+    /// The letter that a number of a Tietze list stands for: ±(i + 1) is x_i^±1. There is none for 0, or
+    /// past the largest index.
+    #[inline]
+    #[must_use]
+    pub const fn from_int(number: i64) -> Option<Self> {
+        let index = number.unsigned_abs().wrapping_sub(1);
+        if index > Self::MAX_INDEX as u64 {
+            return None;
+        }
+        Some(Self::pack(index as u32, number < 0))
+    }
+
+    /// Its number in a Tietze list. This undoes [`from_int`](Self::from_int).
+    #[inline]
+    #[must_use]
+    pub const fn to_int(self) -> i64 {
+        let size = self.index() as i64 + 1;
+        if self.is_negative() { -size } else { size }
     }
 
     /// For an index already known to be in range.

@@ -5,14 +5,18 @@ use anyhow::{Result, ensure};
 use std::collections::HashSet;
 use std::hint::black_box;
 use std::time::Duration;
-use thompson_benches::{baselines, work};
-use thompson_geom::{BigUint, Cayley, Sampler, Sphere, growth, plain_growth};
+use thompson_benches::{baselines, inputs, work};
+use thompson_geom::metric::RandomWalk;
+use thompson_geom::{BigUint, Cayley, Sampler, Sphere, VSource, growth, plain_growth};
 use thompson_kex::SeededRng;
 use thompson_nf::NormalForm;
+use thompson_v::{Element, Member, V};
 
 pub(crate) fn rows(table: &Table) -> Result<()> {
     growth_rows(table)?;
     sample_rows(table)?;
+    random_walk_row::<NormalForm>(table, |seed| Ok(inputs::word(seed, STEPS, 2)))?;
+    random_walk_row::<Element<V>>(table, word_in_v)?;
     walk_rows(table)?;
     sphere_rows(table)
 }
@@ -68,6 +72,28 @@ fn walk_rows(table: &Table) -> Result<()> {
     })?;
     let name = format!("geom: bytes an element of the walk to radius {radius}");
     table.row([&name, ""], Target::AtMost(40.0), || crate::peak(&[format!("ball {radius}")]))
+}
+
+const STEPS: usize = 10_000;
+
+/// Uniform letters on x0, x1, c1 and π0.
+fn word_in_v(seed: u64) -> Result<VSource> {
+    let spelled = inputs::word(seed, STEPS, 4).to_string().replace("x2", "c1").replace("x3", "pi0");
+    Ok(VSource::Word(spelled.parse()?))
+}
+
+fn random_walk_row<E: Member>(table: &Table, word: fn(u64) -> Result<E::Source>) -> Result<()> {
+    let name = format!("geom: a random walk of 10^4 steps in {}, one thread", E::GROUP);
+    table.row([&name, "`from_word` on as many letters"], Target::AtMost(1.5), || {
+        let walk = RandomWalk::new(E::generators(), STEPS as u32)?;
+        let mut rng = SeededRng::for_samples(0);
+        let words = (0..64).map(word).collect::<Result<Vec<_>>>()?;
+        let mut words = words.iter().cycle();
+        table.ratio(|| {
+            let walked = time(64, || walk.sample(&mut rng));
+            Ok((walked, time(64, || words.next().map(E::from_source))))
+        })
+    })
 }
 
 fn sphere_rows(table: &Table) -> Result<()> {

@@ -3,7 +3,7 @@
 //! The *word length* of an element is the fewest letters x0, x1 and their inverses that spell it, and
 //! a *sphere* is all elements of one word length. [`word_length`] and [`geodesic()`] measure and spell one
 //! element, [`growth()`] counts the spheres, [`Sphere`] lists one, and [`Sampler`] draws from one. For other
-//! generators and other groups, [`Cayley`] walks the graph itself.
+//! generators and other groups, [`Cayley`] walks the whole graph, and [`RandomWalk`] takes random steps.
 //!
 //! ```
 //! use thompson_geom::metric::{geodesic, word_length};
@@ -16,7 +16,7 @@
 //!
 //! # How it works
 //!
-//! All but [`Cayley`] rest on the forest diagrams of Belk and Brown (arXiv math/0305412).
+//! All but the last two rest on the forest diagrams of Belk and Brown (arXiv math/0305412).
 //! Take the letters x0 out of a part of a normal form. The rest is a forest on the leaves 1, 2, …,
 //! and the number taken out says which of its trees, counted from 0, has the pointer. Multiplying by
 //! x0^±1 on the right moves the domain's pointer, and x1^±1 splits or joins at it.
@@ -39,6 +39,6 @@ pub use growth::plain_growth;
 pub use growth::{growth, growth_watched};
 #[doc(hidden)]
 pub use sample::draws;
-pub use sample::{Draws, SampleError, Sampler};
+pub use sample::{Draws, RandomWalk, SampleError, Sampler, Steps};
 pub use sphere::{Elements, NoSuchShard, Sphere};
 pub use threads::in_order;

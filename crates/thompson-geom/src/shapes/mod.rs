@@ -21,11 +21,13 @@ mod labelled;
 mod link;
 mod map;
 mod picture;
+mod point;
 mod reduction;
 mod spell;
 pub(crate) mod text;
 mod tree;
 mod tree_pair;
+mod value;
 
 pub use action::Action;
 pub use dyadic::Dyadic;
@@ -35,8 +37,11 @@ pub use labelled::LabelledPair;
 pub use link::Link;
 pub use map::{Map, end_slopes_log2};
 pub use picture::Picture;
+#[doc(hidden)]
+pub use point::Point;
 pub use reduction::{is_reduced, reduced};
 pub use text::{Address, Rules, parse_point};
 pub use tree::Tree;
 pub use tree_pair::TreePair;
 pub(crate) use tree_pair::{element_of, leaves_of};
+pub use value::value_at;

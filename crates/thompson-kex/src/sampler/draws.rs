@@ -2,18 +2,14 @@
 
 use core::ops::Range;
 use rand_core::CryptoRng;
+use thompson_nf::Radix;
 
 /// Choices drawn between two multiplications.
 pub(super) const BATCH: usize = 256;
 
-/// Uniform numbers below a bound, many from each `next_u64`: they are the digits, highest first, of
-/// one uniform number below bound^k.
+/// Uniform numbers below a bound, many from each `next_u64`.
 pub(super) struct Draws {
-    bound: u64,
-    /// The largest k with bound^k ≤ 2^56, which leaves few words to reject.
-    digits: usize,
-    /// 2^64 mod bound^k: rejecting that many words leaves all results equally likely.
-    rejected: u64,
+    radix: Radix,
     choices: [u16; BATCH + 56],
     /// Where the choices lie that were drawn but not asked for.
     spare: Range<usize>,
@@ -21,10 +17,7 @@ pub(super) struct Draws {
 
 impl Draws {
     pub(super) fn below(bound: u32) -> Self {
-        let bound = u64::from(bound);
-        let digits = (1_u64 << 56).ilog(bound);
-        let rejected = bound.pow(digits).wrapping_neg() % bound.pow(digits);
-        Self { bound, digits: digits as usize, rejected, choices: [0; _], spare: 0..0 }
+        Self { radix: Radix::new(bound), choices: [0; _], spare: 0..0 }
     }
 
     /// The next `count` choices, at most [`BATCH`].
@@ -34,14 +27,15 @@ impl Draws {
             self.spare = 0..self.spare.len();
         }
         while self.spare.len() < count {
-            let mut fraction = rng.next_u64();
-            for choice in &mut self.choices[self.spare.end..][..self.digits] {
-                let scaled = u128::from(fraction) * u128::from(self.bound);
-                (*choice, fraction) = ((scaled >> 64) as u16, scaled as u64);
+            let word = rng.next_u64();
+            if !self.radix.accepts(word) {
+                continue;
             }
-            if fraction >= self.rejected {
-                self.spare.end += self.digits;
+            let room = &mut self.choices[self.spare.end..];
+            for (choice, digit) in room.iter_mut().zip(self.radix.digits(word)) {
+                *choice = digit as u16;
             }
+            self.spare.end += self.radix.digits_per_word();
         }
         self.spare.start += count;
         &self.choices[self.spare.start - count..self.spare.start]
@@ -59,15 +53,6 @@ impl Drop for Draws {
 mod tests {
     use super::Draws;
     use rand_chacha::{ChaCha8Rng, rand_core::SeedableRng};
-
-    #[test]
-    fn the_words_that_are_kept_divide_evenly_among_the_results() {
-        for bound in 4..=2054 {
-            let draws = Draws::below(bound);
-            let results = u128::from(bound).pow(draws.digits as u32);
-            assert_eq!(u128::from(draws.rejected), (1 << 64) % results);
-        }
-    }
 
     #[test]
     fn pairs_of_draws_are_uniform() {

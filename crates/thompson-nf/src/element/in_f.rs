@@ -6,7 +6,7 @@
 
 use super::GroupElement;
 use super::code::{DIGIT, Packer, Unpacker};
-use crate::{NormalForm, Overflow};
+use crate::{Halt, NormalForm, Overflow, Watch, many};
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
 
@@ -83,6 +83,14 @@ impl GroupElement for NormalForm {
             product = product.join(root)?;
         }
         Some(product.packed())
+    }
+
+    fn evaluate(
+        alphabet: &[Self],
+        word: &[u32],
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<Overflow>> {
+        many::evaluate(alphabet, word, watch)
     }
 
     /// The letters of the normal form.

@@ -1,9 +1,13 @@
 //! What a group must offer to be multiplied, walked or searched.
 
+mod balanced;
 mod code;
 mod in_f;
 
+pub use balanced::Balanced;
 pub use code::{Packer, Unpacker};
+
+use crate::{Halt, Watch};
 
 /// An element of a group. `thompson-geom` walks the Cayley graph of any such group, and
 /// `thompson-attack` searches it. F, T and V are three.
@@ -76,6 +80,22 @@ pub trait GroupElement: Clone + Send + Sync {
     #[must_use]
     fn packed_mul(_packed: u128, _right: &Self) -> Option<u128> {
         None
+    }
+
+    /// The element that a word stands for, where each letter is a place in `alphabet`. The default
+    /// multiplies in a balanced order.
+    ///
+    /// # Errors
+    /// If a product fails, or the watch stops it.
+    ///
+    /// # Panics
+    /// If a letter is no place in `alphabet`.
+    fn evaluate(
+        alphabet: &[Self],
+        word: &[u32],
+        watch: &mut Watch<'_>,
+    ) -> Result<Self, Halt<Self::Error>> {
+        Balanced::product(word.iter().map(|&place| alphabet[place as usize].clone()), watch)
     }
 
     /// How long the element is: a product takes time in proportion, and Algorithm 1 expands the shortest

@@ -1,3 +1,4 @@
+from array import array
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from os import PathLike
@@ -7,14 +8,16 @@ from typing import (
     Generic,
     Literal,
     NoReturn,
+    Protocol,
     SupportsFloat,
     SupportsIndex,
     TypeAlias,
     final,
     overload,
+    type_check_only,
 )
 
-from typing_extensions import Self, TypeVar, disjoint_base
+from typing_extensions import Buffer, Self, TypeVar, disjoint_base
 
 from ._results import (
     Centraliser,
@@ -38,11 +41,15 @@ from ._results import (
     Trial,
 )
 
+@type_check_only
+class _Array(Protocol):
+    def __array__(self) -> Any: ...
+
 _Int: TypeAlias = SupportsIndex
 _Word: TypeAlias = Element | str
 _Span: TypeAlias = Subgroup | Centraliser
 _Words: TypeAlias = _Word | Iterable[_Word] | _Span
-_Source: TypeAlias = _Word | Sequence[Any]
+_Source: TypeAlias = _Word | Sequence[Any] | Buffer | _Array
 _Path: TypeAlias = str | PathLike[str]
 _Names: TypeAlias = str | Iterable[str] | None
 _Action: TypeAlias = Literal["left", "right"]
@@ -91,6 +98,7 @@ __all__ = [
     "experiment",
     "growth",
     "link",
+    "product",
     "read_list",
     "read_transcript",
     "report",
@@ -119,6 +127,7 @@ class Element:
     def negative(self) -> tuple[int, ...]: ...
     def pairs(self) -> list[tuple[int, int]]: ...
     def ints(self) -> list[int]: ...
+    def to_array(self) -> array[int]: ...
     def format(self, form: _Notation = "text") -> str: ...
     def to_sympy(self, group: Any = None) -> Any: ...
     def is_identity(self) -> bool: ...
@@ -239,6 +248,10 @@ class ConjugacyClass(Generic[_E]):
 def draw_unreduced(pair: str, kind: Literal["trees", "strands"] = "trees") -> Picture: ...
 def link(element: _Word, *, action: _Action = "left") -> Link: ...
 def x(index: _Int) -> Element: ...
+@overload
+def product(elements: Iterable[Element], *, group: Literal["F"] | None = None) -> Element: ...
+@overload
+def product(elements: Iterable[_G], *, group: Literal["T", "V"] | None = None) -> _G: ...
 def read_list(text: str, *, generators: _Names = None) -> list[Element]: ...
 def _save_picture(path: _Path, svg: str, tikz: str, force: bool) -> None: ...
 @overload
@@ -390,16 +403,35 @@ class Sampler(Generic[_E]):
         *,
         length: _Int | None = None,
         carets: _Int | None = None,
+        steps: _Int | None = None,
+        by: _By = None,
         seed: _Int | None = None,
         group: Literal["F"] = "F",
+        jobs: _Int | None = None,
     ) -> Sampler[Element]: ...
     @overload
     def __new__(
-        cls, *, length: None = None, carets: _Int, seed: _Int | None = None, group: Literal["T"]
+        cls,
+        *,
+        length: None = None,
+        carets: _Int | None = None,
+        steps: _Int | None = None,
+        by: _By = None,
+        seed: _Int | None = None,
+        group: Literal["T"],
+        jobs: _Int | None = None,
     ) -> Sampler[T]: ...
     @overload
     def __new__(
-        cls, *, length: None = None, carets: _Int, seed: _Int | None = None, group: Literal["V"]
+        cls,
+        *,
+        length: None = None,
+        carets: _Int | None = None,
+        steps: _Int | None = None,
+        by: _By = None,
+        seed: _Int | None = None,
+        group: Literal["V"],
+        jobs: _Int | None = None,
     ) -> Sampler[V]: ...
     def sample(self) -> _E: ...
     def samples(self, count: _Int) -> list[_E]: ...

@@ -75,8 +75,15 @@ impl Element {
     /// >>> tg.Element("x0^2 x3^-1").ints()
     /// [1, 1, -4]
     fn ints<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let int = |x: Letter| (i64::from(x.index()) + 1) * if x.is_negative() { -1 } else { 1 };
-        Ok(writing::list(py, self.0.letters().map(int))?.into_any())
+        Ok(writing::list(py, self.0.letters().map(Letter::to_int))?.into_any())
+    }
+
+    /// The same numbers as an array.array of 64 bits each, which numpy.asarray takes without a copy.
+    ///
+    /// >>> tg.Element("x0^2 x3^-1").to_array()
+    /// array('q', [1, 1, -4])
+    fn to_array<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        crate::ints::array(py, &self.0)
     }
 
     /// The normal form as "text", "flat", "latex", "gap" or "ints". f"{g:flat}" does the same.

@@ -8,6 +8,7 @@ use crate::groups::pictures;
 use crate::long::leaves;
 use crate::memory;
 use pyo3::prelude::*;
+use thompson_geom::shapes::value_at;
 use thompson_geom::{Action, BigRational, Map, NormalForm, TreePair};
 
 pub(super) type Intervals<'py> = Vec<(Bound<'py, PyAny>, Bound<'py, PyAny>)>;
@@ -37,10 +38,10 @@ pub(super) fn image<'py>(
     action: Action,
 ) -> PyResult<Bound<'py, PyAny>> {
     let t = point(t)?;
-    let slowness = 8 + t.denom().bits() as usize / 64;
-    let image = on_trees(g, slowness, move |g, _| {
-        Ok(Map::from_element(&action.as_left(g)).map_err(too_large)?.at_rational(&t))
-    })?;
+    // A letter takes a nanosecond, and a digit of the point far more.
+    let digits = t.denom().bits() as usize;
+    let size = |g: &NormalForm| g.len() / 256 + digits;
+    let image = on(g, size, move |g, _| Ok(value_at(&action.as_left(g), &t)))?;
     fraction(g.py(), image.ok_or_else(|| bad("expected a number from 0 to 1"))?)
 }
 

@@ -2,11 +2,11 @@
 
 mod spines;
 
-use crate::arithmetic::Partial;
 use crate::error::{LEAVES, widen};
 use crate::{Element, ElementError, TOrV, TooLarge, V};
 use spines::Spines;
-use thompson_nf::{Halt, Interrupted, Watch};
+use std::sync::LazyLock;
+use thompson_nf::{Balanced, Halt, Interrupted, Watch};
 use thompson_word::{Family, VLetter, VWord};
 
 impl<G: TOrV> Element<G> {
@@ -52,6 +52,37 @@ impl<G: TOrV> Element<G> {
     }
 }
 
+/// The element of a word whose letters are places in `alphabet`.
+pub(crate) fn evaluate_in<G: TOrV>(
+    alphabet: &[Element<G>],
+    word: &[u32],
+    watch: &mut Watch<'_>,
+) -> Result<Element<G>, Halt<TooLarge>> {
+    // A letter costs a small part of a product, so the standard generators are best spelled.
+    let standard: Option<Vec<VLetter>> = alphabet.iter().map(standard_letter).collect();
+    let Some(letters) = standard else {
+        let factors = word.iter().map(|&place| alphabet[place as usize].clone());
+        return Balanced::product(factors, watch);
+    };
+    let spelled: Vec<VLetter> = word.iter().map(|&place| letters[place as usize]).collect();
+    Ok(Element::new(evaluate(&spelled, watch)?.into_pair()))
+}
+
+/// The letter of an element that is x0, x1, c1 or π0, or the inverse of one.
+fn standard_letter<G: TOrV>(element: &Element<G>) -> Option<VLetter> {
+    static KNOWN: LazyLock<Vec<(VLetter, Element<V>)>> = LazyLock::new(|| {
+        let names = [(Family::X, 0), (Family::X, 1), (Family::C, 1), (Family::Pi, 0)];
+        let letters = names.into_iter().filter_map(|(family, index)| VLetter::new(family, index));
+        let both_signs = |(letter, g): (VLetter, Element<V>)| {
+            let inverse = (letter.inverse(), g.inverse());
+            [(letter, g), inverse]
+        };
+        letters.zip(Element::generators()).flat_map(both_signs).collect()
+    });
+    let (letter, _) = KNOWN.iter().find(|(_, known)| known.pair() == element.pair())?;
+    Some(*letter)
+}
+
 /// In each tree of a generator.
 fn carets(letter: VLetter) -> u64 {
     u64::from(letter.index()) + 2 - u64::from(letter.family() == Family::C)
@@ -91,7 +122,8 @@ fn evaluate(mut word: &[VLetter], watch: &mut Watch<'_>) -> Result<Element<V>, H
         LEAVES.check(fewest_leaves(word, watch)?)?;
     }
     // A stretch ends while it still fits the cache, but not before it has paid for its longest spine.
-    let (most, mut product) = ((1 << 15) + widest + widest / 2, Partial::default());
+    let most = (1 << 15) + widest + widest / 2;
+    let mut product = Balanced::default();
     while !word.is_empty() {
         let mut stretch = Spines::identity();
         while stretch.leaves() < most

@@ -16,4 +16,5 @@ mod powers;
 mod samples;
 mod spellings;
 mod subgroups;
+mod walks;
 mod words;

@@ -45,7 +45,12 @@ impl Meaning {
         let letters = || codes.letters().iter().copied().map(VLetter);
         let max_index = letters().map(VLetter::index).max().unwrap_or(0);
         let last_family = letters().map(VLetter::family).max().unwrap_or(Family::X);
-        Self { codes, max_index, last_family, habits }
+        let is_plain = last_family == Family::X && habits == Habits::default();
+        let plain_letter = match codes.letters() {
+            [letter] if is_plain => Some(*letter),
+            _ => None,
+        };
+        Self { codes, max_index, last_family, habits, plain_letter }
     }
 }
 
@@ -86,6 +91,14 @@ fn spellings(
     ours.append(&mut parser.generators.spellings);
     ours.sort_by_key(|(name, _)| core::cmp::Reverse(name.len()));
     Ok(ours)
+}
+
+fn skips(spellings: &[(String, Meaning)]) -> Vec<u16> {
+    let mut skips = alloc::vec![spellings.len() as u16; 256];
+    for (place, (name, _)) in spellings.iter().enumerate().rev() {
+        skips[usize::from(name.as_bytes()[0])] = place as u16;
+    }
+    skips
 }
 
 impl Generators {
@@ -133,7 +146,7 @@ impl Generators {
             [family] if family.ends_with(char::is_numeric) => {
                 return Err(GeneratorsError::Ambiguous(family.clone()));
             }
-            [_] => return Ok(Self { given, spellings: Vec::new(), hides_x }),
+            [_] => return Ok(Self { given, hides_x, ..Self::STANDARD }),
             _ => {}
         }
         let has_capitals = names().all(|name| matches!(name.as_bytes(), [b'a'..=b'z']));
@@ -149,7 +162,7 @@ impl Generators {
                 return Err(GeneratorsError::Ambiguous(name.clone()));
             }
         }
-        Ok(Self { given, spellings, hides_x })
+        Ok(Self { given, skips: skips(&spellings), spellings, hides_x })
     }
 }
 

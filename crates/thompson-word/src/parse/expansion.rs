@@ -6,6 +6,7 @@ use super::generators::{Habits, Meaning};
 use super::limits::Limits;
 use crate::{Family, Letter, VLetter, VWord};
 use alloc::vec::Vec;
+use core::hint::select_unpredictable;
 use core::ops::Range;
 
 /// The letters read so far. Past `room` letters it only counts, so that the whole text is checked
@@ -109,6 +110,35 @@ impl Expansion {
         self.checked(Family::X, meaning.max_index.into())?;
         self.habits.include(&meaning.habits);
         self.extend(meaning.codes.letters())
+    }
+
+    /// Appends a power of x_i, and says whether it did. It declines whatever would be an error.
+    #[inline(always)]
+    pub(super) fn push_power(&mut self, letter: Letter, exponent: Integer) -> bool {
+        if letter.index() > self.max_index || exponent.size == 0 {
+            return false;
+        }
+        let letter = select_unpredictable(exponent.negative, letter.inverse(), letter);
+        match self.grow(exponent.size) {
+            Ok(true) if exponent.size == 1 => self.letters.push(letter),
+            Ok(true) => self.letters.resize(self.len, letter),
+            Ok(false) => {}
+            Err(_) => return false,
+        }
+        true
+    }
+
+    /// The same for the word that a name stands for.
+    #[inline(always)]
+    pub(super) fn push_power_of_name(&mut self, meaning: &Meaning, exponent: Integer) -> bool {
+        if let Some(letter) = meaning.plain_letter {
+            return self.push_power(letter, exponent);
+        }
+        let letters = exponent.size.max(1).saturating_mul(meaning.codes.len() as u64);
+        let start = self.len;
+        letters <= (self.limit - self.spent) as u64
+            && self.push_name(meaning).is_ok()
+            && self.power(start, exponent).is_ok()
     }
 
     pub(super) fn push_word(&mut self, word: &VWord) -> Expanded {

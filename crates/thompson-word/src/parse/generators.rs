@@ -2,7 +2,7 @@
 
 use super::cursor::Cursor;
 use crate::lexer::{DIGITS, SUBSCRIPTS};
-use crate::{Family, Word};
+use crate::{Family, Letter, Word};
 use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -25,6 +25,8 @@ pub struct Generators {
     pub(super) given: Vec<String>,
     /// Longest first, so that `f12` is tried before `f1`.
     pub(super) spellings: Vec<(String, Meaning)>,
+    /// For each byte, how many spellings come before the first that starts with it. It may be empty.
+    pub(super) skips: Vec<u16>,
     pub(super) hides_x: bool,
 }
 
@@ -36,6 +38,8 @@ pub(super) struct Meaning {
     pub(super) max_index: u32,
     pub(super) last_family: Family,
     pub(super) habits: Habits,
+    /// The whole meaning, if that is one x_i or its inverse, written without any habit.
+    pub(super) plain_letter: Option<Letter>,
 }
 
 /// The ways of writing that a word used, of those that another author may mean otherwise.
@@ -69,10 +73,22 @@ pub(super) fn split(entry: &str) -> (&str, Option<&str>) {
 
 impl Generators {
     pub(super) const STANDARD: Self =
-        Self { given: Vec::new(), spellings: Vec::new(), hides_x: false };
+        Self { given: Vec::new(), spellings: Vec::new(), skips: Vec::new(), hides_x: false };
 
     pub(super) fn is_standard(&self) -> bool {
         self.given.is_empty() && self.spellings.is_empty()
+    }
+
+    /// The name before every index, unless the generators have names of their own.
+    pub(super) fn family(&self) -> Option<&str> {
+        self.spellings.is_empty().then(|| self.given.first().map_or("x", String::as_str))
+    }
+
+    /// The spellings, without those at the front that do not start with this byte.
+    #[inline(always)]
+    pub(super) fn spellings_from(&self, first: u8) -> &[(String, Meaning)] {
+        let skipped = self.skips.get(usize::from(first)).copied().unwrap_or(0);
+        &self.spellings[usize::from(skipped)..]
     }
 
     /// Whether the names have numbers of their own, as `f1` and `f2` do.

@@ -16,7 +16,7 @@ use super::frame::{self, Brackets, MATH_MODES};
 use super::generators::{Habits, Named};
 use super::pairs::{self, OR_COMMUTATORS};
 use super::plain::Shortcut;
-use super::{brackets, ints, tilde};
+use super::{brackets, ints, spelled, tilde};
 use crate::{Family, lexer};
 use core::ops::Range;
 
@@ -118,10 +118,8 @@ impl<'a> Grammar<'a> {
         let mut divides = false;
         loop {
             self.cursor.skip_blanks();
-            if !divides && self.dialect.generators.is_standard() {
-                let rest = self.cursor.rest().as_bytes();
-                let max_index = self.dialect.limits.max_index();
-                self.cursor.offset += self.shortcut.read(rest, max_index, self.out);
+            if !divides {
+                self.take_shortcuts();
             }
             let start = self.out.len();
             self.factor()?;
@@ -137,6 +135,26 @@ impl<'a> Grammar<'a> {
             if !divides && !self.times()? {
                 self.check_juxtaposition(spacing, divided)?;
             }
+        }
+    }
+
+    /// Reads the simple factors that stand here, all but the last.
+    fn take_shortcuts(&mut self) {
+        /// After so many factors of other kinds, the faster shortcut for plain letters gets a new try.
+        const BETWEEN_TRIES: usize = 16;
+        let generators = self.dialect.generators;
+        let max_index = self.dialect.limits.max_index();
+        loop {
+            if generators.is_standard() {
+                let rest = self.cursor.rest().as_bytes();
+                self.cursor.offset += self.shortcut.read(rest, max_index, self.out);
+            }
+            let rest = self.cursor.rest().as_bytes();
+            let length = spelled::read(rest, generators, BETWEEN_TRIES, self.out);
+            if length == 0 {
+                return;
+            }
+            self.cursor.offset += length;
         }
     }
 

@@ -18,6 +18,7 @@ mod pairs;
 mod parser;
 mod plain;
 mod shapes;
+mod spelled;
 mod tilde;
 
 pub use continuation::Continuation;

@@ -1,26 +1,31 @@
 use super::print_batches;
-use crate::words::{GroupWriter, InGroup};
+use super::walk::Generated;
+use crate::words::GroupWriter;
 use crate::{Out, seeds, terminal};
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use std::io::Write;
-use thompson_geom::Sampler;
+use thompson_geom::metric::{RandomWalk, Sampler, Steps, in_order};
 use thompson_kex::SeededRng;
-use thompson_v::{Action, Element, Group, T, TOrV, V};
+use thompson_v::{Action, Element, Group, Member, NormalForm, T, TOrV, V};
 
 /// From this many carets on, a draw is slow enough to be shown as it comes.
 const SLOW_CARETS: u32 = 10_000;
+/// From this many letters on, a walk is taken alone, so that it can be stopped and its memory is one walk's.
+const SLOW_WALK: u64 = 1 << 22;
 
-/// Draw elements of one word length, or of one number of carets, exactly uniformly
+/// Draw random elements: uniformly by word length or by carets, or as the ends of walks
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   thompson random --length 100 --count 5 --seed 1
   thompson random --carets 100000
-  thompson random --group V --carets 5")]
+  thompson random --group V --carets 5
+  thompson random --steps 10000 --count 1000 | thompson length
+  thompson random --steps 20 --by \"x0 x1, x1 x2, x2 x3\"")]
 pub(crate) struct Args {
     #[command(flatten)]
     size: Size,
     #[command(flatten)]
-    group: InGroup,
+    generated: Generated,
     /// How many to draw, independently and a line each
     #[arg(long, value_name = "K", default_value_t = 1, allow_negative_numbers = true)]
     count: u64,
@@ -40,15 +45,45 @@ struct Size {
     /// The carets in each tree of the reduced pair
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     carets: Option<u32>,
+    /// The steps of a simple random walk; each is one of the generators or of their inverses
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    steps: Option<u32>,
 }
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
-        match self.group.group {
-            Group::F => self.in_f(out),
-            Group::T => self.in_group::<T>(out),
-            Group::V => self.in_group::<V>(out),
+        let is_walk = self.size.steps.is_some();
+        ensure!(is_walk || !self.generated.has_own_list(), "--by is for a walk, and needs --steps");
+        match (self.generated.group.group, self.size.steps) {
+            (Group::F, Some(steps)) => self.walks::<NormalForm>(steps, out),
+            (Group::T, Some(steps)) => self.walks::<Element<T>>(steps, out),
+            (Group::V, Some(steps)) => self.walks::<Element<V>>(steps, out),
+            (Group::F, None) => self.in_f(out),
+            (Group::T, None) => self.in_group::<T>(out),
+            (Group::V, None) => self.in_group::<V>(out),
         }
+    }
+
+    fn walks<E: Member>(&self, steps: u32, out: &mut Out) -> Result<()> {
+        let format = self.writer.format::<E>()?;
+        let walk = RandomWalk::new(self.generated.generators::<E>()?, steps)?;
+        let mut rng = self.rng()?;
+        if walk.work() >= SLOW_WALK {
+            for _ in 0..self.count {
+                out.flush()?;
+                let end = walk.steps(&mut rng).end_watched(&mut terminal::watch()?)?;
+                writeln!(out, "{}", end.written(format, Action::Left))?;
+            }
+            return Ok(());
+        }
+        let lines = |batch: Vec<Steps<'_, E>>| -> Result<Vec<u8>> {
+            let mut lines = Vec::new();
+            for steps in batch {
+                writeln!(lines, "{}", steps.end()?.written(format, Action::Left))?;
+            }
+            Ok(lines)
+        };
+        in_order(walk.batches(&mut rng, self.count), lines, |lines| Ok(out.write_all(&lines?)?))
     }
 
     fn rng(&self) -> Result<SeededRng> {
@@ -58,8 +93,10 @@ impl Args {
     }
 
     fn in_group<G: TOrV>(&self, out: &mut Out) -> Result<()> {
-        let carets = self.size.carets.context("in T and V, elements are drawn by --carets")?;
-        let (format, mut rng) = (self.writer.format::<Element<G>>()?, self.rng()?);
+        let carets =
+            self.size.carets.context("in T and V, elements are drawn by --carets or --steps")?;
+        let format = self.writer.format::<Element<G>>()?;
+        let mut rng = self.rng()?;
         for _ in 0..self.count {
             if carets >= SLOW_CARETS {
                 out.flush()?;

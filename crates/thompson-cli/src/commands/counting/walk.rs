@@ -9,16 +9,36 @@ use std::io::Write;
 use thompson_geom::{Cayley, DEFAULT_WALK_MEMORY, Generators, Group, Halt, WalkError, Watch};
 use thompson_v::{Element, Member, NormalForm, T, V};
 
+// A group and its generators.
 #[derive(clap::Args)]
-pub(super) struct Graph {
+pub(super) struct Generated {
     #[command(flatten)]
-    group: InGroup,
+    pub(super) group: InGroup,
     /// Generators in place of x0 and x1 (and in T c1, and in V also pi0), as a list of words or @PATH; their inverses count too
     #[arg(long, value_name = "LIST")]
     by: Option<String>,
     /// The names in --by for x0, x1, ..., as in A,B; a=x0^-1,b=x1 gives each name a word
     #[arg(long, value_name = "LIST", requires = "by", value_parser = thompson_geom::read::generators)]
     generators: Option<Generators>,
+}
+
+impl Generated {
+    pub(super) fn has_own_list(&self) -> bool {
+        self.by.is_some()
+    }
+
+    pub(super) fn generators<E: Member>(&self) -> Result<Vec<E>> {
+        match &self.by {
+            Some(list) => Reader::with_names(self.generators.clone()).list(list, "--by"),
+            None => Ok(E::generators()),
+        }
+    }
+}
+
+#[derive(clap::Args)]
+pub(super) struct Graph {
+    #[command(flatten)]
+    generated: Generated,
     /// The most memory for the elements of a walk: bytes, or with a unit as in 512MiB [default: 4GB]
     #[arg(long, value_name = "SIZE", value_parser = size)]
     max_memory: Option<u64>,
@@ -33,7 +53,7 @@ pub(super) enum Terms {
 
 impl Graph {
     pub(super) fn is_standard(&self) -> bool {
-        self.by.is_none() && self.group.group == Group::F
+        !self.generated.has_own_list() && self.generated.group.group == Group::F
     }
 
     pub(super) fn has_budget(&self) -> bool {
@@ -41,7 +61,7 @@ impl Graph {
     }
 
     pub(super) fn print(&self, terms: Terms, out: &mut Out) -> Result<()> {
-        match self.group.group {
+        match self.generated.group.group {
             Group::F => self.walk::<NormalForm>(terms, out),
             Group::T => self.walk::<Element<T>>(terms, out),
             Group::V => self.walk::<Element<V>>(terms, out),
@@ -49,10 +69,7 @@ impl Graph {
     }
 
     fn walk<E: Member>(&self, terms: Terms, out: &mut Out) -> Result<()> {
-        let graph = Cayley::new(match &self.by {
-            Some(list) => Reader::with_names(self.generators.clone()).list(list, "--by")?,
-            None => E::generators(),
-        });
+        let graph = Cayley::new(self.generated.generators::<E>()?);
         let graph = graph.with_memory(self.max_memory.unwrap_or(DEFAULT_WALK_MEMORY));
         match terms {
             Terms::Spheres(radius) => {

@@ -1,8 +1,11 @@
-//! Exactly uniform elements of one size. What a stream of words gives is a format, which
+//! Exactly uniform elements of one size, and the ends of random walks. What a stream of words gives is a format, which
 //! `docs/counting.md` specifies: nothing here may change the order or the number of draws.
 
 mod pairs;
 mod uniform;
+mod walks;
+
+pub use walks::{RandomWalk, Steps};
 
 use crate::{Limit, Sphere, TooLarge};
 use num_bigint::BigUint;
