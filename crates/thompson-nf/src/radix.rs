@@ -1,7 +1,7 @@
 //! Many uniform numbers below a bound, from one random word of 64 bits.
 //!
 //! Let k be the largest with n^k ≤ 2^56, for the bound n. Write x·n^k as q·2^64 + r for a word x. Each q
-//! below n^k comes from equally many words once those with r < 2^64 mod n^k are rejected (Lemire, 2019).
+//! below n^k comes from equally many words once those with r < 2^64 mod n^k are rejected.
 //! So the k digits of q in base n are uniform and independent. Seeds depend on this, and it never changes.
 
 /// The rule for one bound.
