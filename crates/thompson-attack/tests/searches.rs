@@ -243,9 +243,8 @@ fn the_built_in_scores_as_closures_take_the_same_steps() {
         };
         let length = |g: &NormalForm| g.len() as f64;
         let distance = |g: &NormalForm| distance_to(g, subgroups, target) as f64;
-        let scores: [(_, &dyn Fn(&NormalForm) -> f64); 2] =
-            [(Search::beam(), &length), (Search::distance(), &distance)];
-        for (search, score) in scores {
+        let scores: [&dyn Fn(&NormalForm) -> f64; 2] = [&length, &distance];
+        for (search, score) in [Search::beam(), Search::distance()].into_iter().zip(scores) {
             let attack = within(500, Method::Search(search.with_equations(equation.into())));
             let built_in = attack.run(trial.instance());
             let own = attack.run_scored(trial.instance(), score, go_on);

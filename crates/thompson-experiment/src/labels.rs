@@ -51,8 +51,8 @@ impl Labels {
         let (series, _) = self.all.iter().max_by_key(|(_, settings)| settings.len())?;
         let mut shared = unusual_or(series, |_| false);
         shared.retain(|setting| self.is_shared_budget(setting));
-        let labels: Vec<_> = shared.iter().map(Setting::label).collect();
-        (!labels.is_empty()).then(|| format!("The budget was {}.", labels.join(" ")))
+        let amounts: Vec<_> = shared.iter().filter_map(Setting::amount).collect();
+        (!amounts.is_empty()).then(|| format!("The budget was {}.", amounts.join(" and ")))
     }
 
     /// Whether another series of the same method lacks this setting.
@@ -66,7 +66,7 @@ impl Labels {
     /// A user's attack has no budget but that of time.
     fn is_shared_budget(&self, setting: &Setting) -> bool {
         let applies = |series: &Series| series.method != Preset::Own || setting.name == "timeout";
-        setting.is_budget()
+        setting.amount().is_some()
             && self.all.iter().all(|(series, all)| !applies(series) || all.contains(setting))
     }
 }

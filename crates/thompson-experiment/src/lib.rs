@@ -1,5 +1,4 @@
 #![doc = include_str!("../README.md")]
-#![allow(clippy::result_large_err, reason = "an error names its task, and ends the run")]
 
 mod claim;
 mod error;

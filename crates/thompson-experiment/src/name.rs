@@ -1,18 +1,31 @@
 //! The names of a user's attacks, exchanges and scores.
 
-use std::cmp::Ordering;
+use std::collections::BTreeSet;
 use std::fmt;
 use std::str::FromStr;
+use std::sync::{Mutex, PoisonError};
 use thompson_attack::{Preset, Score};
 use thompson_protocols::Protocol;
 
 /// What the results of an [attack](crate::OwnAttack), an [exchange](crate::OwnExchange) or a
-/// [score](crate::OwnScore) are filed under: up to 63 bytes of visible text, which cannot be taken for the name of a built-in method.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Name {
-    len: u8,
-    bytes: [u8; Self::MOST_BYTES],
-}
+/// [score](crate::OwnScore) are filed under: up to 63 bytes of visible text, which cannot be taken for the
+/// name of a built-in method.
+///
+/// A [`Task`](crate::Task) is `Copy`, has three names, and is hashed for every trial. So a name is only a
+/// reference: each different text is kept once, until the process ends.
+///
+/// ```
+/// use thompson_experiment::Name;
+///
+/// assert_eq!("short keys".parse::<Name>()?.as_str(), "short keys");
+/// assert!("Beam 2".parse::<Name>().is_err());
+/// # Ok::<(), thompson_experiment::NameError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Name(&'static str);
+
+/// The text of every name so far.
+static TEXTS: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
 
 /// Why a text is not a [`Name`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -41,7 +54,7 @@ impl Name {
     /// The text.
     #[must_use]
     pub fn as_str(&self) -> &str {
-        str::from_utf8(&self.bytes[..self.len.into()]).unwrap_or_default()
+        self.0
     }
 
     /// A name that cannot be taken for any of these either.
@@ -91,21 +104,10 @@ impl FromStr for Name {
         {
             return Err(NameError::BuiltIn(text.into(), preset));
         }
-        let mut name = Self { len: text.len() as u8, bytes: [0; _] };
-        name.bytes[..text.len()].copy_from_slice(text.as_bytes());
-        Ok(name)
-    }
-}
-
-impl Ord for Name {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.as_str().cmp(other.as_str())
-    }
-}
-
-impl PartialOrd for Name {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
+        let mut texts = TEXTS.lock().unwrap_or_else(PoisonError::into_inner);
+        let kept = texts.get(text).copied().unwrap_or_else(|| Box::leak(text.into()));
+        texts.insert(kept);
+        Ok(Self(kept))
     }
 }
 

@@ -223,7 +223,8 @@ impl Plan {
                             lists,
                             name,
                             exchange,
-                            settings,
+                            search: settings.search(),
+                            own_score: settings.own_score,
                         });
                     }
                 }
@@ -262,7 +263,7 @@ impl Plan {
         let scores = &self.searches.own_scores;
         task.name.is_some_and(|name| !self.attacks[&name].runs_on_any_thread())
             || task.exchange.is_some_and(|name| !self.exchanges[&name].runs_on_any_thread())
-            || task.settings.own_score.is_some_and(|name| !scores[&name].runs_on_any_thread())
+            || task.own_score.is_some_and(|name| !scores[&name].runs_on_any_thread())
     }
 
     fn stride(&self) -> u64 {
@@ -276,18 +277,17 @@ impl Plan {
     /// A test that refuses a result, from a line of this number, which the plan would not make.
     pub(crate) fn checker(&self) -> impl Fn(usize, &Record) -> Result<(), Error> {
         let firsts: HashSet<Task> = self.first_tasks().into_iter().collect();
+        let of_method = |&method| (method, self.searches.settings_of(method, self.budget));
+        let settings: BTreeMap<_, _> =
+            Preset::EVERY.iter().chain([&Preset::Own]).map(of_method).collect();
         move |line, record| {
+            if record.seed != self.seed || !settings[&record.method].contains(&record.settings) {
+                return Err(Error::OtherSettings(line, record.seed, Box::new(record.settings)));
+            }
             let task = record.task();
             let first = Task { trial: task.trial % self.shard.count(), ..task };
             let is_planned = firsts.contains(&first) && u64::from(task.trial) < self.trials;
-            if record.seed == self.seed && is_planned {
-                return Ok(());
-            }
-            let planned_settings = self.searches.settings_of(task.method, self.budget);
-            if record.seed == self.seed && planned_settings.contains(&task.settings) {
-                return Err(Error::OtherTask(line, task));
-            }
-            Err(Error::OtherSettings(line, record.seed, Box::new(record.settings)))
+            if is_planned { Ok(()) } else { Err(Error::OtherTask(line, task)) }
         }
     }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize, de};
 use std::fmt;
 use std::str::FromStr;
 use thompson_attack::kex::Parameters;
-use thompson_attack::{Equation, ParameterError, Preset};
+use thompson_attack::{Budget, Equation, ParameterError, Preset};
 use thompson_protocols::{ListsId, Protocol};
 
 pub(crate) const WRONG_KEY: &str = "wrong_key";
@@ -124,8 +124,8 @@ pub enum RecordError {
 
 impl Record {
     /// The result of a task that was solved at no cost.
-    pub(crate) fn new(task: Task, seed: u64) -> Self {
-        let Task { method, s, m, trial, protocol, lists, name, exchange, settings } = task;
+    pub(crate) fn new(task: Task, seed: u64, budget: Budget) -> Self {
+        let Task { method, s, m, trial, protocol, lists, name, exchange, search, own_score } = task;
         Self {
             method,
             s,
@@ -136,7 +136,7 @@ impl Record {
             seconds: 0.0,
             stopped: None,
             seed,
-            settings,
+            settings: Settings::new(method, search, own_score, budget),
             protocol,
             lists,
             name,
@@ -155,7 +155,9 @@ impl Record {
     #[must_use]
     pub fn task(&self) -> Task {
         let Self { method, s, m, trial, protocol, lists, name, exchange, settings, .. } = *self;
-        Task { method, s, m, trial, protocol, lists, name, exchange, settings }
+        let search = settings.search();
+        let own_score = settings.own_score;
+        Task { method, s, m, trial, protocol, lists, name, exchange, search, own_score }
     }
 
     fn version(&self) -> u64 {

@@ -39,11 +39,18 @@ pub struct Setting {
 }
 
 impl Setting {
-    pub(crate) fn is_budget(&self) -> bool {
-        matches!(self.name, "max_steps" | "timeout" | "max_memory")
+    /// The value with its unit, if this is a part of the budget.
+    pub(crate) fn amount(&self) -> Option<String> {
+        let unit = match self.name {
+            "max_steps" => "steps",
+            "timeout" => "s",
+            "max_memory" => "bytes",
+            _ => return None,
+        };
+        Some(format!("{} {unit}", self.value))
     }
 
-    /// As the label of a row has it.
+    /// As the label of a row has it. Labels are stored in CSV files and plots, so their form is frozen.
     pub(crate) fn label(&self) -> String {
         match self.name {
             "restarts" => "--no-restarts".into(),

@@ -1,11 +1,11 @@
 //! One trial of an experiment.
 
-use crate::{Name, Settings};
+use crate::Name;
 use std::collections::{HashMap, HashSet};
 use std::fmt;
-use thompson_attack::Preset;
 use thompson_attack::kex::SeededRng;
 use thompson_attack::rand_core::Rng;
+use thompson_attack::{Preset, SearchOptions};
 use thompson_protocols::{ListsId, Protocol};
 
 /// One method on one exchange.
@@ -28,8 +28,10 @@ pub struct Task {
     pub name: Option<Name>,
     /// The name of the user's exchange, if that is played in place of a protocol.
     pub exchange: Option<Name>,
-    /// The budget and the search.
-    pub settings: Settings,
+    /// The options of `distance` and `beam`. For other methods none is set.
+    pub search: SearchOptions,
+    /// The name of the user's score, if that takes the place of the method's own.
+    pub own_score: Option<Name>,
 }
 
 impl Task {

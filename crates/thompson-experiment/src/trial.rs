@@ -82,10 +82,10 @@ impl Plan {
         instance: &Instance,
         watch: &mut Watch<'_>,
     ) -> Result<Outcome, Halt<Error>> {
-        let attack = Attack::new(task.method).with_options(task.settings.search());
+        let attack = Attack::new(task.method).with_options(task.search);
         let attack = attack.with_budget(self.budget());
         let mut raised = None;
-        let outcome = match task.settings.own_score {
+        let outcome = match task.own_score {
             None => attack.run_watched(instance, watch),
             Some(name) => {
                 let own = &self.searches.own_scores[&name];
@@ -110,15 +110,13 @@ impl Plan {
 
     /// The record of a built-in method, before its key is judged.
     fn record_of(&self, task: Task, outcome: &Outcome) -> Record {
-        let mut record = Record::new(task, self.seed);
+        let mut record = Record::new(task, self.seed, self.budget());
         record.steps = outcome.progress.steps;
         record.seconds = outcome.progress.elapsed.as_secs_f64();
         match &outcome.result {
             Err(failure) => record.stopped_by(failure.name()),
             // Without equations in the settings, a line stays as it has always been.
-            Ok(found) => {
-                Record { equation: task.settings.equations.and(found.equation()), ..record }
-            }
+            Ok(found) => Record { equation: task.search.equations.and(found.equation()), ..record },
         }
     }
 
@@ -133,7 +131,8 @@ impl Plan {
         let answer = guarded(|| answer_of(attack, played)).map_err(failed)?;
         let time = stopwatch.elapsed();
 
-        let record = Record { seconds: time.as_secs_f64(), ..Record::new(task, self.seed) };
+        let record =
+            Record { seconds: time.as_secs_f64(), ..Record::new(task, self.seed, self.budget()) };
         if self.budget().max_time().is_some_and(|most| time > most) {
             return Ok(record.stopped_by(Stop::Time.name()));
         }

@@ -118,9 +118,7 @@ fn a_report_counts_the_trials_that_each_budget_stopped() {
     let with = |budget| run(&whole.clone().with_budget(budget));
     let by_steps = with(whole.budget().with_max_steps(5));
     let table = summary(&by_steps).to_string();
-    assert!(
-        table.contains("out of steps") && table.ends_with("4\nThe budget was --max-steps 5.\n")
-    );
+    assert!(table.contains("out of steps") && table.ends_with("4\nThe budget was 5 steps.\n"));
 
     let both = [by_steps, with(whole.budget().with_max_memory(9999))].concat();
     let rows = summary(&both).rows();

@@ -1,6 +1,8 @@
 //! The scores that a search can be given by name.
 
 use crate::NormalForm;
+use std::any::Any;
+use thompson_kex::nf::GroupElement;
 
 /// A built-in score for [`Finder::with_score`](thompson_attack::Finder::with_score).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -32,13 +34,29 @@ impl Measure {
     #[must_use]
     pub const fn summary(self) -> &'static str {
         match self {
-            Self::Size => "The letters of the normal form, plus the number of its last leaf",
-            Self::Length => "The letters of the normal form",
-            Self::WordLength => "The fewest letters in x0 and x1",
+            Self::Size => {
+                "The letters of the normal form, plus the number of its last leaf; in T and V, the leaves"
+            }
+            Self::Length => "The letters of the normal form; in T and V, the leaves",
+            Self::WordLength => "The fewest letters in x0 and x1; in F alone",
         }
     }
 
-    /// The score of an element. O(n).
+    /// The same score in any group, or `None` for the word length outside F. In T and V, the size and the
+    /// length are both the leaves of the reduced pair.
+    #[must_use]
+    pub fn in_group<G: GroupElement + 'static>(self) -> Option<fn(&G) -> f64> {
+        match self {
+            Self::Size => Some(|g| g.search_size() as f64),
+            Self::Length => Some(|g| g.search_length() as f64),
+            Self::WordLength => {
+                let in_f: fn(&NormalForm) -> f64 = |g| Self::WordLength.of(g);
+                (&in_f as &dyn Any).downcast_ref().copied()
+            }
+        }
+    }
+
+    /// The score of an element of F. O(n).
     #[must_use]
     pub fn of(self, element: &NormalForm) -> f64 {
         match self {

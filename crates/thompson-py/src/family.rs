@@ -6,12 +6,12 @@ use crate::errors::{Watched, bad, too_large, warn};
 use crate::exchange::size;
 use crate::long::{self, BRIEF};
 use crate::reading::Options;
-use pyo3::exceptions::PyTypeError;
+use pyo3::exceptions::{PyMemoryError, PyTypeError};
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyMapping, PyString, PyTuple};
+use pyo3::types::{PyDict, PyMapping, PyString};
 use thompson_attack::{Field, NormalForm, Party, Transcript};
 use thompson_kex::SeededRng;
-use thompson_protocols::{Choice, Error, Exchange, Instance, Lists, Protocol};
+use thompson_protocols::{Choice, Error, Exchange, Instance, Lists, Protocol, Setup};
 
 /// An optional argument.
 pub(crate) type Given<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
@@ -19,6 +19,7 @@ pub(crate) type Given<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
 pub(crate) fn refusal(error: Error) -> PyErr {
     match error {
         Error::Overflow(_) | Error::TooLarge(_) => too_large(error),
+        Error::Memory(_) => PyMemoryError::new_err(error.to_string()),
         _ => bad(error),
     }
 }
@@ -69,11 +70,23 @@ pub(crate) fn public_data<'py>(
     ))
 }
 
-/// The lists that s stands for, which results of older releases lack.
-#[pyfunction]
-pub(crate) fn _standard_lists(py: Python<'_>, s: Int) -> PyResult<[Bound<'_, PyTuple>; 2]> {
-    let lists = Lists::standard(s.to("s")?).map_err(refusal)?;
-    Ok([tuple(py, lists.a())?, tuple(py, lists.b())?])
+/// The reverse of [`public_data`], for an Instance that a user has made. Its lists count, and not its s.
+pub(crate) fn instance_of(given: &Bound<'_, PyAny>) -> PyResult<Instance> {
+    let reader = Options::default();
+    let protocol = protocol(&given.getattr("protocol")?.extract::<String>()?)?;
+    let list = |name: &str| reader.elements(&given.getattr(name)?);
+    let lists = Lists::new(list("a_generators")?, list("b_generators")?).map_err(refusal)?;
+    let field = |name: &str| match given.getattr(name)? {
+        value if value.is_none() => Err(bad(format_args!("the Instance needs {name}"))),
+        value => Ok(value),
+    };
+    let message = |name| match protocol.has_w() {
+        true => Ok(vec![reader.element(&field(name)?)?]),
+        false => reader.elements(&field(name)?),
+    };
+    let w = if protocol.has_w() { reader.element(&field("w")?)? } else { NormalForm::identity() };
+    let setup = Setup::new(protocol, lists, w).map_err(refusal)?;
+    Instance::new(setup, Some(message("alice")?), Some(message("bob")?)).map_err(refusal)
 }
 
 /// Carries either error through `Instance::from_transcript`.
@@ -157,7 +170,14 @@ fn cost(protocol: Protocol, choice: &Choice, m: Option<u32>) -> usize {
 fn played<'py>(py: Python<'py>, played: &Exchange) -> PyResult<Bound<'py, PyDict>> {
     let fields = public_data(py, played.instance())?;
     fields.set_item("s", played.parameters().s())?;
-    fields.set_item("key", played.side(Party::Alice).shared.key().as_ref())?;
+    let shared = &played.side(Party::Alice).shared;
+    fields.set_item("key", shared.key().as_ref())?;
+    fields.set_item("shared_element", Element(shared.element().clone()))?;
+    let secrets = PyDict::new(py);
+    for (name, secret) in played.secrets(Party::Alice).chain(played.secrets(Party::Bob)) {
+        secrets.set_item(name, Element(secret.clone()))?;
+    }
+    fields.set_item("secrets", secrets)?;
     Ok(fields)
 }
 
@@ -191,30 +211,25 @@ pub(crate) fn exchange<'py>(
     let exchange = long::sized(py, cost(protocol, &choice, m), move |watch| {
         Exchange::new_watched(seed, protocol, &choice, m, watch).or_raise(refusal)
     })?;
-    let (fields, secrets) = (played(py, &exchange)?, PyDict::new(py));
-    for (name, secret) in
-        [Party::Alice, Party::Bob].into_iter().flat_map(|party| exchange.secrets(party))
-    {
-        secrets.set_item(name, Element(secret.clone()))?;
+    let fields = played(py, &exchange)?;
+    let secrets = fields.as_any().get_item("secrets")?;
+    for name in ["a1", "b1", "a2", "b2"] {
+        fields.set_item(name, secrets.call_method1("get", (name,))?)?;
     }
-    ["a1", "b1", "a2", "b2"]
-        .into_iter()
-        .try_for_each(|name| fields.set_item(name, secrets.get_item(name)?))?;
-    let shared = Element(exchange.side(Party::Alice).shared.element().clone());
-    let more = result!(
-        py,
-        dict { m: exchange.parameters().m(), seed: seed, shared_element: shared, secrets: secrets }
-    );
-    fields.update(more.as_mapping())?;
+    fields.set_item("m", exchange.parameters().m())?;
+    fields.set_item("seed", seed)?;
     convert::build("Exchange", &fields)
 }
 
 /// The exchange that an experiment with this seed gives the trial of this number, counted from 0.
 ///
-/// a_generators and b_generators replace s.
+/// a_generators and b_generators replace s. The result has the parties' secrets too, which an attack in an
+/// experiment is never given.
 ///
 /// >>> seen = tg.trial(3, 16, seed=1, number=5)
 /// >>> tg.attack(seen.s, seen.w, seen.alice, seen.bob, method="beam").key == seen.key
+/// True
+/// >>> seen.secrets["a1"] * seen.w * seen.secrets["b1"] == seen.alice
 /// True
 #[pyfunction]
 #[pyo3(signature = (s = None, m = None, *, seed, number = Int(0), protocol = "shpilrain-ushakov", a_generators = None, b_generators = None))]

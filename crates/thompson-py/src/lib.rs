@@ -3,6 +3,7 @@
 
 mod algebra;
 mod attack;
+mod building;
 mod cayley;
 mod classes;
 mod convert;
@@ -22,6 +23,7 @@ mod own;
 mod product;
 mod reading;
 mod sampler;
+mod score;
 mod search;
 mod subgroup;
 
@@ -31,6 +33,8 @@ mod _native {
     use crate::algebra::{are_conjugate, centraliser, conjugate_powers, conjugator, decomposition};
     #[pymodule_export]
     use crate::attack::attack;
+    #[pymodule_export]
+    use crate::building::{copy_on_interval, distance_to, size, spell, standard_lists};
     #[pymodule_export]
     use crate::cayley::{Ball, ball, growth, returns};
     #[pymodule_export]
@@ -44,7 +48,7 @@ mod _native {
     #[pymodule_export]
     use crate::experiment::{experiment, report, wilson_interval};
     #[pymodule_export]
-    use crate::family::{_standard_lists, exchange, read_transcript, trial};
+    use crate::family::{exchange, read_transcript, trial};
     #[pymodule_export]
     use crate::files::_save_picture;
     #[pymodule_export]

@@ -1,16 +1,19 @@
 //! The search over any generators, with any score.
 
 use crate::attack::{self, budget};
-use crate::classes::Element;
-use crate::convert::{Int, named, result};
+use crate::classes::{self, Element, Pair, TOrV};
+use crate::convert::{self, Int, named, ordered, result};
 use crate::errors::bad;
-use crate::family::{Given, lists};
-use crate::long;
-use crate::reading::{self, Options};
-use pyo3::exceptions::PyTypeError;
+use crate::family::Given;
+use crate::reading::Options;
+use crate::score::{Score, or_nan};
+use crate::{groups, long};
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
+use pyo3::types::{PyString, PyTuple};
 use thompson_attack::{Budget, Factors, Finder, NormalForm, Outcome, Problem, Strategy};
 use thompson_protocols::Measure;
+use thompson_v::{Group, Member};
 
 /// Finds products l of left and r of right, inverses included, with l w r == target. Returns a Found.
 ///
@@ -22,13 +25,17 @@ use thompson_protocols::Measure;
 /// budget and progress are as for attack. A search that ends unsolved shows nothing, unless stopped is
 /// "no_solution".
 ///
+/// group is "F", "T" or "V": by default that of target. In T and V the built-in score is the leaves.
+///
 /// >>> found = tg.search("x0 x1^2 x2", left=["x0 x1", "x1 x2"], score=lambda g: g.word_length())
 /// >>> found.solved, found.left
 /// (True, [1, 2])
+/// >>> tg.search("c1 pi0 x0", left="x0, c1 pi0", group="V").left
+/// [2, 1]
 #[pyfunction]
 #[pyo3(signature = (
     target, *, left = None, right = None, w = None, conjugate_by = None, method = None, width = None,
-    score = None, max_steps = None, timeout = None, max_memory = None, progress = None
+    score = None, max_steps = None, timeout = None, max_memory = None, progress = None, group = None
 ))]
 #[expect(clippy::too_many_arguments, reason = "they are keywords")]
 pub(crate) fn search<'py>(
@@ -44,93 +51,142 @@ pub(crate) fn search<'py>(
     timeout: Option<f64>,
     max_memory: Option<Int>,
     progress: Given<'_, 'py>,
+    group: Option<&str>,
 ) -> PyResult<Bound<'py, PyAny>> {
-    let (py, target, reader) = (target.py(), reading::element(target)?, Options::default());
-    let w = w.map(reading::element).transpose()?.unwrap_or_default();
-    let problem = match (lists(&reader, [left, right])?, conjugate_by) {
-        ([None, None], Some(by)) => Problem::conjugacy(&reader.elements(by)?, w, target),
-        ([None, None], None) | (_, Some(_)) => {
-            return Err(bad("give left, right or both, or else conjugate_by"));
-        }
-        ([left, right], None) => {
-            Problem::new(&left.unwrap_or_default(), w, &right.unwrap_or_default(), target)
-        }
+    if conjugate_by.is_some() == (left.is_some() || right.is_some()) {
+        return Err(bad("give left, right or both, or else conjugate_by"));
+    }
+    let group = match (group, target.cast::<TOrV>()) {
+        (Some(name), _) => convert::group(name)?,
+        (None, Ok(own)) => own.get().group,
+        (None, Err(_)) => Group::F,
     };
     let strategy = Strategy::from_options(method, attack::width(width)?)
         .ok_or_else(|| bad("method must be widening, beam or paper, and only beam has a width"))?;
-    let (budget, score) = (
-        budget(Budget::default(), max_steps, timeout, max_memory)?,
-        score.map(Score::of).transpose()?,
-    );
-    let outcome = long::here(py, progress, move |watch| {
-        let (mut raised, mut finder) = (None, Finder::new(strategy).with_budget(budget));
-        if let Some(score) = &score {
-            // NaN ends the search at once.
-            finder = finder.with_score(|g| {
-                score.at(g).map_err(|error| raised = Some(error)).unwrap_or(f64::NAN)
-            });
-        }
-        let outcome = finder.run_watched(&problem, watch);
-        drop(finder);
-        raised.map_or(Ok(outcome), Err)
-    })?;
-    describe(py, strategy, &outcome)
-}
-
-enum Score {
-    BuiltIn(Measure),
-    Function(Py<PyAny>),
-}
-
-impl Score {
-    fn of(given: &Bound<'_, PyAny>) -> PyResult<Self> {
-        match given.extract::<String>() {
-            Ok(name) => named("score", &name.replace('_', "-"), Measure::ALL, Measure::name)
-                .map(Self::BuiltIn),
-            Err(_) if given.is_callable() => Ok(Self::Function(given.clone().unbind())),
-            Err(_) => Err(PyTypeError::new_err("score must be a name or a function")),
-        }
-    }
-
-    fn at(&self, element: &NormalForm) -> PyResult<f64> {
-        match self {
-            Self::BuiltIn(measure) => Ok(measure.of(element)),
-            Self::Function(function) => Python::attach(|py| {
-                let value = function.bind(py).call1((Element(element.clone()),))?;
-                match value.extract::<f64>() {
-                    Ok(number) if number.is_nan() => Err(bad("the score returned NaN")),
-                    Err(error) if error.is_instance_of::<PyTypeError>(py) => {
-                        let kind = value.get_type().name()?;
-                        Err(PyTypeError::new_err(format!(
-                            "the score must return a number, not {kind}"
-                        )))
-                    }
-                    number => number,
-                }
-            }),
-        }
+    let budget = budget(Budget::default(), max_steps, timeout, max_memory)?;
+    let request =
+        Request { group, target, left, right, w, conjugate_by, strategy, budget, score, progress };
+    match group {
+        Group::F => request.run::<NormalForm>(),
+        Group::T | Group::V => request.run::<Pair>(),
     }
 }
 
-fn describe<'py>(
-    py: Python<'py>,
+/// What the classes of a group hold, and the way to and from them.
+trait Held: Member {
+    fn one(group: Group, given: &Bound<'_, PyAny>) -> PyResult<Self>;
+    fn list(group: Group, given: &Bound<'_, PyAny>) -> PyResult<Vec<Self>>;
+    fn object<'py>(&self, py: Python<'py>, group: Group) -> PyResult<Bound<'py, PyAny>>;
+}
+
+impl Held for NormalForm {
+    fn one(_: Group, given: &Bound<'_, PyAny>) -> PyResult<Self> {
+        Options::default().element(given)
+    }
+
+    fn list(_: Group, given: &Bound<'_, PyAny>) -> PyResult<Vec<Self>> {
+        Options::default().elements(given)
+    }
+
+    fn object<'py>(&self, py: Python<'py>, _: Group) -> PyResult<Bound<'py, PyAny>> {
+        Element(self.clone()).into_bound_py_any(py)
+    }
+}
+
+impl Held for Pair {
+    fn one(group: Group, given: &Bound<'_, PyAny>) -> PyResult<Self> {
+        Ok(Self::list(group, PyTuple::new(given.py(), [given])?.as_any())?.swap_remove(0))
+    }
+
+    fn list(group: Group, given: &Bound<'_, PyAny>) -> PyResult<Vec<Self>> {
+        groups::generators(group, Some(ordered(given)?))
+    }
+
+    fn object<'py>(&self, py: Python<'py>, group: Group) -> PyResult<Bound<'py, PyAny>> {
+        classes::object(py, group, self.clone())
+    }
+}
+
+struct Request<'a, 'py> {
+    group: Group,
+    target: &'a Bound<'py, PyAny>,
+    left: Given<'a, 'py>,
+    right: Given<'a, 'py>,
+    w: Given<'a, 'py>,
+    conjugate_by: Given<'a, 'py>,
     strategy: Strategy,
-    outcome: &Outcome<Factors>,
-) -> PyResult<Bound<'py, PyAny>> {
-    let (found, stop) = (outcome.result.as_ref().ok(), outcome.result.as_ref().err());
-    result!(
-        py,
-        Found {
-            solved: found.is_some(),
-            method: strategy.name(),
-            steps: outcome.progress.steps,
-            seconds: outcome.progress.elapsed.as_secs_f64(),
-            left: found.map(Factors::left),
-            right: found.map(Factors::right),
-            l: found.map(|found| Element(found.l().clone())),
-            r: found.map(|found| Element(found.r().clone())),
-            stopped: stop.map(|stop| stop.name()),
-            reason: stop.map(ToString::to_string),
-        }
-    )
+    budget: Budget,
+    score: Given<'a, 'py>,
+    progress: Given<'a, 'py>,
+}
+
+enum Ranking<E> {
+    Default,
+    BuiltIn(fn(&E) -> f64),
+    Function(Score),
+}
+
+impl<'py> Request<'_, 'py> {
+    fn run<E: Held>(&self) -> PyResult<Bound<'py, PyAny>> {
+        let Self { group, strategy, budget, .. } = *self;
+        let problem = self.problem::<E>()?;
+        let ranking = self.ranking::<E>()?;
+        let outcome = long::here(self.target.py(), self.progress, move |watch| {
+            let mut raised = None;
+            let finder = Finder::in_group(strategy).with_budget(budget);
+            let mut finder = match &ranking {
+                Ranking::Default => finder,
+                Ranking::BuiltIn(score) => finder.with_score(score),
+                Ranking::Function(score) => finder
+                    .with_score(|g: &E| or_nan(score.at(|py| g.object(py, group)), &mut raised)),
+            };
+            let outcome = finder.run_watched(&problem, watch);
+            drop(finder);
+            raised.map_or(Ok(outcome), Err)
+        })?;
+        self.describe(&outcome)
+    }
+
+    fn problem<E: Held>(&self) -> PyResult<Problem<E>> {
+        let list =
+            |given: Given<'_, '_>| given.map_or(Ok(Vec::new()), |list| E::list(self.group, list));
+        let target = E::one(self.group, self.target)?;
+        let w = self.w.map_or(Ok(E::identity()), |w| E::one(self.group, w))?;
+        Ok(match self.conjugate_by {
+            Some(_) => Problem::conjugacy_in_group(list(self.conjugate_by)?, w, target),
+            None => Problem::in_group(list(self.left)?, w, list(self.right)?, target),
+        })
+    }
+
+    fn ranking<E: Held>(&self) -> PyResult<Ranking<E>> {
+        let Some(given) = self.score else { return Ok(Ranking::Default) };
+        let Ok(name) = given.cast::<PyString>() else {
+            return Score::of(given).map(Ranking::Function);
+        };
+        let measure =
+            named("score", &name.to_cow()?.replace('_', "-"), Measure::ALL, Measure::name)?;
+        let only_in_f = || bad(format_args!("the score {} works in F alone", measure.name()));
+        measure.in_group().map(Ranking::BuiltIn).ok_or_else(only_in_f)
+    }
+
+    fn describe<E: Held>(&self, outcome: &Outcome<Factors<E>>) -> PyResult<Bound<'py, PyAny>> {
+        let py = self.target.py();
+        let found = outcome.result.as_ref().ok();
+        let stop = outcome.result.as_ref().err();
+        result!(
+            py,
+            Found {
+                solved: found.is_some(),
+                method: self.strategy.name(),
+                steps: outcome.progress.steps,
+                seconds: outcome.progress.elapsed.as_secs_f64(),
+                left: found.map(Factors::left),
+                right: found.map(Factors::right),
+                l: found.map(|found| found.l().object(py, self.group)).transpose()?,
+                r: found.map(|found| found.r().object(py, self.group)).transpose()?,
+                stopped: stop.map(|stop| stop.name()),
+                reason: stop.map(ToString::to_string),
+            }
+        )
+    }
 }

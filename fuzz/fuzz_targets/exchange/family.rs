@@ -48,7 +48,23 @@ pub(crate) fn check(data: &[u8]) {
 
     let spoiled = exchange.side(Party::Bob).message.iter().map(|sent| sent * &junk).collect();
     let honest = (seed % 2 == 0).then(|| exchange.side(Party::Alice).message.clone());
-    let result =
-        Attack::default().run(&Instance::new(setup.clone(), honest, Some(spoiled)).unwrap()).result;
-    assert!(matches!(result, Ok(_) | Err(Failure::Impossible { .. } | Failure::TwoKeys)));
+    let damaged = Instance::new(setup.clone(), honest, Some(spoiled)).unwrap();
+    let key_by = |attack: Attack| {
+        let found =
+            attack.with_budget(Budget::unlimited().with_max_steps(8)).run(&damaged).result?;
+        Ok(found.shared_secret().map(|shared| shared.key().clone()))
+    };
+    let by_algebra = key_by(Attack::default());
+    assert!(matches!(by_algebra, Ok(_) | Err(Failure::Impossible { .. } | Failure::TwoKeys)));
+    for attack in Preset::EVERY.iter().copied().map(Attack::new).chain([Attack::secrets()]) {
+        let found = key_by(attack);
+        assert!(found.is_err() || found == by_algebra, "{attack:?}");
+    }
+
+    if let Ok(found) = Attack::secrets().run(exchange.instance()).result {
+        assert!(exchange.is_own_secret(&found));
+        let spelled =
+            found.paths().unwrap().each_ref().map(|path| NormalForm::from_word(path).unwrap());
+        assert_eq!(Some(spelled.each_ref()), found.a_and_b());
+    }
 }

@@ -5,6 +5,7 @@ mod command;
 mod counting;
 mod family;
 mod groups;
+mod research;
 mod short;
 mod table;
 mod threads;
@@ -35,6 +36,7 @@ fn main() -> Result<()> {
         algorithm_1,
         beam,
         family::rows,
+        research::rows,
         command::rows,
         algebra::rows,
         counting::rows,

@@ -77,6 +77,7 @@ impl Args {
         let seed = self.seed.map_or_else(seeds::fresh, Ok)?;
         seeds::check(seed);
         let choice = self.lists.choice(self.sizes.s, &self.reader)?;
+        Attack::check_size(self.protocol, &choice, self.sizes.m)?;
         let mut watch = terminal::watch()?;
         let played = Exchange::new_watched(seed, self.protocol, &choice, self.sizes.m, &mut watch)?;
         let (parameters, setup) = (played.parameters(), played.parameters().setup());

@@ -1,8 +1,8 @@
 use crate::family::{ListOptions, protocols};
-use crate::methods::{BudgetOptions, SearchOptions, presets};
+use crate::methods::{BudgetOptions, SearchLists, presets};
 use crate::words::Reader;
 use crate::{Out, Shard, files, seeds, signals, terminal, threads};
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, anyhow};
 use std::io::Write;
 use std::path::PathBuf;
 use thompson_experiment::{Error, Halt, Journal, Plan, Preset, Protocol, Record};
@@ -14,8 +14,9 @@ use thompson_protocols::Choice;
 /// search stops after 40000 steps, unless --max-steps or --timeout is given. Only --timeout makes
 /// results depend on the machine.
 #[derive(clap::Args)]
-#[command(after_help = "Example:
-  thompson experiment --method paper,beam --s 3 --m 8,16,32 --trials 20 --seed 1 --out runs.jsonl")]
+#[command(after_help = "Examples:
+  thompson experiment --method paper,beam --s 3 --m 8,16,32 --trials 20 --seed 1 --out runs.jsonl
+  thompson experiment --method beam --width 1,4 --equation u,v --s 3 --m 32 --trials 20 --seed 1 --out table.jsonl")]
 pub(crate) struct Args {
     /// Methods, separated by commas
     #[arg(long, value_name = "LIST", value_parser = presets(), value_delimiter = ',', num_args = 1.., required = true)]
@@ -48,7 +49,7 @@ pub(crate) struct Args {
     #[command(flatten)]
     budget: BudgetOptions,
     #[command(flatten)]
-    search: SearchOptions,
+    search: SearchLists,
 }
 
 impl Args {
@@ -63,12 +64,14 @@ impl Args {
         let plan = plan
             .with_shard(self.shard)
             .with_budget(budget)
-            .with_search(self.search.of(&self.method)?);
+            .with_searches(self.search.of(&self.method)?);
         seeds::check(self.seed);
         match self.carry_out(&plan, out)? {
             Ok(()) | Err(Halt::Interrupted) => Ok(()),
             Err(Halt::Failed(Error::Io(error))) if files::is_dash(&self.out) => Err(error.into()),
-            Err(Halt::Failed(error)) => Err(error).with_context(|| self.out.display().to_string()),
+            Err(Halt::Failed(error)) => {
+                Err(worded(error)).with_context(|| self.out.display().to_string())
+            }
         }
     }
 
@@ -91,5 +94,16 @@ impl Args {
             }
             journal.run_watched(jobs, &mut watch)
         }))
+    }
+}
+
+/// Names settings by this command's options.
+fn worded(error: Error) -> anyhow::Error {
+    match error {
+        Error::OtherSettings(line, seed, settings) => anyhow!(
+            "line {line}: made with other settings (--seed {seed} {}); use those, or another file",
+            settings.flags().join(" ")
+        ),
+        other => other.into(),
     }
 }

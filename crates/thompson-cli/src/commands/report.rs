@@ -7,8 +7,8 @@ use thompson_experiment::{Records, Summary};
 
 /// Summarise experiments: success rates with 95% Wilson intervals, and median times
 ///
-/// A trial that is in several files counts once. Seeds are pooled; other protocols, lists and settings
-/// get rows of their own.
+/// A trial that is in several files counts once. Seeds are pooled; other exchanges, protocols, lists and
+/// settings get rows of their own. The table also counts the trials that each budget stopped.
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  thompson report runs.jsonl --svg success.svg")]
 pub(crate) struct Args {
@@ -18,6 +18,9 @@ pub(crate) struct Args {
     /// Print CSV instead of a table
     #[arg(long)]
     csv: bool,
+    /// Add to the CSV the columns that count why trials stopped
+    #[arg(long, requires = "csv")]
+    outcomes: bool,
     /// Also plot success against M; with -, print only the plot
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
@@ -48,8 +51,12 @@ impl Args {
         if prints_plot {
             return Ok(());
         }
-        Ok(out
-            .write_all(if self.csv { summary.to_csv() } else { summary.to_string() }.as_bytes())?)
+        let text = match (self.csv, self.outcomes) {
+            (true, true) => summary.to_csv_with_outcomes(),
+            (true, false) => summary.to_csv(),
+            (false, _) => summary.to_string(),
+        };
+        Ok(out.write_all(text.as_bytes())?)
     }
 }
 

@@ -1,5 +1,5 @@
 use crate::methods::BudgetOptions;
-use crate::words::Reader;
+use crate::words::{InGroup, Reader, Room};
 use crate::{Answer, Out, choices, signals, terminal};
 use anyhow::{Context, Result};
 use clap::ArgGroup;
@@ -7,8 +7,9 @@ use clap::builder::PossibleValue;
 use serde::Serialize;
 use std::io::Write;
 use std::num::NonZeroU32;
-use thompson_attack::{Budget, Factors, Finder, NormalForm, Problem, Stop, Strategy};
+use thompson_attack::{Budget, Factors, Finder, Outcome, Problem, Stop, Strategy};
 use thompson_protocols::Measure;
+use thompson_v::{Element, Group, Member, NormalForm, T, V};
 
 /// Find products l and r of listed elements with l w r = TARGET; exit 1 if not found
 ///
@@ -20,7 +21,8 @@ use thompson_protocols::Measure;
     after_help = "Examples:
   thompson search \"x0 x1^2 x2\" --left \"x0 x1, x1 x2, x2 x3\"
   thompson search \"x0^3 x2 x1^-2\" --left x0 --w x2 --right x1 --json
-  thompson search x4 --w x2 --conjugate-by \"x0, x1\""
+  thompson search x4 --w x2 --conjugate-by \"x0, x1\"
+  thompson search pi1 --group V --left \"x0, x1, c1, pi0\""
 )]
 pub(crate) struct Args {
     /// The element to reach
@@ -51,6 +53,8 @@ pub(crate) struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    group: InGroup,
+    #[command(flatten)]
     reader: Reader,
     #[command(flatten)]
     budget: BudgetOptions,
@@ -61,8 +65,8 @@ struct Report<'a> {
     solved: bool,
     left: Option<&'a [i32]>,
     right: Option<&'a [i32]>,
-    l: Option<&'a NormalForm>,
-    r: Option<&'a NormalForm>,
+    l: Option<String>,
+    r: Option<String>,
     stopped: Option<&'static str>,
     reason: Option<String>,
     method: &'static str,
@@ -72,35 +76,37 @@ struct Report<'a> {
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<Answer> {
+        match self.group.group {
+            Group::F => self.search::<NormalForm>(out),
+            Group::T => self.search::<Element<T>>(out),
+            Group::V => self.search::<Element<V>>(out),
+        }
+    }
+
+    fn search<E: Member>(&self, out: &mut Out) -> Result<Answer> {
         let strategy = Strategy::from_options(self.method.as_deref(), self.width);
         let strategy = strategy.context("--width needs --method beam")?;
-        let finder = Finder::new(strategy).with_budget(self.budget.budget(Budget::default()));
-        let mut finder = match self.score {
-            None => finder,
-            Some(measure) => finder.with_score(move |g| measure.of(g)),
-        };
+        let budget = self.budget.budget(Budget::default());
+        let mut finder = Finder::<E>::in_group(strategy).with_budget(budget);
+        if let Some(measure) = self.score {
+            let only_in_f = || format!("--score {} works in F alone", measure.name());
+            finder = finder.with_score(measure.in_group::<E>().with_context(only_in_f)?);
+        }
         let problem = self.problem()?;
         signals::catch();
         let shown = "{spinner} {human_pos} steps in {elapsed}";
         let outcome = finder.run_watched(&problem, &mut terminal::watch_showing(shown, shown)?);
-        let (found, stop) = (outcome.result.as_ref().ok(), outcome.result.as_ref().err());
+        if self.json {
+            terminal::json(out, &report(&outcome, strategy))?;
+        } else {
+            self.tell(&outcome, out)?;
+        }
+        Ok(if outcome.result.is_ok() { Answer::Yes } else { Answer::No })
+    }
+
+    fn tell<E>(&self, outcome: &Outcome<Factors<E>>, out: &mut Out) -> Result<()> {
         let steps = outcome.progress.steps;
         match &outcome.result {
-            _ if self.json => {
-                let report = Report {
-                    solved: found.is_some(),
-                    left: found.map(Factors::left),
-                    right: found.map(Factors::right),
-                    l: found.map(Factors::l),
-                    r: found.map(Factors::r),
-                    stopped: stop.map(|stop| stop.name()),
-                    reason: stop.map(ToString::to_string),
-                    method: strategy.name(),
-                    steps,
-                    seconds: outcome.progress.elapsed.as_secs_f64(),
-                };
-                terminal::json(out, &report)?;
-            }
             Ok(found) => {
                 writeln!(out, "found after {steps} steps; gk is element k of the list")?;
                 if self.left.is_some() {
@@ -115,28 +121,47 @@ impl Args {
                 writeln!(out, "not found after {steps} steps, though it may exist: {stop}")?;
             }
         }
-        Ok(if found.is_some() { Answer::Yes } else { Answer::No })
+        Ok(())
     }
 
-    fn problem(&self) -> Result<Problem> {
+    fn problem<E: Member>(&self) -> Result<Problem<E>> {
         self.reader.expect([&self.target].into_iter().chain(&self.w));
-        let list = |list: &Option<String>, name| {
-            list.as_ref().map(|list| self.reader.list(list, name)).transpose()
+        let list = |list: &Option<String>, name| match list {
+            Some(list) => self.reader.list(list, name),
+            None => Ok(Vec::new()),
         };
-        let target = self.reader.element(&self.target, "the target")?;
-        let w =
-            self.w.as_ref().map(|w| self.reader.element(w, "--w")).transpose()?.unwrap_or_default();
-        if let Some(generators) = list(&self.conjugate_by, "--conjugate-by")? {
-            return Ok(Problem::conjugacy(&generators, w, target));
+        let target = self.reader.element_with(&self.target, "the target", Room::One)?;
+        let w = match &self.w {
+            Some(w) => self.reader.element_with(w, "--w", Room::One)?,
+            None => E::identity(),
+        };
+        if self.conjugate_by.is_some() {
+            let generators = list(&self.conjugate_by, "--conjugate-by")?;
+            return Ok(Problem::conjugacy_in_group(generators, w, target));
         }
-        let [left, right] = [list(&self.left, "--left")?, list(&self.right, "--right")?]
-            .map(Option::unwrap_or_default);
-        Ok(Problem::new(&left, w, &right, target))
+        Ok(Problem::in_group(list(&self.left, "--left")?, w, list(&self.right, "--right")?, target))
+    }
+}
+
+fn report<E: Member>(outcome: &Outcome<Factors<E>>, strategy: Strategy) -> Report<'_> {
+    let found = outcome.result.as_ref().ok();
+    let stop = outcome.result.as_ref().err();
+    Report {
+        solved: found.is_some(),
+        left: found.map(Factors::left),
+        right: found.map(Factors::right),
+        l: found.map(|found| found.l().to_string()),
+        r: found.map(|found| found.r().to_string()),
+        stopped: stop.map(|stop| stop.name()),
+        reason: stop.map(ToString::to_string),
+        method: strategy.name(),
+        steps: outcome.progress.steps,
+        seconds: outcome.progress.elapsed.as_secs_f64(),
     }
 }
 
 /// `[2, 2, -1]` as `g2^2 g1^-1`.
-fn product(word: &[i32]) -> String {
+pub(super) fn product(word: &[i32]) -> String {
     let power = |run: &[i32]| match (
         run[0].unsigned_abs(),
         run.len() as i64 * i64::from(run[0].signum()),

@@ -68,3 +68,51 @@ fn bad_requests_are_refused() {
         desk.refuses(&format!("{FILES} {budget}"), "invalid value");
     }
 }
+
+#[test]
+fn secrets_gives_a_partys_own_and_spells_it() {
+    let desk = Desk::new();
+    for seed in 0..6 {
+        let printed = desk.ok(&format!("demo --s 8 --m 320 --seed {seed} --json"));
+        let demo: serde_json::Value = printed.parse().unwrap();
+        desk.write("seen", printed);
+        let found = desk.json("attack --transcript seen --secrets --json");
+        assert!(found["exact"] == true && found["key"] == demo["key"]);
+        let number = if found["party"] == "alice" { 1 } else { 2 };
+        for name in ["a", "b"] {
+            assert_eq!(found[name], demo[format!("{name}{number}")]);
+            desk.ok(&format!("eq {} {}", found[format!("{name}_path")], found[name]));
+        }
+    }
+    let ran = desk.run("attack --s 2 --w x5 --alice 'x0 x1^-1 x5' --secrets");
+    assert!(ran.out.contains("Alice's own") && ran.err.contains("may be damaged"), "{ran:?}");
+    desk.refuses("attack --transcript seen --secrets --method beam", "leave out --method");
+    desk.refuses("attack --transcript seen --secrets --protocol ko-lee", "only in shpilrain");
+}
+
+#[test]
+fn a_search_keeps_to_its_equations() {
+    let desk = Desk::new();
+    for equation in ["u", "v", "u-inverse", "v-inverse"] {
+        let found = desk.json(&format!("{FILES} --method beam --equation {equation} --json"));
+        assert!(found["equation"] == equation && found["key"] == KEY, "{found}");
+    }
+    assert!(desk.ok(&format!("{FILES} --method beam --equation v,v-inverse")).contains("Bob's"));
+    desk.refuses(&format!("{FILES} --equation u"), "need --method distance or beam");
+    desk.refuses(&format!("{FILES} --method beam --equation w"), "expected u, v,");
+    desk.refuses("attack --s 3 --w x0 --alice x0 --method beam --equation v", "need Bob's message");
+}
+
+/// Bob's message fits the decomposition protocol, whose formula would give some key.
+#[test]
+fn no_method_takes_a_ko_lee_message_that_is_no_conjugate() {
+    let desk = Desk::new();
+    let transcript = "protocol = ko-lee\ns = 2\nw = x1 x3 x6^-1 x5^-1\n\
+        alice = x2^2 x3 x5 x8^-1 x7^-1 x2^-2\nbob = x1 x3^2 x4 x6^2 x12^-3 x10^-1\n";
+    for method in ["algebraic", "structural", "beam", "distance", "paper", "widening"] {
+        let arguments = format!("attack --transcript - --element --method {method}");
+        let ran = desk.piped(&arguments, transcript);
+        assert!(ran.status == 1 && ran.out.is_empty(), "{ran:?}");
+        assert!(ran.err.contains("Bob's message is not in the conjugates of w"), "{ran:?}");
+    }
+}

@@ -138,3 +138,25 @@ fn a_report_counts_each_trial_once_and_keeps_settings_apart() {
     desk.write("newer", whole.replace("\"version\":1", "\"version\":2"));
     desk.refuses("report newer", "version 2");
 }
+
+#[test]
+fn one_command_makes_a_whole_table() {
+    let desk = Desk::new();
+    let run = "experiment --method structural,beam --width 1,4 --equation u,v-inverse --s 3 --m 64 --trials 5 --max-steps 20 --seed 1 --out table";
+    desk.ok(run);
+    let table = desk.ok("report table");
+    assert_eq!(table.matches("\nbeam --width").count(), 4, "{table}");
+    assert!(
+        table.contains("beam --width 4 --equation v-inverse") && table.contains("out of steps")
+    );
+
+    let results = desk.read("table");
+    let csv = desk.ok("report table --csv --outcomes");
+    let column = csv.lines().next().unwrap().split(',').position(|name| name == "out_of_steps");
+    let count =
+        |line: &str| line.split(',').nth(column.unwrap()).unwrap().parse::<usize>().unwrap();
+    let stopped = results.matches(r#""stopped":"steps""#).count();
+    assert!(stopped > 0 && csv.lines().skip(1).map(count).sum::<usize>() == stopped);
+    assert!(!desk.ok("report table --csv").contains("out_of_steps"));
+    desk.refuses(&run.replace("1,4", "4"), "--width 1");
+}

@@ -62,3 +62,44 @@ fn subgroup_tells_finite_index_from_infinite() {
             .contains("thompson search")
     );
 }
+
+#[test]
+fn t_and_v_are_searched_too() {
+    let desk = Desk::new();
+    for (group, list) in [("T", ["x0", "x1", "c1"]), ("V", ["x0 pi1", "c1", "pi0 x1"])] {
+        let target = format!("({})^2 c2 ({})^-1 {}", list[0], list[2], list[1]);
+        for method in ["widening", "beam", "paper"] {
+            let lists = format!("--left '{0}' --right '{0}'", list.join(", "));
+            let options = format!("--group {group} --w c2 {lists} --method {method} --json");
+            let found = desk.json(&format!("search '{target}' {options}"));
+            let [l, r] = [product(&list, &found["left"]), product(&list, &found["right"])];
+            desk.ok(&format!("eq --group {group} '{l} c2 {r}' '{target}'"));
+            desk.ok(&format!("eq --group {group} '1 {l}' {}", found["l"]));
+        }
+    }
+    // These two generate a group of order 6.
+    let finite = desk.json("search x0 --group V --left 'c1, pi0' --json");
+    assert_eq!(finite["stopped"], "no_solution");
+    desk.refuses("search pi0 --group T --left x0", "not in T");
+    desk.refuses("search c1 --group T --left x0 --score word-length", "in F alone");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn long_generators_are_refused_within_a_limit_on_memory() {
+    let desk = Desk::new();
+    let limited = |arguments| {
+        let runner = r#"sh -c 'ulimit -v 2000000; exec "$0" "$@"'"#;
+        crate::Ran::of(&mut desk.under(runner, arguments))
+    };
+    assert!(limited("search x1 --left x0^50000000").out.contains("no solution"));
+    let ran = limited("search 'x1 x0 x1^-1 x0^-1' --left 'x0^50000000, x1'");
+    assert!(ran.status == 1 && ran.out.contains("memory"), "{ran:?}");
+    for arguments in [
+        "demo --protocol stickel --m 10000000",
+        "demo --protocol stickel --a-generators x0^40000000 --b-generators x1^40000000",
+        "experiment --protocol stickel --method algebraic --a-generators x0^40000000 --b-generators x1^40000000 --m 8 --trials 1 --seed 1 --out -",
+    ] {
+        assert_eq!(limited(arguments).status, 2, "{arguments}");
+    }
+}

@@ -61,8 +61,14 @@ _Form: TypeAlias = _Notation | Literal["pairs", "list", "trees", "breakpoints", 
 _Method: TypeAlias = Literal["structural", "paper", "distance", "beam", "algebraic", "widening"]
 _Own: TypeAlias = Callable[[Instance], _Word | None]
 _Attack: TypeAlias = _Method | _Own | Mapping[str, _Own]
+_OnAnything: TypeAlias = Callable[[Any], object]
+_AnyAttack: TypeAlias = _Method | _OnAnything | Mapping[str, _OnAnything]
+_Play: TypeAlias = Callable[[int, int, int], tuple[object, object]]
+_Exchange: TypeAlias = _Play | Mapping[str, _Play]
+_OwnScore: TypeAlias = Callable[[Element], SupportsFloat]
 _List: TypeAlias = _Word | Iterable[_Source] | _Span | None
 _Score: TypeAlias = Literal["length", "distance", "quotient"]
+_Scores: TypeAlias = _Score | _OwnScore | Mapping[str, _OwnScore]
 _Operand: TypeAlias = _Word | TOrV
 _Operands: TypeAlias = _Operand | Iterable[_Operand] | Subgroup[Any] | Centraliser
 _By: TypeAlias = _Operands | None
@@ -85,14 +91,15 @@ __all__ = [
     "V",
     "__version__",
     "_save_picture",
-    "_standard_lists",
     "are_conjugate",
     "attack",
     "ball",
     "centraliser",
     "conjugate_powers",
     "conjugator",
+    "copy_on_interval",
     "decomposition",
+    "distance_to",
     "draw_unreduced",
     "exchange",
     "experiment",
@@ -104,7 +111,10 @@ __all__ = [
     "report",
     "returns",
     "search",
+    "size",
+    "spell",
     "sphere",
+    "standard_lists",
     "trial",
     "wilson_interval",
     "x",
@@ -498,7 +508,13 @@ class Secret:
     @staticmethod
     def load(path: _Path) -> Secret: ...
 
-def _standard_lists(s: _Int) -> list[tuple[Element, ...]]: ...
+def standard_lists(s: _Int) -> tuple[tuple[Element, ...], tuple[Element, ...]]: ...
+def spell(element: _Word, s: _Int, subgroup: Literal["A", "B"]) -> list[int] | None: ...
+def distance_to(element: _Word, s: _Int, subgroup: Literal["A", "B"]) -> int: ...
+def size(element: _Word) -> int: ...
+def copy_on_interval(
+    element: _Word, start: Fraction | int | str, end: Fraction | int | str
+) -> Element: ...
 def exchange(
     s: _Int | None = None,
     m: _Int | None = None,
@@ -518,6 +534,7 @@ def trial(
     a_generators: _List = None,
     b_generators: _List = None,
 ) -> Trial: ...
+@overload
 def search(
     target: _Word,
     *,
@@ -534,6 +551,41 @@ def search(
     timeout: float | None = None,
     max_memory: _Int | None = None,
     progress: _Progress = None,
+    group: Literal["F"] | None = None,
+) -> Found: ...
+@overload
+def search(
+    target: _G,
+    *,
+    left: _By = None,
+    right: _By = None,
+    w: _Operand | None = None,
+    conjugate_by: _By = None,
+    method: Literal["widening", "beam", "paper"] | None = None,
+    width: _Int | None = None,
+    score: Literal["size", "length"] | Callable[[_G], SupportsFloat] | None = None,
+    max_steps: _Int | None = None,
+    timeout: float | None = None,
+    max_memory: _Int | None = None,
+    progress: _Progress = None,
+    group: None = None,
+) -> Found: ...
+@overload
+def search(
+    target: _Operand,
+    *,
+    left: _By = None,
+    right: _By = None,
+    w: _Operand | None = None,
+    conjugate_by: _By = None,
+    method: Literal["widening", "beam", "paper"] | None = None,
+    width: _Int | None = None,
+    score: Literal["size", "length"] | Callable[[Any], SupportsFloat] | None = None,
+    max_steps: _Int | None = None,
+    timeout: float | None = None,
+    max_memory: _Int | None = None,
+    progress: _Progress = None,
+    group: _Group,
 ) -> Found: ...
 def attack(
     s: _Int | None = None,
@@ -548,7 +600,7 @@ def attack(
     max_steps: _Int | None = None,
     timeout: float | None = None,
     max_memory: _Int | None = None,
-    score: _Score | None = None,
+    score: _Score | _OwnScore | None = None,
     width: _Int | None = None,
     lookahead: _Int | None = None,
     restarts: bool | None = None,
@@ -556,6 +608,8 @@ def attack(
     generators: _Names = None,
     action: _Action = "left",
     progress: _Progress = None,
+    equation: str | Iterable[str] | None = None,
+    secrets: bool = False,
 ) -> Outcome: ...
 def read_transcript(
     text: str | Mapping[str, Any],
@@ -567,6 +621,7 @@ def read_transcript(
     generators: _Names = None,
     action: _Action = "left",
 ) -> Transcript: ...
+@overload
 def experiment(
     method: _Attack | Iterable[_Attack],
     s: _Int | Iterable[_Int] | None = None,
@@ -583,11 +638,38 @@ def experiment(
     max_steps: _Int | None = None,
     timeout: float | None = None,
     max_memory: _Int | None = None,
-    score: _Score | None = None,
-    width: _Int | None = None,
-    lookahead: _Int | None = None,
-    restarts: bool | None = None,
+    score: _Scores | Iterable[_Scores] | None = None,
+    width: _Int | Iterable[_Int] | None = None,
+    lookahead: _Int | Iterable[_Int] | None = None,
+    restarts: bool | Iterable[bool] | None = None,
     progress: _Progress = None,
+    equation: str | Iterable[str] | None = None,
+    exchanges: None = None,
+) -> list[dict[str, Any]]: ...
+@overload
+def experiment(
+    method: _AnyAttack | Iterable[_AnyAttack],
+    s: _Int | Iterable[_Int] | None = None,
+    m: _Int | Iterable[_Int] | None = None,
+    *,
+    trials: _Int,
+    seed: _Int,
+    protocol: str | Iterable[str] | None = None,
+    a_generators: _List = None,
+    b_generators: _List = None,
+    out: _Path | None = None,
+    jobs: _Int | None = None,
+    shard: tuple[_Int, _Int] | None = None,
+    max_steps: _Int | None = None,
+    timeout: float | None = None,
+    max_memory: _Int | None = None,
+    score: _Scores | Iterable[_Scores] | None = None,
+    width: _Int | Iterable[_Int] | None = None,
+    lookahead: _Int | Iterable[_Int] | None = None,
+    restarts: bool | Iterable[bool] | None = None,
+    progress: _Progress = None,
+    equation: str | Iterable[str] | None = None,
+    exchanges: _Exchange | Iterable[_Exchange],
 ) -> list[dict[str, Any]]: ...
 def report(results: _Path | Iterable[_Path | Mapping[str, Any]]) -> Report: ...
 def wilson_interval(successes: _Int, trials: _Int) -> tuple[float, float]: ...

@@ -36,11 +36,18 @@ class _Result:
         return cls(**values)
 
 
-def _fill_lists(result: Exchange | Trial) -> None:
+def _fill_lists(result: Exchange | Instance | Trial) -> None:
     """Gives a result that was made without lists those of its s."""
-    if not result.a_generators:
-        a, b = _native._standard_lists(result.s)
+    if not result.a_generators and result.s is not None:
+        a, b = _native.standard_lists(result.s)
         vars(result).update(a_generators=a, b_generators=b)
+
+
+def _instance(seen: Exchange | Trial) -> Instance:
+    lists = seen.a_generators, seen.b_generators
+    is_standard = seen.s is not None and lists == _native.standard_lists(seen.s)
+    s = seen.s if is_standard else None
+    return Instance(seen.protocol, s, seen.w, seen.alice, seen.bob, *lists)
 
 
 @dataclass(frozen=True, repr=False)
@@ -253,13 +260,19 @@ class Exchange(_Result):
         if not self.secrets:
             self.secrets.update(a1=self.a1, b1=self.b1, b2=self.b2, a2=self.a2)
 
+    @property
+    def instance(self) -> Instance:
+        """The public data alone."""
+        return _instance(self)
+
 
 @dataclass(frozen=True)
 class Instance(_Result):
     """What an eavesdropper sees, and an experiment gives to your own attack.
 
     s is None unless the lists are A_s and B_s. In the protocol "commutator", w is None and the
-    messages are tuples of elements.
+    messages are tuples of elements. Your own exchange may return one; without lists, it gets
+    those of s.
     """
 
     protocol: str
@@ -267,13 +280,19 @@ class Instance(_Result):
     w: Element | _Varies = field(repr=False)
     alice: Element | _Varies = field(repr=False)
     bob: Element | _Varies = field(repr=False)
-    a_generators: tuple[Element, ...] = field(repr=False)
-    b_generators: tuple[Element, ...] = field(repr=False)
+    a_generators: tuple[Element, ...] = field(default=(), repr=False)
+    b_generators: tuple[Element, ...] = field(default=(), repr=False)
+
+    def __post_init__(self) -> None:
+        _fill_lists(self)
 
 
 @dataclass(frozen=True)
 class Trial(_Result):
-    """The public data of an experiment's exchange, and the key that an attack has to find."""
+    """The public data of an experiment's exchange, and the key that an attack has to find.
+
+    secrets and shared_element are as in an Exchange.
+    """
 
     s: int | _Varies
     w: Element | _Varies = field(repr=False)
@@ -283,9 +302,16 @@ class Trial(_Result):
     protocol: str = field(default=_PAPERS, repr=False)
     a_generators: tuple[Element, ...] = field(default=(), repr=False)
     b_generators: tuple[Element, ...] = field(default=(), repr=False)
+    shared_element: Element | _Varies = field(default=None, repr=False, compare=False)
+    secrets: dict[str, Element] = field(default_factory=dict, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         _fill_lists(self)
+
+    @property
+    def instance(self) -> Instance:
+        """The public data alone, as your own attack is given them."""
+        return _instance(self)
 
 
 @dataclass(frozen=True)
@@ -296,6 +322,10 @@ class Outcome(_Result):
     there are also shared_element and key. In the paper's exchange, l and r are also a and b (Alice)
     or b and a (Bob), and "paper" and "widening" add those as words in their generators.
     Otherwise stopped names the cause, and reason says it in a sentence.
+
+    "distance" and "beam" tell the equation that fell. With secrets=True there are those words too,
+    a_spelling and b_spelling are as spell gives them, and exact says whether a and b are the
+    party's own. notes has sentences on anything unusual about them.
     """
 
     solved: bool
@@ -314,6 +344,11 @@ class Outcome(_Result):
     protocol: str = field(default=_PAPERS, repr=False)
     l: Element | None = field(default=None, repr=False)  # noqa: E741
     r: Element | None = field(default=None, repr=False)
+    exact: bool | None = field(default=None, repr=False)
+    a_spelling: list[int] | None = field(default=None, repr=False, hash=False)
+    b_spelling: list[int] | None = field(default=None, repr=False, hash=False)
+    equation: str | None = field(default=None, repr=False)
+    notes: tuple[str, ...] = field(default=(), repr=False)
 
     def __post_init__(self) -> None:
         if self.l is None and self.a is not None:
@@ -330,7 +365,7 @@ class Found(_Result):
 
     If solved, l w r is the target. left and right are l and r as signed numbers in their lists,
     from 1: [2, -1] is the second element times the inverse of the first. Otherwise stopped names
-    the cause, and reason says it in a sentence.
+    the cause, and reason says it in a sentence. In T and V, l and r are of that class.
     """
 
     solved: bool
@@ -339,8 +374,8 @@ class Found(_Result):
     seconds: float
     left: list[int] | None
     right: list[int] | None
-    l: Element | None = field(repr=False)  # noqa: E741
-    r: Element | None = field(repr=False)
+    l: Element | _Varies | None = field(repr=False)  # noqa: E741
+    r: Element | _Varies | None = field(repr=False)
     stopped: str | None
     reason: str | None = field(repr=False)
 
@@ -365,9 +400,14 @@ class Transcript(_Family):
 
 @dataclass(frozen=True)
 class Row(_Result):
-    """The trials of one method with the same protocol, settings, s and M.
+    """The trials of one method with the same exchange or protocol, settings, s and M.
 
-    The interval is Wilson's at 95%. With given lists, lists tells them apart and s is None.
+    The interval is Wilson's at 95%. With given lists, lists tells them apart and s is None. For
+    your own exchange, protocol is None.
+
+    out_of_budget counts the trials that a budget stopped, and the next three tell which did.
+    own_factors counts those solved with the party's own factors, if the experiment named equations.
+    The last five are the settings of "distance" and "beam".
     """
 
     method: str
@@ -380,19 +420,34 @@ class Row(_Result):
     interval: tuple[float, float]
     median_steps: float
     median_seconds: float
-    protocol: str = field(default=_PAPERS, repr=False)
+    protocol: str | _Varies = field(default=_PAPERS, repr=False)
     lists: str | None = field(default=None, repr=False)
     wrong_keys: int = field(default=0, repr=False)
+    out_of_budget: int = 0
+    out_of_steps: int = field(default=0, repr=False)
+    out_of_time: int = field(default=0, repr=False)
+    out_of_memory: int = field(default=0, repr=False)
+    own_factors: int | None = field(default=None, repr=False)
+    exchange: str | None = field(default=None, repr=False)
+    score: str | None = field(default=None, repr=False)
+    width: int | None = field(default=None, repr=False)
+    lookahead: int | None = field(default=None, repr=False)
+    restarts: bool | None = field(default=None, repr=False)
+    equation: str | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, repr=False)
 class Report(_Result):
-    """A summary of experiments. It prints as a table, and a notebook shows its plot."""
+    """A summary of experiments. It prints as a table, and a notebook shows its plot.
+
+    outcomes_csv is csv with the columns that count why trials stopped.
+    """
 
     rows: tuple[Row, ...]
     table: str
     csv: str
     svg: str
+    outcomes_csv: str = ""
 
     def _repr_svg_(self) -> str:
         return self.svg

@@ -1,5 +1,6 @@
 mod sources;
 
+use super::search;
 use crate::methods::{BudgetOptions, SearchOptions, presets};
 use crate::words::Writer;
 use crate::{Answer, Out, signals, terminal};
@@ -23,6 +24,7 @@ use thompson_protocols::{Attack, Budget, NormalForm, Outcome, Party, Preset, Pro
   thompson attack --s 2 --w \"x2^-1 x0^-1\" --alice \"x0 x6 x7 x3^-1 x1^-1 x0^-1\"
   thompson attack --params params.toml --public alice.public bob.public --method beam
   thompson attack --transcript out.txt --element --to flat
+  thompson attack --transcript out.txt --secrets
   thompson attack --protocol stickel --a-generators x0 --b-generators x1 --w x2 --alice \"x0^3 x2 x1^-2\""
 )]
 pub(crate) struct Args {
@@ -31,6 +33,9 @@ pub(crate) struct Args {
     /// Print only the shared element, which takes both messages
     #[arg(long, conflicts_with = "json")]
     element: bool,
+    /// Solve the party whose own secret the public data determine, and spell a and b in S_A and S_B
+    #[arg(long, conflicts_with = "element")]
+    secrets: bool,
     /// How to attack [default: structural where it applies, and otherwise algebraic]
     #[arg(long, value_name = "NAME", value_parser = presets())]
     method: Option<Preset>,
@@ -71,6 +76,12 @@ enum Ending {
         shared: Option<Shared>,
         #[serde(flatten)]
         paths: Option<Paths>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        exact: Option<bool>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        equation: Option<&'static str>,
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        notes: Vec<String>,
     },
 }
 
@@ -96,11 +107,16 @@ fn sides(solution: &Solution) -> [(&'static str, &NormalForm); 2] {
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<Answer> {
         let options = self.search.of(self.method.as_slice())?;
+        ensure!(
+            !self.secrets || self.method.is_none_or(|method| method == Preset::Structural),
+            "--secrets uses the method structural; leave out --method"
+        );
         let instance = self.sources.instance()?;
         let method = self.method.unwrap_or_else(|| Attack::default_method(instance.setup()));
         let budget = self.budget.budget(Budget::default());
-        let attack = Attack::new(method).with_options(options).with_budget(budget);
-        attack.check(instance.setup())?;
+        let attack = if self.secrets { Attack::secrets() } else { Attack::new(method) };
+        let attack = attack.with_options(options).with_budget(budget);
+        attack.check_instance(&instance)?;
         for party in [Party::Alice, Party::Bob] {
             let is_known = instance.message(party).is_some();
             ensure!(
@@ -117,15 +133,15 @@ impl Args {
         } else {
             "{spinner} {elapsed}"
         };
-        let watch = terminal::watch_showing(shown, shown);
-        let (outcome, protocol) =
-            (attack.run_watched(&instance, &mut watch?), instance.setup().protocol());
+        let outcome = attack.run_watched(&instance, &mut terminal::watch_showing(shown, shown)?);
+        let protocol = instance.setup().protocol();
         if self.json {
             terminal::json(out, &report(&outcome, protocol, method))
         } else {
             let steps = is_search.then(|| format!(" after {} steps", outcome.progress.steps));
             self.tell(&outcome, protocol, &steps.unwrap_or_default(), out)
         }?;
+        outcome.result.iter().flat_map(Solution::notes).for_each(terminal::note);
         Ok(if outcome.result.is_ok() { Answer::Yes } else { Answer::No })
     }
 
@@ -158,6 +174,21 @@ impl Args {
         for (name, element) in sides(solution) {
             writeln!(out, "{name} = {}", self.writer.show(element.letters()))?;
         }
+        if let Some(equation) = solution.equation().filter(|_| self.search.names_equations()) {
+            writeln!(out, "equation = {}", equation.name())?;
+        }
+        if let Some([a, b]) = solution.spellings() {
+            let party = solution.party();
+            match solution.is_exact() {
+                Some(true) => writeln!(out, "exact: these are {party}'s own a and b")?,
+                _ => writeln!(
+                    out,
+                    "not exact: these work as {party}'s a and b do, but so do others"
+                )?,
+            }
+            writeln!(out, "a in S_A, where gk is x0 xk^-1: {}", search::product(a))?;
+            writeln!(out, "b in S_B, where gk is x(s+k): {}", search::product(b))?;
+        }
         if let Some(shared) = solution.shared_secret() {
             writeln!(out, "shared element = {}", self.writer.show(shared.element().letters()))?;
             writeln!(out, "key = {:x}", shared.key())?;
@@ -179,6 +210,9 @@ fn report(outcome: &Outcome, protocol: Protocol, method: Preset) -> Report {
             paths: solution
                 .paths()
                 .map(|[a, b]| Paths { a_path: a.to_string(), b_path: b.to_string() }),
+            exact: solution.is_exact(),
+            equation: solution.equation().map(|equation| equation.name()),
+            notes: solution.notes().iter().map(ToString::to_string).collect(),
         },
     };
     let (steps, seconds) = (outcome.progress.steps, outcome.progress.elapsed.as_secs_f64());

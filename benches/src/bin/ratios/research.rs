@@ -1,0 +1,79 @@
+//! What a cryptanalyst's runs cost: true secrets, commutator trials, and the harness around an exchange.
+
+use crate::table::{Table, Target, time};
+use anyhow::{Result, ensure};
+use std::num::NonZeroUsize;
+use thompson_benches::inputs::{InTurn, in_turn};
+use thompson_experiment::{Plan, Preset, Record, Watch};
+use thompson_protocols::{Attack, Choice, Exchange, Instance, NormalForm, Party, Protocol};
+
+pub(crate) fn rows(table: &Table) -> Result<()> {
+    secrets(table)?;
+    commutator_trials(table)?;
+    harness(table)
+}
+
+fn trial(protocol: Protocol, m: u32, number: u64) -> Exchange {
+    Exchange::trial(1, protocol, &Choice::S(3), m, number).expect("the sizes are valid")
+}
+
+fn secrets(table: &Table) -> Result<()> {
+    let instances =
+        |m| in_turn(4, |number| trial(Protocol::default(), m, number).instance().clone());
+    let recover = |instances: &mut InTurn<Instance>| {
+        time(4, || Attack::secrets().run(instances.take()).result.expect("the attack never misses"))
+    };
+    for power in [4, 5, 6] {
+        let name = format!("protocols: `attack --secrets` at (3, 10^{power})");
+        table.row([&name, &format!("at (3, 10^{})", power - 1)], Target::AtMost(15.0), || {
+            let mut long = instances(10_u32.pow(power));
+            let mut short = instances(10_u32.pow(power - 1));
+            table.ratio(|| Ok((recover(&mut long), recover(&mut short))))
+        })?;
+    }
+    Ok(())
+}
+
+fn commutator_trials(table: &Table) -> Result<()> {
+    let name = "protocols: playing a trial of commutator at (3, 10^5)";
+    table.row([name, "at (3, 10^4)"], Target::AtMost(15.0), || {
+        let play =
+            |m| time(1, || [0, 1, 2, 3].map(|number| trial(Protocol::Commutator, m, number)));
+        table.ratio(|| Ok((play(100_000), play(10_000))))
+    })
+}
+
+/// A user's exchange that only calls the built-in one.
+fn built_in(s: u32, m: u32, seed: u64) -> (Instance, NormalForm) {
+    let played = Exchange::new(seed, Protocol::default(), &Choice::S(s), Some(m));
+    let played = played.expect("the sizes are valid");
+    (played.instance().clone(), played.side(Party::Alice).shared.element().clone())
+}
+
+fn harness(table: &Table) -> Result<()> {
+    const TRIALS: u32 = 256;
+    let name = "experiment: `structural` on a user's exchange at (3, 256)";
+    table.row([name, "the same in a plain loop"], Target::AtMost(1.1), || {
+        let plan = Plan::new(1, &[Preset::Structural], &[3], &[256], TRIALS)?;
+        let plan = plan.with_exchange("mine", built_in)?;
+        let seeds: Vec<u64> = plan.tasks().map(|task| task.exchange_seed(1)).collect();
+        let is_broken = |&&seed: &&u64| {
+            let (instance, shared) = built_in(3, 256, seed);
+            let found = Attack::new(Preset::Structural).run(&instance).result;
+            found.is_ok_and(|found| {
+                found.shared_secret().is_some_and(|own| *own.element() == shared)
+            })
+        };
+        table.ratio(|| {
+            let mut solved = 0;
+            let mut keep = |record: &Record| {
+                solved += u32::from(record.solved);
+                Ok(())
+            };
+            let one_thread = NonZeroUsize::new(1);
+            let ours = time(1, || plan.run_watched(one_thread, &mut keep, &mut Watch::default()));
+            ensure!(solved == TRIALS, "the attack never misses");
+            Ok((ours, time(1, || seeds.iter().filter(is_broken).count())))
+        })
+    })
+}
