@@ -1,12 +1,12 @@
 //! The jobs on one element.
 
 use crate::Problem;
-use crate::groups;
 use crate::input::{Spelling, number};
 use crate::request::{Facts, POWERS, Product, Request, preview};
 use crate::shown::Shown;
 use crate::steps::Steps;
 use crate::word_box::{self, Contents, Remarks};
+use crate::{groups, pictures};
 use serde::Serialize;
 use thompson_geom::nf::{Letter, Limits, Notation};
 use thompson_geom::{
@@ -24,6 +24,7 @@ pub(crate) struct Description {
     trees: Result<String, Problem>,
     forest: Result<String, Problem>,
     graph: Result<String, Problem>,
+    product: Result<String, Problem>,
     link: Result<String, Problem>,
     code: Result<String, Problem>,
     link_facts: Facts,
@@ -33,17 +34,6 @@ pub(crate) struct Description {
 impl Request {
     fn normal_form(&self) -> Result<NormalForm, Problem> {
         Ok(word_box::read(self)?.element)
-    }
-
-    fn picture(&self, element: &NormalForm, kind: &str) -> Result<Picture, Problem> {
-        let draw = match kind {
-            "trees" => Picture::trees,
-            "forest" => Picture::forest,
-            "graph" => Picture::graph,
-            "link" => Picture::link,
-            _ => return Err(Problem::unknown("picture", kind)),
-        };
-        Ok(draw(&self.action()?.as_left(element))?)
     }
 
     fn link(&self, element: &NormalForm) -> Result<Link, Problem> {
@@ -78,7 +68,7 @@ pub(crate) fn notations() -> impl Iterator<Item = &'static str> {
 
 pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
     let Contents { source: word, element, remarks } = word_box::read::<NormalForm>(&request)?;
-    let svg = |kind| request.picture(&element, kind).map(|picture| picture.to_svg());
+    let svg = |kind| pictures::svg(&request, &element, kind);
     let link = request.link(&element);
     let facts = |link: &Link| {
         let oriented = if link.is_oriented() { "yes" } else { "no" };
@@ -93,6 +83,7 @@ pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
         trees: svg("trees"),
         forest: svg("forest"),
         graph: svg("graph"),
+        product: svg("product"),
         link: svg("link"),
         link_facts: link.iter().flat_map(facts).collect(),
         code: link.map(|link| preview(link.to_string())),
@@ -114,8 +105,8 @@ pub(crate) fn code(request: Request) -> Result<String, Problem> {
 
 pub(crate) fn draw((request, kind, format): (Request, String, String)) -> Result<String, Problem> {
     let picture = match request.group()? {
-        Group::F => request.picture(&request.normal_form()?, &kind)?,
-        _ => groups::picture(&request, &groups::read(&request)?.element, &kind)?,
+        Group::F => pictures::picture(&request, &request.normal_form()?, &kind)?,
+        _ => pictures::picture(&request, &groups::read(&request)?.element, &kind)?,
     };
     match format.as_str() {
         "svg" => Ok(picture.to_svg()),

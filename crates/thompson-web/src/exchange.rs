@@ -103,7 +103,8 @@ impl Source {
             "" => Ok(None),
             text => number(text, name, "blank or a small whole number").map(Some),
         };
-        let (s, m) = (size(&self.s, "s")?, size(&self.m, "M")?);
+        let s = size(&self.s, "s")?;
+        let m = size(&self.m, "M")?;
         if m.is_some_and(|m| m == 0 || m > MOST_M) {
             return Err(Problem::new(format!("M must be from 2 to {MOST_M} on this page")));
         }
@@ -113,7 +114,9 @@ impl Source {
         let mut notes = Vec::new();
         let a = own_list(&self.a_generators, "a_generators", "the list A", &mut notes)?;
         let b = own_list(&self.b_generators, "b_generators", "the list B", &mut notes)?;
-        let choice = Choice::from_options(s.filter(|_| a.is_none()), a, b)?;
+        // The field for s keeps its text while lists stand in for it.
+        let s = if a.is_some() { None } else { s };
+        let choice = Choice::from_options(s, a, b)?;
         Ok(Loaded::Seeded(Box::new(Exchange::new(seed, protocol, &choice, m)?), notes))
     }
 
@@ -211,7 +214,10 @@ impl Secrets {
 
 impl Graphs {
     fn new(s: u32, a: &NormalForm, b: &NormalForm) -> Option<Self> {
-        let depth = (s <= MOST_S_DRAWN).then_some(s + 1)?;
+        if s > MOST_S_DRAWN {
+            return None;
+        }
+        let depth = s + 1;
         let phi = Dyadic::new((1u32 << depth) - 1, depth.into())?;
         let split = |g| Picture::graph_split_at(g, &phi).ok().map(|picture| picture.to_svg());
         // x_{s+1} acts on [φ, 1] as x_0 does on [0, 1].
@@ -220,18 +226,30 @@ impl Graphs {
     }
 }
 
+fn heard(instance: &Instance) -> Vec<Named> {
+    let setup = instance.setup();
+    let mut heard = Vec::new();
+    if setup.lists().s().is_none() {
+        heard.push(Named::new("A", setup.lists().a()));
+        heard.push(Named::new("B", setup.lists().b()));
+    }
+    if setup.protocol().has_w() {
+        heard.push(Named::new("w", from_ref(setup.w())));
+    }
+    for (name, party) in [("u", Party::Alice), ("v", Party::Bob)] {
+        if let Some(message) = instance.message(party) {
+            heard.push(Named::new(name, message));
+        }
+    }
+    heard
+}
+
 pub(crate) fn describe(source: Source) -> Result<Description, Problem> {
     let loaded = source.load()?;
-    let (instance, setup) = (loaded.instance(), loaded.instance().setup());
-    let (protocol, lists) = (setup.protocol(), setup.lists());
-    let listed =
-        [("A", lists.a()), ("B", lists.b())].map(|list| lists.s().is_none().then_some(list));
-    let w = protocol.has_w().then(|| ("w", from_ref(setup.w())));
-    let sent = ["u", "v"]
-        .into_iter()
-        .zip(PARTIES)
-        .map(|(name, party)| Some((name, instance.message(party)?)));
-    let heard = listed.into_iter().chain([w]).chain(sent).flatten();
+    let instance = loaded.instance();
+    let setup = loaded.instance().setup();
+    let protocol = setup.protocol();
+    let lists = setup.lists();
     let roles = PARTIES.map(|party| protocol.formulas(party)).map(|formulas| {
         let mut keeps = formulas.secrets.to_vec();
         keeps.sort_unstable();
@@ -255,7 +273,7 @@ pub(crate) fn describe(source: Source) -> Result<Description, Problem> {
         is_papers: setup.base().is_some(),
         s: lists.s(),
         m,
-        heard: heard.map(|(name, elements)| Named::new(name, elements)).collect(),
+        heard: heard(instance),
         has_both: PARTIES.iter().all(|&party| instance.message(party).is_some()),
         roles,
         secrets,

@@ -2,11 +2,12 @@
 
 use crate::Problem;
 use crate::input::Spelling;
+use crate::pictures;
 use crate::request::{Facts, POWERS, Product, Request, preview};
 use crate::shown::Shown;
 use crate::word_box::{self, Contents, MOST_LEAVES, Remarks};
 use serde::Serialize;
-use thompson_v::{Action, Format, Member, Orbit, Picture, V, VSource, VWord};
+use thompson_v::{Action, Format, Member, Orbit, V, VSource, VWord};
 
 type Element = thompson_v::Element<V>;
 
@@ -22,6 +23,7 @@ pub(crate) struct Description {
     written: Result<String, Problem>,
     trees: Result<String, Problem>,
     graph: Result<String, Problem>,
+    product: Result<String, Problem>,
 }
 
 pub(crate) fn read(request: &Request) -> Result<Contents<Element>, Problem> {
@@ -43,35 +45,25 @@ pub(crate) fn written(request: &Request, element: &Element) -> Result<String, Pr
     Ok(element.display(format, request.action()?).to_string())
 }
 
-pub(crate) fn picture(
-    request: &Request,
-    element: &Element,
-    kind: &str,
-) -> Result<Picture, Problem> {
-    let draw = match kind {
-        "trees" => Picture::labelled_trees,
-        "graph" => Picture::labelled_graph,
-        _ => return Err(Problem::unknown("picture", kind)),
-    };
-    Ok(draw(element.as_left(request.action()?).pair())?)
-}
-
 fn brief(number: &impl ToString) -> String {
     let text = number.to_string();
     if text.len() > MOST_DIGITS { format!("{text:.MOST_DIGITS$}…") } else { text }
 }
 
 fn listed<A>(all: &[A], each: impl Fn(&A) -> String) -> String {
-    let more = all.len().checked_sub(MOST_ORBITS).filter(|&more| more > 0);
-    let first = all.iter().take(MOST_ORBITS).map(each);
-    Vec::from_iter(first.chain(more.map(|more| format!("and {more} more")))).join(", ")
+    let mut shown: Vec<String> = all.iter().take(MOST_ORBITS).map(each).collect();
+    if all.len() > MOST_ORBITS {
+        shown.push(format!("and {} more", all.len() - MOST_ORBITS));
+    }
+    shown.join(", ")
 }
 
 fn facts(shape: &Element) -> Result<Facts, Problem> {
     let orbit = |orbit: &Orbit| {
         // The address tells the two sides of a dyadic point apart.
         let value = orbit.point.to_rational().map(|t| format!("{} = ", brief(&t)));
-        let (address, period) = (brief(&orbit.point), brief(&orbit.period));
+        let address = brief(&orbit.point);
+        let period = brief(&orbit.period);
         format!("{}.{address} of period {period}", value.unwrap_or_default())
     };
     let found = shape.facts()?;
@@ -97,7 +89,7 @@ pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
     let request = &request;
     let Contents { element, remarks, .. } = read(request)?;
     let shape = element.as_left(request.action()?);
-    let svg = |kind| picture(request, &element, kind).map(|picture| picture.to_svg());
+    let svg = |kind| pictures::svg(request, &element, kind);
     // Rules can be quadratic in the leaves.
     let rules = match shape.pair().domain().depths().chain(shape.pair().range().depths()).max() {
         Some(depth) if depth as usize > MOST_DIGITS => "too deep to show".into(),
@@ -110,6 +102,7 @@ pub(crate) fn describe(request: Request) -> Result<Description, Problem> {
         written: written(request, &element).map(preview),
         trees: svg("trees"),
         graph: svg("graph"),
+        product: svg("product"),
     })
 }
 

@@ -1,6 +1,6 @@
 //! The libraries as WebAssembly, for the page in `site/`.
 //!
-//! A job takes a request as JSON and answers with `{"Ok": …}` or `{"Err": problem}`. `site/messages.js`
+//! A job takes a request as JSON and answers with `{"Ok": …}` or `{"Err": problem}`. `site/js/messages.js`
 //! has the same shapes. What the user typed, numbers included, arrives as text.
 
 mod attack;
@@ -8,6 +8,7 @@ mod element;
 mod exchange;
 mod groups;
 mod input;
+mod pictures;
 mod problem;
 mod request;
 mod shown;

@@ -114,7 +114,9 @@ impl Problem {
     /// The same for a part that is not in the box, so that its place leads nowhere.
     pub(crate) fn within(mut self, part: &str) -> Self {
         self.cause = None;
-        self.place.iter_mut().for_each(|place| place.offset = None);
+        if let Some(place) = &mut self.place {
+            place.offset = None;
+        }
         self.named(part)
     }
 }
@@ -131,27 +133,44 @@ impl Place {
         let text = &text.replace("\r\n", "\n");
         let line = lexer::lines(text).nth(line - 1);
         let (start, line) = line.map_or((text.len(), ""), |line| (line.start, line.text));
-        // The columns of a transcript do not count a terminal's colour codes.
-        let mut before = 0;
-        for shown in 0..column {
-            while let Some(length) = lexer::terminal_code(&line[before..]) {
-                before += length;
-            }
-            let next = line[before..].chars().next().filter(|_| shown + 1 < column);
-            before += next.map_or(0, char::len_utf8);
-        }
+        let before = offset_of_column(line, column);
 
-        let hidden = line[..before].chars().count().saturating_sub(CONTEXT);
-        let ellipsis = |is_cut: bool| is_cut.then_some('…').into_iter();
         let mut rest = line[before..].chars();
-        let excerpt = [
-            ellipsis(hidden > 0).chain(line[..before].chars().skip(hidden)).collect(),
-            rest.next().into_iter().collect(),
-            rest.clone().take(CONTEXT).chain(ellipsis(rest.nth(CONTEXT).is_some())).collect(),
-        ];
+        let fault = rest.next().map(String::from).unwrap_or_default();
+        let excerpt = [last_characters(&line[..before]), fault, first_characters(rest.as_str())];
         Some(Box::new(Self {
             excerpt,
             offset: Some(text[..start + before].encode_utf16().count()),
         }))
+    }
+}
+
+/// The columns of a transcript do not count a terminal's colour codes.
+fn offset_of_column(line: &str, column: usize) -> usize {
+    let after_codes = |mut offset: usize| {
+        while let Some(length) = lexer::terminal_code(&line[offset..]) {
+            offset += length;
+        }
+        offset
+    };
+    let mut offset = after_codes(0);
+    for _ in 1..column {
+        offset += line[offset..].chars().next().map_or(0, char::len_utf8);
+        offset = after_codes(offset);
+    }
+    offset
+}
+
+fn last_characters(text: &str) -> String {
+    match text.char_indices().nth_back(CONTEXT - 1) {
+        Some((start, _)) if start > 0 => format!("…{}", &text[start..]),
+        _ => text.into(),
+    }
+}
+
+fn first_characters(text: &str) -> String {
+    match text.char_indices().nth(CONTEXT) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
     }
 }

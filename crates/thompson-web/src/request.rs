@@ -24,6 +24,9 @@ pub(crate) struct Request {
     /// Which element to show, from 1, if the text has one a line. Blank multiplies the lines.
     #[serde(default)]
     pub(crate) item: String,
+    /// The second factor in the picture of a product.
+    #[serde(default)]
+    pub(crate) times: String,
 }
 
 /// The fields that change when an element is multiplied.

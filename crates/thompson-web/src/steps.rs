@@ -48,8 +48,9 @@ impl Steps {
                 "steps are shown for words of up to {MOST_LETTERS} letters"
             )));
         }
-        let (mut word, mut count) = (word.clone(), 0);
-        let start = word.clone();
+        let start = word;
+        let mut word = start.clone();
+        let mut count = 0;
         // The change, the words on either side of it, and the places that it touches in the first.
         let mut shown = None;
         loop {
@@ -61,7 +62,7 @@ impl Steps {
             }
         }
         let (change, before, after) = match shown {
-            None => (Change::Start, None, Marked::new(&start, 0..0)),
+            None => (Change::Start, None, Marked::new(start, 0..0)),
             Some((change, before, after, touched)) => {
                 let left = touched.start..touched.end - (before.len() - after.len());
                 (change, Some(Marked::new(&before, touched)), Marked::new(&after, left))

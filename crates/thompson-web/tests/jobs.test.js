@@ -162,3 +162,27 @@ test("a point that attracts from one side and repels to the other has two addres
   const { Attractors, Repellers } = Object.fromEntries(facts);
   assert.deepEqual([Attractors, Repellers], ["3/4 = .10(1) of period 2", "3/4 = .11(0) of period 2"]);
 });
+
+test("the page does what the README's table says, and no more", () => {
+  const readme = lines("../README.md").join("\n");
+  const table = readme.slice(readme.indexOf("| task |")).split("\n\n")[0] ?? "";
+  const [headings = [], , ...rows] = table.split("\n").map((row) => row.split("|").map((cell) => cell.trim()));
+  /** @type {Record<string, RegExp>} what an answer holds if it does the task */
+  const signs = {
+    "products and equality": /"written":\{"Ok"/,
+    "pictures of trees, graphs and products": /"trees":\{"Ok".*"graph":\{"Ok".*"product":\{"Ok"/,
+    "periodic points, attractors and repellers": /"Attractors"/,
+    "word length and shortest words": /"wordLength"/,
+    "Jones's links": /"link":\{"Ok"/,
+    "key exchanges and attacks": /"attacks":\["/,
+  };
+  assert(rows.length > 10);
+  for (const group of ["F", "T", "V"]) {
+    const fields = { ...ELEMENT, word: "x1", group };
+    const answers = group === "F" ? [ask("describe", fields), ask("exchange", EXCHANGE)] : [ask("describeLarger", fields)];
+    for (const row of rows) {
+      const works = signs[row[1] ?? ""]?.test(JSON.stringify(answers)) ?? false;
+      assert.equal(works, row[headings.indexOf("page")]?.includes(group), `${row[1]} in ${group}`);
+    }
+  }
+});

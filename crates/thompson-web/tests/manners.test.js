@@ -71,3 +71,14 @@ test("only a search minds the budget, and a double click starts one", () => site
   await page.locator("#attack-paper button").dblclick();
   assert.equal(await page.locator("#attack-paper").getAttribute("data-state"), "running");
 }));
+
+test("the product follows its second factor, which the link keeps", () => site.visit("#word=x1&group=T&to=rules", async (page) => {
+  const usual = await page.getAttribute("#product", "src");
+  await page.fill("#times", "c1");
+  await page.waitForURL(/&times=c1$/);
+  await settled(page);
+  assert.notEqual(await page.getAttribute("#product", "src"), usual);
+  await page.fill("#times", "pi0");
+  assert.match(await text(page, "#multiplying figure .hint"), /second factor.*in V/);
+  assert.equal(await text(page, "#word-problem"), "");
+}));

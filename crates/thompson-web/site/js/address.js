@@ -48,7 +48,7 @@ export function readAddress(hash) {
   }
   const isExchange = !given.has("word") && ["s", "m", "seed", "transcript", ...Object.keys(FAMILY)].some((name) => given.has(name));
   const view = given.get("view") ?? (isExchange ? "exchange" : "element");
-  if (view === "element") return { view, fields: filled(ELEMENT, given, ["group", "item"]) };
+  if (view === "element") return { view, fields: filled(ELEMENT, given, ["group", "item", "times"]) };
   if (view === "exchange") return { view, fields: filled(EXCHANGE, given, Object.keys(FAMILY)) };
   return { refusal: `This link asks for a view called “${view.slice(0, 20)}”, and there is none.` };
 }
@@ -73,9 +73,9 @@ export function writeAddress(state) {
   /** @type {Record<string, string | null>} */
   const fields = state.fields;
   /** @type {Record<string, string | null>} */
-  const defaults = state.view === "element" ? { ...ELEMENT, group: "F", item: "" } : { ...EXCHANGE, ...FAMILY };
+  const defaults = state.view === "element" ? { ...ELEMENT, group: "F", item: "", times: "" } : { ...EXCHANGE, ...FAMILY };
   const [always, ifChanged] =
-    state.view === "element" ? [["word"], ["group", "from", "generators", "action", "to", "step", "item"]]
+    state.view === "element" ? [["word"], ["group", "from", "generators", "action", "to", "step", "item", "times"]]
     : state.fields.transcript === null ? [["s", "m", "seed"], [...Object.keys(FAMILY), "steps"]]
     : [["transcript"], ["from", "generators", "steps"]];
 

@@ -91,7 +91,8 @@ export function typeset(text) {
   return text.split(/( )/).map((piece) => {
     const [, name = "x", index, exponent] = /^(x|c|pi)_?\{?([\w+]+)\}?(?:\^(-?\d+))?$/.exec(piece) ?? [];
     if (index === undefined) return piece === " " ? piece : make("span", "upright", piece.replace("->", "→"));
-    const [letter, lowered] = [name === "pi" ? "π" : name, make("sub", "", index)];
+    const letter = name === "pi" ? "π" : name;
+    const lowered = make("sub", "", index);
     if (exponent === undefined) return make("span", "power", letter, lowered);
     // The unseen ^ keeps a selected x2^3 from being copied, or spoken, as x23.
     const raised = make("sup", "", make("span", "unseen", "^"), exponent.replace("-", "−"));

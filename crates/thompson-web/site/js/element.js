@@ -49,8 +49,13 @@ export function elementView(choices, onChange) {
   const showControls = bind({ from: "from", generators: "generators", action: "action", to: "to" }, change);
   const showGroup = bind({ group: "group" }, change);
   const showSteps = stepper((step) => change({ step: String(step) }));
+  const showFactor = bind({ times: "times" }, change);
   const pictures = [
-    figure("trees", "Tree pair"), figure("forest", "Forest diagram"), figure("graph", "Graph"), figure("link", "Jones’s link"),
+    figure("trees", "Tree pair", "pictures"),
+    figure("forest", "Forest diagram", "pictures"),
+    figure("graph", "Graph", "pictures"),
+    figure("product", "Product", "multiplying"),
+    figure("link", "Jones’s link", "jones"),
   ];
   /** The group that the keys and the notations are set for. */
   let shownGroup = "";
@@ -117,6 +122,7 @@ export function elementView(choices, onChange) {
     box.show(fields.word);
     setGroup(fields.group?.toUpperCase() ?? "F");
     showControls(fields);
+    showFactor({ times: fields.times ?? "" });
     showReading(fields);
     if (fields.from !== ELEMENT.from || fields.generators || fields.action !== ELEMENT.action) {
       byId("word-options", HTMLDetailsElement).open = true;
@@ -189,9 +195,10 @@ export function elementView(choices, onChange) {
    * Adds a picture with its buttons.
    * @param {PictureKind} kind
    * @param {string} title
+   * @param {string} rowId
    * @returns {(description: Partial<Record<PictureKind, Result<string>>>) => void} what updates it
    */
-  function figure(kind, title) {
+  function figure(kind, title, rowId) {
     /** @type {["svg" | "tikz", string, string, string][]} */
     const formats = [["svg", "SVG", "svg", "image/svg+xml"], ["tikz", "TikZ", "tex", "application/x-tex"]];
     const buttons = formats.map(([format, name, ending, type]) => button(`↓ ${name}`, () => inTurn(async () => {
@@ -199,12 +206,13 @@ export function elementView(choices, onChange) {
       if (drawn && "Ok" in drawn) download(`${kind}.${ending}`, type, drawn.Ok);
       return drawn;
     }), `Download the ${title.toLowerCase()} as ${name}`));
-    const [image, excuse] = [make("img", ""), make("p", "hint")];
+    const image = make("img", "");
+    const excuse = make("p", "hint");
     Object.assign(image, { id: kind, alt: `${title} of the element`, hidden: true });
     const caption = make("figcaption", "row heading", make("h2", "", title), ...buttons);
     const card = make("figure", "card", caption, image, excuse);
-    if (kind === "link") byId("jones").prepend(card);
-    else byId("pictures").append(card);
+    // A card that explains a picture stays after it.
+    byId(rowId).insertBefore(card, byId(rowId).querySelector("section"));
 
     return ({ [kind]: svg }) => {
       card.hidden = !svg;

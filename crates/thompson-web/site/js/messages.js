@@ -18,8 +18,8 @@
 /** @typedef {{ forms: string[], notations: string[], formats: string[], protocols: string[], attacks: [string, string][] }} Choices */
 /** @typedef {{ text: string, letters: number }} Shown */
 
-/** @typedef {Record<"word" | "from" | "generators" | "action" | "to" | "step", string> & { group?: string, item?: string }} ElementFields */
-/** @typedef {"trees" | "forest" | "graph" | "link"} PictureKind */
+/** @typedef {Record<"word" | "from" | "generators" | "action" | "to" | "step", string> & { group?: string, item?: string, times?: string }} ElementFields */
+/** @typedef {"trees" | "forest" | "graph" | "product" | "link"} PictureKind */
 /** @typedef {[string, string][]} Facts */
 /** @typedef {{ letters: string[], changed: { start: number, end: number } }} Marked */
 
@@ -42,6 +42,7 @@
  * @property {Result<string>} trees
  * @property {Result<string>} forest
  * @property {Result<string>} graph
+ * @property {Result<string>} product
  * @property {Result<string>} link
  * @property {Result<string>} code
  * @property {Facts} linkFacts
@@ -58,6 +59,7 @@
  * @property {Result<string>} written
  * @property {Result<string>} trees
  * @property {Result<string>} graph
+ * @property {Result<string>} product
  */
 
 /** @typedef {Record<"protocol" | "a_generators" | "b_generators", string>} Family */

@@ -11,7 +11,8 @@ import { byId, count, make, say, sentence, typeset } from "./dom.js";
  */
 export function stepper(onStep) {
   const slider = byId("step", HTMLInputElement);
-  const [back, forward] = [byId("step-back"), byId("step-forward")];
+  const back = byId("step-back");
+  const forward = byId("step-forward");
   slider.addEventListener("input", () => onStep(slider.valueAsNumber));
   for (const [control, by] of /** @type {const} */ ([[back, -1], [forward, 1]])) {
     control.addEventListener("click", () => {
