@@ -20,22 +20,39 @@ const LIBRARIES: [&str; 8] = [
     "thompson-experiment",
 ];
 
+/// Items that have moved to a lower crate, and are re-exported under their released paths. The checker cannot
+/// follow a re-export from another crate, so they are hidden from it. The release's tests still use those paths.
+const MOVED: [(&str, &str); 3] = [
+    ("crates/thompson-geom/src/metric/cayley/element.rs", "pub trait GroupElement"),
+    ("crates/thompson-geom/src/metric/cayley/code.rs", "pub struct Packer"),
+    ("crates/thompson-geom/src/metric/cayley/code.rs", "pub struct Unpacker"),
+];
+
 pub(crate) fn run(shell: &Shell) -> Result<()> {
     let work = target_dir(shell).join("compat");
     let (release, archive) = (shell.create_dir(work.join(RELEASE))?, work.join("release.tar"));
     cmd!(shell, "git archive --output {archive} {RELEASE}").run()?;
     cmd!(shell, "tar -xf {archive} -C {release}").run()?;
-    libraries(shell)?;
+    libraries(shell, &release)?;
     python_names(shell, &release)?;
     options(shell, &release)
 }
 
-fn libraries(shell: &Shell) -> Result<()> {
+fn libraries(shell: &Shell, release: &Path) -> Result<()> {
+    for (file, declaration) in MOVED {
+        let path = release.join(file);
+        let source = shell.read_file(&path)?;
+        ensure!(source.contains(declaration), "the release has no `{declaration}` in {file}");
+        shell.write_file(
+            path,
+            source.replace(declaration, &format!("#[doc(hidden)] {declaration}")),
+        )?;
+    }
     let checker = installed(shell, "cargo-semver-checks", "0.51.0", &[])?;
     let packages = LIBRARIES.map(|name| format!("--package={name}"));
     // A minor release may add things and break nothing, which is our promise at any version number.
     let options = ["--release-type=minor", "--all-features"];
-    Ok(cmd!(shell, "{checker} semver-checks --baseline-rev {RELEASE} {options...} {packages...}")
+    Ok(cmd!(shell, "{checker} semver-checks --baseline-root {release} {options...} {packages...}")
         .run()?)
 }
 
