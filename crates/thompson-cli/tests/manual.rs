@@ -1,7 +1,7 @@
 //! Runs the commands that the README and the manual show.
 //!
 //! In a `console` block, a line that starts with `$ ` is run and must print the lines after it, where
-//! a line of `...` stands for any lines. The `thompson` commands of an `sh` block take minutes, so they
+//! a line of `...` stands for any lines. Variables last to the end of a page. The `thompson` commands of an `sh` block take minutes, so they
 //! run with their trials cut down, and only have to succeed.
 #![cfg(unix)]
 
@@ -42,6 +42,10 @@ fn shell(script: &str, folder: &Path) -> (bool, String) {
     (ran.status.success(), String::from_utf8(ran.stdout).unwrap())
 }
 
+fn is_assignment(line: &str) -> bool {
+    line.split_once('=').is_some_and(|(name, _)| name.chars().all(char::is_alphanumeric))
+}
+
 fn matches(shown: &[&str], printed: &[&str]) -> bool {
     match shown {
         [] => printed.is_empty(),
@@ -55,11 +59,16 @@ fn shown_output_and_pictures_are_real() {
     let (mut commands, mut pictures) = (0, 0);
     for path in pages() {
         let (page, folder) = (fs::read_to_string(&path).unwrap(), tempfile::tempdir().unwrap());
+        let mut assignments = String::new();
         for session in blocks(&page, "console")
             .flat_map(|block| block.strip_prefix("$ ").unwrap().split("\n$ "))
         {
             let lines: Vec<&str> = session.lines().collect();
-            let (_, printed) = shell(lines[0], folder.path());
+            let script = format!("{{ :{assignments}\n}} >/dev/null; {}", lines[0]);
+            let (_, printed) = shell(&script, folder.path());
+            if is_assignment(lines[0]) {
+                assignments += &format!("\n{}", lines[0]);
+            }
             assert!(
                 matches(&lines[1..], &Vec::from_iter(printed.lines())),
                 "{}: {} printed\n{printed}",
@@ -124,4 +133,34 @@ fn the_figure_of_the_forests_is_real() {
     let [page, figure] = ["docs/kernels.md", "crates/thompson-nf/tests/data/figure.txt"]
         .map(|name| fs::read_to_string(root().join(name)).unwrap());
     assert!(blocks(&page, "text").any(|block| block == figure), "it should be\n{figure}");
+}
+
+/// As GitHub names the anchor of a heading.
+fn anchor(heading: &str) -> String {
+    let kept = heading.trim().chars().filter(|c| c.is_alphanumeric() || " -_".contains(*c));
+    kept.collect::<String>().to_lowercase().replace(' ', "-")
+}
+
+#[test]
+fn every_link_leads_somewhere() {
+    let mut broken = Vec::new();
+    for path in pages() {
+        let page = fs::read_to_string(&path).unwrap();
+        let prose = String::from_iter(page.split('`').step_by(2));
+        let links = prose.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+        for link in links.filter(|link| !link.starts_with("http")) {
+            let (file, section) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
+            let has_section = |text: String| {
+                let headings = text.lines().filter(|line| line.starts_with('#'));
+                headings.map(|line| anchor(line.trim_start_matches('#'))).any(|own| own == section)
+            };
+            if !target.exists()
+                || !(section.is_empty() || fs::read_to_string(&target).is_ok_and(has_section))
+            {
+                broken.push(format!("{}: {link}", path.display()));
+            }
+        }
+    }
+    assert!(broken.is_empty(), "{broken:#?}");
 }

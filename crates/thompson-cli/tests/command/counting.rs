@@ -127,3 +127,16 @@ fn refusals_name_their_cause() {
         desk.refuses(arguments, cause);
     }
 }
+
+#[test]
+fn frozen_walks_stay_the_same_on_any_number_of_threads() {
+    let desk = Desk::new();
+    for line in include_str!("../data/walks-v1.tsv").lines() {
+        let (options, last) = line.split_once('\t').unwrap();
+        let [one, many] = [1, 4].map(|jobs| desk.ok(&format!("random {options} --jobs {jobs}")));
+        assert_eq!(one, many);
+        assert_eq!(one.lines().last(), Some(last));
+    }
+    desk.refuses("random --length 5 --by x0", "needs --steps");
+    desk.refuses("random --steps 100000001", "limit");
+}

@@ -16,6 +16,7 @@ mod heavy;
 mod hints;
 mod lines;
 mod mishaps;
+mod offers;
 mod search;
 mod shells;
 #[cfg(unix)]
