@@ -30,14 +30,22 @@ fn main() -> ExitCode {
     signals::start();
     let command = commands::Cli::read();
     let mut out = out::open();
-    let (result, flushed) = (command.run(&mut out), out.flush());
-    let answer = *result.as_ref().unwrap_or(&Answer::Yes);
-    let status = match result.err().or(flushed.err().map(Into::into)) {
-        Some(error) if !OutError::is_closed_pipe(&error) => {
-            terminal::error(format_args!("{error:#}"));
-            ExitCode::from(BAD_INPUT)
-        }
-        _ => ExitCode::from(answer as u8),
+    let result = command.run(&mut out);
+    // Finished answers are given out even after an error.
+    let flushed = out.flush();
+    let status = match (result, flushed) {
+        (Ok(answer), Ok(())) => ExitCode::from(answer as u8),
+        (Ok(answer), Err(error)) => after_error(&error.into(), answer),
+        (Err(error), _) => after_error(&error, Answer::Yes),
     };
     signals::resume_caught().unwrap_or(status)
+}
+
+/// A reader that has closed the pipe has heard enough, and the status is then that of the answer.
+fn after_error(error: &anyhow::Error, answer: Answer) -> ExitCode {
+    if OutError::is_closed_pipe(error) {
+        return ExitCode::from(answer as u8);
+    }
+    terminal::error(format_args!("{error:#}"));
+    ExitCode::from(BAD_INPUT)
 }

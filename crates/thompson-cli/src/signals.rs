@@ -64,7 +64,10 @@ pub(crate) fn has_caught() -> bool {
 /// Ends by the signal that was caught, if any, so that a shell or a scheduler sees an unfinished run.
 /// Where that cannot be done, it gives the status that a shell would report.
 pub(crate) fn resume_caught() -> Option<ExitCode> {
-    let signal = Some(CAUGHT.load(Ordering::Relaxed) as i32).filter(|&signal| signal != 0)?;
+    if !has_caught() {
+        return None;
+    }
+    let signal = CAUGHT.load(Ordering::Relaxed) as i32;
     if cfg!(unix) && !is_first_process() {
         let _ = low_level::emulate_default_handler(signal);
     }

@@ -55,7 +55,8 @@ pub(crate) fn watch_showing(
     known: &'static str,
     unknown: &'static str,
 ) -> anyhow::Result<Watch<'static>> {
-    let (mut start, mut line) = (None, None);
+    let mut start = None;
+    let mut line = None;
     Ok(Watch::new(move |status| {
         if start.get_or_insert_with(Instant::now).elapsed() > Duration::from_secs(1) {
             let line = line.get_or_insert_with(|| {

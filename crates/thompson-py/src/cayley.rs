@@ -63,7 +63,8 @@ fn terms<T: Into<BigUint>, E: Error>(
     let growing = Arc::clone(&known);
     let ending = long::on_threads(py, jobs, progress, move |watch| {
         while let Some(term) = next(watch) {
-            let (term, mut known) = (term.or_raise(refusal)?, locked(&growing));
+            let term = term.or_raise(refusal)?;
+            let mut known = locked(&growing);
             known.try_reserve(1).map_err(|error| PyMemoryError::new_err(error.to_string()))?;
             known.push(term.into());
         }
@@ -271,7 +272,8 @@ pub(crate) fn ball(
     jobs: Option<Int>,
     progress: Option<Py<PyAny>>,
 ) -> PyResult<Ball> {
-    let (group, radius) = (convert::group(group)?, radius.to("radius")?);
+    let group = convert::group(group)?;
+    let radius = radius.to("radius")?;
     let spheres = match group {
         Group::F => Spheres::InF(graph(by, max_memory)?.ball(radius)),
         _ => Spheres::Larger(larger_graph(group, by, max_memory)?.ball(radius)),

@@ -49,7 +49,8 @@ pub(crate) struct TOrV {
 /// An element of Thompson's group T, of maps of the circle.
 ///
 /// source is a word in x0, x1, ... and c1, c2, ...; rules, as a text, a dict or a list of pairs; cycles of
-/// addresses; a pair of nvTrees' or thompyson's; the text of an .aut file; or an Element or a V. The keywords are those of Element.
+/// addresses; a pair of nvTrees' or thompyson's; the text of an .aut file; or an Element or a V. The
+/// keywords are those of Element.
 ///
 /// >>> c = tg.T("c1")
 /// >>> c, c.order(), c.rotation_number()

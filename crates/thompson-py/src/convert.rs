@@ -146,9 +146,10 @@ pub(crate) fn point(object: &Bound<'_, PyAny>) -> PyResult<BigRational> {
         return long::sized(object.py(), text.len(), move |_| parse_point(&text).map_err(bad));
     }
     rational(object).ok_or_else(|| {
-        PyTypeError::new_err(match object.is_instance_of::<PyFloat>() {
-            true => "a float is not exact; give a Fraction, or a string such as '0.7'",
-            false => "expected a Fraction, an integer, or a string such as '1/3'",
+        PyTypeError::new_err(if object.is_instance_of::<PyFloat>() {
+            "a float is not exact; give a Fraction, or a string such as '0.7'"
+        } else {
+            "expected a Fraction, an integer, or a string such as '1/3'"
         })
     })
 }
@@ -160,15 +161,17 @@ pub(crate) fn rational(object: &Bound<'_, PyAny>) -> Option<BigRational> {
         let part = object.getattr(name)?;
         if part.is_callable() { part.call0()? } else { part }.extract()
     };
-    let (above, below) = (part("numerator").ok()?, part("denominator").ok()?);
+    let above = part("numerator").ok()?;
+    let below = part("denominator").ok()?;
     (below > BigInt::ZERO).then(|| BigRational::new_raw(above, below))
 }
 
 pub(crate) fn fraction(py: Python<'_>, number: BigRational) -> PyResult<Bound<'_, PyAny>> {
     py.check_signals()?;
-    let (module, maker) = match number.denom().bits() < BRIEF as u64 {
-        true => ("fractions", "Fraction"),
-        false => ("thompson_group._numbers", "in_lowest_terms"),
+    let (module, maker) = if number.denom().bits() < BRIEF as u64 {
+        ("fractions", "Fraction")
+    } else {
+        ("thompson_group._numbers", "in_lowest_terms")
     };
     py.import(module)?.getattr(maker)?.call1(number.into_raw())
 }

@@ -52,16 +52,18 @@ pub(crate) fn sphere(
     shard: Option<(Int, Int)>,
 ) -> PyResult<Sphere> {
     let (number, count) = shard.unwrap_or((Int(1), Int(1)));
-    let (number, count) = (number.to("the shard's number")?, count.to("the number of shards")?);
+    let number = number.to("the shard's number")?;
+    let count = count.to("the number of shards")?;
     let (size, by_radius) = match (radius, carets) {
         (Some(radius), None) => (bounded(radius, "radius")?, true),
         (None, Some(carets)) => (bounded(carets, "carets")?, false),
         _ => return Err(bad("give either radius or carets")),
     };
     long::sized(py, BRIEF, move |watch| {
-        let sphere = match by_radius {
-            true => thompson_geom::Sphere::of_radius_watched(size, watch),
-            false => thompson_geom::Sphere::of_carets_watched(size, watch),
+        let sphere = if by_radius {
+            thompson_geom::Sphere::of_radius_watched(size, watch)
+        } else {
+            thompson_geom::Sphere::of_carets_watched(size, watch)
         };
         let sphere = sphere.or_raise(too_large)?;
         let elements = Mutex::new(sphere.shard(number, count).map_err(bad)?);

@@ -25,6 +25,7 @@ mod reading;
 mod sampler;
 mod score;
 mod search;
+mod spelling;
 mod subgroup;
 
 #[pyo3::pymodule]

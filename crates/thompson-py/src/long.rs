@@ -34,9 +34,10 @@ impl Link {
     pub(crate) fn watch(&self) -> Watch<'_> {
         Watch::new(|status| {
             *locked(&self.status) = Some(status);
-            match self.stop.load(Ordering::Relaxed) {
-                true => ControlFlow::Break(()),
-                false => ControlFlow::Continue(()),
+            if self.stop.load(Ordering::Relaxed) {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
             }
         })
     }
@@ -87,23 +88,24 @@ pub(crate) fn reporting<T: Send + 'static>(
             heard
         })
     };
-    let tell = || match (progress, locked(&link.status).take()) {
-        (Some(progress), Some(status)) => Some((progress, status)),
-        _ => None,
-    };
-    let listen = || {
+    let listen = || -> PyResult<()> {
         py.check_signals()?;
-        tell().map_or(Ok(()), |(progress, status)| {
-            progress.call1((status.done, status.total)).map(drop)
-        })
+        let status = locked(&link.status).take();
+        if let (Some(progress), Some(status)) = (progress, status) {
+            progress.call1((status.done, status.total))?;
+        }
+        Ok(())
     };
     loop {
         match wait(BETWEEN_LOOKS) {
             Ok(result) => return listen().and(result),
-            Err(RecvTimeoutError::Timeout) => listen().inspect_err(|_| {
-                link.stop.store(true, Ordering::Relaxed);
-                drop(wait(GRACE));
-            })?,
+            Err(RecvTimeoutError::Timeout) => {
+                if let Err(raised) = listen() {
+                    link.stop.store(true, Ordering::Relaxed);
+                    drop(wait(GRACE));
+                    return Err(raised);
+                }
+            }
             Err(RecvTimeoutError::Disconnected) => {
                 return Err(PyRuntimeError::new_err("the computation failed; this is a bug"));
             }
@@ -151,15 +153,25 @@ pub(crate) fn here<T: Send>(
         })
     };
     py.detach(|| {
-        let (mut looked, mut untold, mut raised) = (Instant::now(), None, None);
+        let mut looked = Instant::now();
+        let mut untold = None;
+        let mut raised = None;
         let result = work(&mut Watch::new(|status| {
             untold = Some(status);
             if raised.is_none() && looked.elapsed() >= BETWEEN_LOOKS {
-                (raised, untold, looked) = (listen(status).err(), None, Instant::now());
+                raised = listen(status).err();
+                untold = None;
+                looked = Instant::now();
             }
             if raised.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         }));
-        let result = raised.map_or(result, Err)?;
-        untold.map_or(Ok(()), listen).map(|()| result)
+        if let Some(raised) = raised {
+            return Err(raised);
+        }
+        let result = result?;
+        if let Some(last) = untold {
+            listen(last)?;
+        }
+        Ok(result)
     })
 }

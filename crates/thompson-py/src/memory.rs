@@ -19,7 +19,8 @@ pub(crate) const TREES: usize = 48;
 pub(crate) const MOST_LEAVES: usize = 10_000_003;
 
 pub(crate) fn fits(count: usize, bytes_each: usize) -> bool {
-    let (bytes, mut room) = (count.saturating_mul(bytes_each), Vec::<u8>::new());
+    let bytes = count.saturating_mul(bytes_each);
+    let mut room = Vec::<u8>::new();
     let fits = bytes < NOT_WORTH_ASKING || room.try_reserve_exact(bytes).is_ok();
     std::hint::black_box(room);
     fits

@@ -6,14 +6,13 @@ use crate::errors::{ParseError, ReadingWarning, Watched, bad, is_limit, refused,
 use crate::ints;
 use crate::long::{self, BRIEF};
 use crate::memory::{self, MOST_LEAVES, TREES};
+use crate::spelling::{is_list_or_tuple, spell_rules, spelled};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyDict, PyInt, PyList, PyString, PyTuple};
+use pyo3::types::{PyDict, PyInt, PyString};
 use std::sync::Arc;
 use thompson_attack::{Field, Transcript};
-use thompson_geom::{
-    BigInt, Form, Note, ReadError, ReadErrorKind, Readable, Reader, Reading, Watch,
-};
+use thompson_geom::{Form, Note, ReadError, ReadErrorKind, Readable, Reader, Reading, Watch};
 use thompson_nf::{Letter, Limits, NormalForm, ParseErrorKind, Word};
 use thompson_v::{Group, Member};
 
@@ -105,71 +104,6 @@ fn warn(py: Python<'_>, note: Note) -> PyResult<()> {
         .map(drop)
 }
 
-/// An `int` or a `Fraction` as text, as `str` refuses more than a few thousand digits.
-fn spell_number(object: &Bound<'_, PyAny>) -> PyResult<Option<String>> {
-    // No reader takes more, and writing digits takes more than linear time.
-    const MOST_BITS: u64 = (1 << 21) + 1;
-    let part = |name: &str| object.getattr(name).ok()?.extract::<BigInt>().ok();
-    let parts = match object.is_instance_of::<PyInt>() {
-        true if object.is_instance_of::<PyBool>() => None,
-        true => Some((object.extract()?, BigInt::from(1))),
-        false => part("numerator").zip(part("denominator")),
-    };
-    let Some((above, below)) = parts else { return Ok(None) };
-    if above.bits().max(below.bits()) > MOST_BITS {
-        return Err(too_large("a number has more than the limit of 2^21 binary digits"));
-    }
-    Ok(Some(if below == BigInt::from(1) { above.to_string() } else { format!("{above}/{below}") }))
-}
-
-/// A list of numbers or of pairs, as text. `str` would show a `Fraction` inside it as a call.
-fn spell(object: &Bound<'_, PyAny>, depth: usize, text: &mut String) -> PyResult<()> {
-    if depth == 2 || !(object.is_instance_of::<PyList>() || object.is_instance_of::<PyTuple>()) {
-        match spell_number(object)? {
-            Some(number) => text.push_str(&number),
-            None => text.push_str(&object.str()?.to_cow()?),
-        }
-        return object.py().check_signals();
-    }
-    text.push('[');
-    for (place, item) in object.try_iter()?.enumerate() {
-        text.push_str(if place == 0 { "" } else { ", " });
-        spell(&item?, depth + 1, text)?;
-    }
-    text.push(']');
-    Ok(())
-}
-
-/// A dict from addresses to addresses, or a list of pairs of them, as the text of rules.
-fn spell_rules(object: &Bound<'_, PyAny>) -> PyResult<Option<String>> {
-    let is_address = |text: &String| text.chars().all(|c| "01LR".contains(c));
-    let is_dict = object.is_instance_of::<PyDict>();
-    let items = if is_dict { &object.call_method0("items")? } else { object };
-    if !(is_dict || object.is_instance_of::<PyList>() || object.is_instance_of::<PyTuple>()) {
-        return Ok(None);
-    }
-    // A string of two digits is a sequence of two strings too.
-    let rule = |item: Bound<'_, PyAny>| -> Option<[String; 2]> {
-        if item.is_instance_of::<PyString>() { None } else { item.extract().ok() }
-    };
-    let rules: Option<Vec<_>> = items.try_iter()?.map(|item| rule(item.ok()?)).collect();
-    let rules = match rules {
-        None if is_dict => {
-            return Err(PyTypeError::new_err(
-                "a dict of rules has strings, as in {'0': '1', '1': '0'}",
-            ));
-        }
-        rules => rules.unwrap_or_default(),
-    };
-    if rules.is_empty() || !(is_dict || rules.iter().flatten().all(is_address)) {
-        return Ok(None);
-    }
-    if let Some(other) = rules.iter().flatten().find(|text| !is_address(text)) {
-        return Err(bad(format_args!("{other:?} is no address: those are strings of 0 and 1")));
-    }
-    Ok(Some(Vec::from_iter(rules.iter().map(|[from, to]| format!("{from}->{to}"))).join(", ")))
-}
-
 /// The keyword `generators` as one text. A dict gives names their words.
 fn names(given: &Bound<'_, PyAny>) -> PyResult<String> {
     let entry = |name: &Bound<'_, PyAny>| {
@@ -210,33 +144,34 @@ impl Options {
         Self { origin: Some((Arc::clone(transcript), field)), ..self.clone() }
     }
 
+    /// Twelve characters can ask for seconds of work, so lower limits find out whether these do.
+    fn read_if_brief<W>(&self, text: &str, read: Read<W>) -> Option<(Vec<W>, Vec<Note>)> {
+        if text.len() >= BRIEF || matches!(self.form, Form::Breakpoints | Form::Cases) {
+            return None;
+        }
+        let limits = Limits::new().with_max_letters(BRIEF - 1);
+        read(&self.reader.clone().with_limits(limits), text).ok()
+    }
+
     fn read_text<E: Member>(
         &self,
         py: Python<'_>,
         text: String,
         read: Read<E::Source>,
     ) -> PyResult<Vec<E>> {
-        // Twelve characters can ask for seconds of work, so lower limits find out whether these do.
-        let brief = Some(&text)
-            .filter(|text| {
-                text.len() < BRIEF && !matches!(self.form, Form::Breakpoints | Form::Cases)
-            })
-            .and_then(|text| {
-                read(
-                    &self.reader.clone().with_limits(Limits::new().with_max_letters(BRIEF - 1)),
-                    text,
-                )
-                .ok()
-            });
+        let brief = self.read_if_brief(&text, read);
         let work =
             |words: &[E::Source]| words.iter().map(Readable::work).fold(0, usize::saturating_add);
         let size = brief.as_ref().map_or(BRIEF, |(words, _)| work(words));
         let reader = self.reader.clone();
         let origin = self.origin.clone();
         let found = long::sized(py, size, move |watch| {
-            let read =
-                brief.map_or_else(|| within_memory(read, reader, &text), |found| Ok(Ok(found)));
-            let (words, notes) = match read? {
+            let found = match brief {
+                Some(found) => Ok(found),
+                None => within_memory(read, reader, &text)?,
+            };
+            // A refusal is worded back on the caller's thread, which may use Python.
+            let (words, notes) = match found {
                 Ok(found) => found,
                 Err(error) => {
                     let in_transcript = |place| {
@@ -289,7 +224,7 @@ impl Options {
 
     /// From anything but an element of ours.
     pub(crate) fn spelt<E: Member>(&self, source: &Bound<'_, PyAny>) -> PyResult<E> {
-        let (py, mut text) = (source.py(), String::new());
+        let py = source.py();
         if let Ok(text) = source.cast::<PyString>() {
             return self.text(py, text.to_cow()?.into_owned());
         }
@@ -308,9 +243,8 @@ impl Options {
         if let Ok(pairs) =
             source.getattr("array_form").or_else(|_| source.call_method0("syllables"))
         {
-            spell(&pairs, 0, &mut text)?;
             let reader = self.reader.clone().with_form(Form::Pairs);
-            return Self { reader, form: Form::Pairs, ..self.clone() }.text(py, text);
+            return Self { reader, form: Form::Pairs, ..self.clone() }.text(py, spelled(&pairs)?);
         }
         // With a form named, a list keeps that form's meaning.
         if E::GROUP != Group::F
@@ -319,16 +253,13 @@ impl Options {
         {
             return self.text(py, rules);
         }
-        let is_listed = source.is_instance_of::<PyList>() || source.is_instance_of::<PyTuple>();
-        match (self.form, is_listed) {
+        match (self.form, is_list_or_tuple(source)) {
             (Form::Text | Form::List, true) => Err(bad(
                 "one element is needed here, not a list; Element reads a list of numbers, pairs, trees \
                  or points with form=",
             )),
             // Other packages print their tree pairs in spellings that we read.
-            (Form::Trees, _) | (_, true) => {
-                spell(source, 0, &mut text).and_then(|()| self.text(py, text))
-            }
+            (Form::Trees, _) | (_, true) => self.text(py, spelled(source)?),
             (Form::Pairs, _) if ints::array_view(source)?.is_some() => {
                 self.spelt(&source.call_method0("tolist")?)
             }
@@ -365,9 +296,10 @@ pub(crate) fn elements(source: &Bound<'_, PyAny>) -> PyResult<Vec<NormalForm>> {
 /// The generators of a Subgroup or a Centraliser, and anything else as it is. Other packages' subgroups
 /// rename their generators, so the attribute alone will not do.
 pub(crate) fn spanning<'py>(source: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
-    match source.is_instance_of::<Subgroup>() || source.hasattr("f_factors")? {
-        true => source.getattr("generators"),
-        false => Ok(source.clone()),
+    if source.is_instance_of::<Subgroup>() || source.hasattr("f_factors")? {
+        source.getattr("generators")
+    } else {
+        Ok(source.clone())
     }
 }
 

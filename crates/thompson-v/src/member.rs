@@ -26,7 +26,7 @@ use thompson_nf::{Halt, Letter, NormalForm, Notation, Overflow, Watch, Word};
 ///     Ok(g.try_mul(&g)?.written(E::Format::default(), Action::Left).to_string())
 /// }
 ///
-/// assert_eq!(square::<NormalForm>("x1 x0")?, "x0^2 x2 x3");
+/// assert_eq!(square::<NormalForm>("x1 x0")?, "x0^2 x2 x4");
 /// assert_eq!(square::<Element<V>>("c1")?, "0->10, 10->11, 11->0");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```

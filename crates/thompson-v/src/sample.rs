@@ -1,5 +1,9 @@
 //! Uniform elements. What a stream of words gives is a format, which `docs/t-and-v.md` specifies:
 //! nothing here may change the order or the number of draws.
+//!
+//! In V, two uniform trees and a uniform permutation are drawn until the pair is reduced. Each element
+//! has exactly one reduced pair, so all are equally likely. In T a random pair is rarely reduced, so it is
+//! drawn larger and then reduced, by the argument that `thompson-geom` gives for F.
 
 use crate::error::CARETS;
 use crate::pair::{self, Pair};
@@ -52,7 +56,9 @@ fn permuted<R: Rng + ?Sized>(
     rng: &mut R,
     watch: &mut Watch<'_>,
 ) -> Result<Pair, Interrupted> {
-    let (mut domain, mut range, mut code) = (vec![0; leaves], vec![0; leaves], Vec::new());
+    let mut domain = vec![0; leaves];
+    let mut range = vec![0; leaves];
+    let mut code = Vec::new();
     loop {
         watch.work(leaves)?;
         draw_tree(&mut domain, &mut code, rng);

@@ -5,6 +5,15 @@ use alloc::string::{String, ToString};
 use core::fmt;
 
 /// A way to write words. Every one reads back with [`Word::parse_with`](crate::Word::parse_with).
+///
+/// ```
+/// use thompson_word::{Notation, Word};
+///
+/// let word: Word = "x0^2 x3^-1".parse()?;
+/// assert_eq!(word.display(Notation::Latex).to_string(), "x_{0}^{2} x_{3}^{-1}");
+/// assert_eq!(word.display(Notation::Ints).to_string(), "[1, 1, -4]");
+/// # Ok::<(), thompson_word::ParseError>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Notation {
@@ -120,7 +129,8 @@ impl<I: Iterator<Item: Printable> + Clone> Printed<I> {
             if buffer.len > Buffer::SIZE - Buffer::LONGEST_POWER {
                 buffer.flush(out)?;
             }
-            (letter, count) = (next, 1);
+            letter = next;
+            count = 1;
         }
         buffer.power(letter, count, self.notation);
         buffer.text(close);

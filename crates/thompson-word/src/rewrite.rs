@@ -1,9 +1,24 @@
-//! The rewriting system R of §4, applied literally.
+//! The rewriting system R of §4 of Shpilrain and Ushakov's paper, applied literally.
+//!
+//! Applying its five rules in any order ends in the same word, a *seminormal form*: positive letters whose
+//! indices never fall, and then negative letters whose indices never rise. Each rule is a relation of F, so
+//! the element stays the same. The rules end because each one cancels two letters, or moves the letter with the
+//! lower index outwards: to the left if it is positive, and to the right if it is negative. The paper proves
+//! that the order does not matter. This file is the slow reference, which the fast kernels are tested against.
 
 use crate::{Letter, Overflow, Word};
 use core::fmt;
 
 /// A rule of R, named for the signs of the two letters that it rewrites. In each, i < k.
+///
+/// ```
+/// use thompson_word::{Rule, Word};
+///
+/// let mut word: Word = "x1 x0".parse()?;
+/// assert_eq!(word.rewrite_at(0)?, Some(Rule::SortPositive));
+/// assert_eq!(word.to_string(), "x0 x2");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Rule {
     /// `x_k x_i -> x_i x_{k+1}`

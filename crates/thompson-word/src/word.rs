@@ -8,6 +8,15 @@ use core::fmt;
 ///
 /// Words are equal when their letters are, so `x0 x0^-1` is not the empty word. To compare elements
 /// of F, use the normal forms of `thompson-nf`.
+///
+/// ```
+/// use thompson_word::Word;
+///
+/// let word: Word = "x0 x1 x1^-1 x2".parse()?;
+/// assert_eq!(word.len(), 4);
+/// assert_eq!(word.freely_reduced().inverse().to_string(), "x2^-1 x0^-1");
+/// # Ok::<(), thompson_word::ParseError>(())
+/// ```
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Word {
     pub(crate) letters: Vec<Letter>,
@@ -54,7 +63,9 @@ impl Word {
     pub fn freely_reduced(&self) -> Self {
         let mut letters = Vec::new();
         for letter in self {
-            if letters.pop_if(|last| *last == letter.inverse()).is_none() {
+            if letters.last() == Some(&letter.inverse()) {
+                letters.pop();
+            } else {
                 letters.push(letter);
             }
         }

@@ -20,10 +20,12 @@ impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
         self.inputs.for_each(out, |word, out| {
             let element = normalise(&word)?;
-            Ok(match self.geodesic {
-                true => writeln!(out, "{}", self.writer.show(&geodesic(&element)?)),
-                false => writeln!(out, "{}", word_length(&element)),
-            }?)
+            if self.geodesic {
+                writeln!(out, "{}", self.writer.show(&geodesic(&element)?))?;
+            } else {
+                writeln!(out, "{}", word_length(&element))?;
+            }
+            Ok(())
         })
     }
 }

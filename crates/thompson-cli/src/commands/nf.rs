@@ -43,7 +43,8 @@ impl Args {
 
     fn print_in<G: TOrV>(&self, out: &mut Out) -> Result<()> {
         ensure!(!self.steps && !self.seminormal, "--steps and --seminormal work only in F");
-        let (format, action) = (self.writer.format::<Element<G>>()?, self.inputs.reader.action);
+        let format = self.writer.format::<Element<G>>()?;
+        let action = self.inputs.reader.action;
         self.inputs.for_each(out, |source, out| {
             Ok(writeln!(out, "{}", element_of::<Element<G>>(&source)?.display(format, action))?)
         })

@@ -50,9 +50,10 @@ fn send(path: &Path, text: &str, out: &mut Out) -> Result<()> {
     }
     let stream = File::options().append(true).open(path);
     let sent = stream.and_then(|mut stream| stream.write_all(text.as_bytes()));
-    match path == Path::new("/dev/stdout") {
-        true => Ok(sent.map_err(OutError::wrap)?),
-        false => sent.with_context(|| cannot_write(path)),
+    if path == Path::new("/dev/stdout") {
+        Ok(sent.map_err(OutError::wrap)?)
+    } else {
+        sent.with_context(|| cannot_write(path))
     }
 }
 

@@ -2,6 +2,8 @@
 //!
 //! Lines that have already arrived are answered ahead, a batch on each thread. Whatever a thread does not
 //! finish, a bad line above all, is done again in its turn, so the threads change nothing but the time.
+//!
+//! An *entry* is one line, or several that are wrapped. It holds one word, or under `--from list` any number.
 
 use super::batch::{Ahead, Answer, Batch};
 use super::elements::LONG;
@@ -66,8 +68,9 @@ impl<'a, W: Readable> Answers<'a, W> {
     }
 
     pub(super) fn file(&mut self, path: &Path, file: &mut WordLines<'_>) -> Result<()> {
-        let (mut lines, never_waits) = (files::lines(path)?, files::never_waits(path));
-        while let Some(line) = file.placed(lines.next_line())? {
+        let mut lines = files::lines(path)?;
+        let never_waits = files::never_waits(path);
+        while let Some(line) = file.naming_the_file(lines.next_line())? {
             let is_long = line.text.len() > LONG_LINE;
             self.entry(file.push(line.number, &line.text)?, file)?;
             if !is_long && !lines.is_drained() && threads::count() > 1 {
@@ -94,6 +97,7 @@ impl<'a, W: Readable> Answers<'a, W> {
         let answer = self.answer;
         let work = |batch: Batch| (batch.answer_ahead(&reader, answer), batch);
         in_order(&mut batches, work, |(ahead, batch)| {
+            // The thread took the batch's first line for the start of an entry, which may be wrong.
             let ahead = if file.entries.is_open() { Ahead::default() } else { ahead };
             file.entries.begun += ahead.entries;
             file.tell(&ahead.notes);
@@ -102,7 +106,7 @@ impl<'a, W: Readable> Answers<'a, W> {
             let mut rest = batch.lines().skip(ahead.lines);
             rest.try_for_each(|(number, line)| self.entry(file.push(number, line)?, file))
         })?;
-        file.placed(batches.end.unwrap_or(Ok(())))
+        file.naming_the_file(batches.end.unwrap_or(Ok(())))
     }
 }
 
@@ -111,6 +115,7 @@ struct Batches<'a> {
     lines: &'a mut Lines<'static>,
     never_waits: bool,
     made: usize,
+    /// How the reading ended, once it has.
     end: Option<io::Result<()>>,
 }
 
@@ -123,14 +128,15 @@ impl Batches<'_> {
         while self.never_waits || !self.lines.is_drained() {
             let Some(line) = self.lines.next_line()? else { break };
             batch.push(line.number, &line.text)?;
-            let is_over = |times: usize| {
-                batch.lines().len() >= times * most_lines || batch.bytes() >= times * most_bytes
+            let has_filled = |batches: usize| {
+                batch.lines().len() >= batches * most_lines || batch.bytes() >= batches * most_bytes
             };
             if line.text.len() > LONG_LINE {
                 break;
             }
-            // A batch that starts inside an entry is answered for nothing.
-            if is_over(1) && (is_over(8) || !Continuation::new().goes_on_after(&line.text)) {
+            // A batch that starts inside an entry is answered for nothing, so this one may grow to end it.
+            let ends_entry = || !Continuation::new().goes_on_after(&line.text);
+            if has_filled(8) || (has_filled(1) && ends_entry()) {
                 return Ok(true);
             }
         }

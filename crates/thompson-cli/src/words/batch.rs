@@ -51,8 +51,10 @@ impl Batch {
         reader: &Reader,
         answer: Answer<'_, W>,
     ) -> Ahead {
-        let (mut ahead, mut entries) = (Ahead::default(), Entries::default());
-        let (mut held, mut answered) = (Held(Vec::with_capacity(self.bytes())), 0);
+        let mut ahead = Ahead::default();
+        let mut entries = Entries::default();
+        let mut held = Held(Vec::with_capacity(self.bytes()));
+        let mut answered = 0;
         for ((number, line), count) in self.lines().zip(1..) {
             match entries.push(reader, number, line) {
                 Ok(None) if entries.is_open() => continue,
@@ -65,7 +67,9 @@ impl Batch {
                 }
                 _ => break,
             }
-            (ahead.lines, ahead.entries, answered) = (count, entries.begun, held.0.len());
+            ahead.lines = count;
+            ahead.entries = entries.begun;
+            answered = held.0.len();
         }
         held.0.truncate(answered);
         Ahead { output: held.0, ..ahead }

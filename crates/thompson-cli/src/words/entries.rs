@@ -10,8 +10,15 @@ pub(super) type Entry<W> = (usize, Result<Reading<W>, ReadError>);
 #[derive(Default)]
 pub(super) struct Entries {
     /// The entry that the next line continues.
-    open: Option<(usize, String, Continuation)>,
+    open: Option<Unfinished>,
+    /// How many entries have been started.
     pub(super) begun: usize,
+}
+
+struct Unfinished {
+    first_line: usize,
+    text: String,
+    state: Continuation,
 }
 
 impl Entries {
@@ -27,9 +34,9 @@ impl Entries {
         number: usize,
         line: &str,
     ) -> Result<Option<Entry<W>>> {
-        if let Some((first, text, state)) = &mut self.open {
+        if let Some(Unfinished { first_line, text, state }) = &mut self.open {
             text.try_reserve(line.len() + 1)
-                .with_context(|| format!("line {first} does not end"))?;
+                .with_context(|| format!("line {first_line} does not end"))?;
             text.extend(["\n", line]);
             return Ok(if state.goes_on_after(line) { None } else { self.close(reader) });
         }
@@ -37,16 +44,18 @@ impl Entries {
             return Ok(None);
         }
         self.begun += 1;
-        let (alone, mut state) = (reader.read_as(line), Continuation::new());
+        let alone = reader.read_as(line);
+        let mut state = Continuation::new();
         if alone.is_ok() || !state.goes_on_after(line) {
             return Ok(Some((number, alone)));
         }
-        self.open = Some((number, line.to_owned(), state));
+        self.open = Some(Unfinished { first_line: number, text: line.to_owned(), state });
         Ok(None)
     }
 
     /// Ends the open entry, if there is one.
     pub(super) fn close<W: Readable>(&mut self, reader: &Reader) -> Option<Entry<W>> {
-        self.open.take().map(|(number, text, _)| (number, reader.read_as(&text)))
+        let entry = self.open.take()?;
+        Some((entry.first_line, reader.read_as(&entry.text)))
     }
 }

@@ -77,7 +77,8 @@ impl ListFile {
     /// The elements of each line that has any, if a file is named.
     pub(crate) fn lines<E: Member>(&self, reader: &Reader) -> Result<Option<Vec<Vec<E>>>> {
         let Some(path) = &self.file else { return Ok(None) };
-        let (mut lines, mut file) = (files::lines(path)?, WordLines::new(reader, path));
+        let mut lines = files::lines(path)?;
+        let mut file = WordLines::new(reader, path);
         let mut all = Vec::new();
         let mut keep = |entry: Option<Words<E::Source>>, name: &str| -> Result<()> {
             if let Some((number, words)) = entry.filter(|(_, words)| !words.is_empty()) {
@@ -86,7 +87,7 @@ impl ListFile {
             }
             Ok(())
         };
-        while let Some(line) = file.placed(lines.next_line())? {
+        while let Some(line) = file.naming_the_file(lines.next_line())? {
             keep(file.push(line.number, &line.text)?, &file.name)?;
         }
         keep(file.close()?, &file.name)?;

@@ -48,7 +48,7 @@ impl<'a> WordLines<'a> {
     }
 
     /// Names the file if its next line could not be read.
-    pub(super) fn placed<T>(&self, line: io::Result<T>) -> Result<T> {
+    pub(super) fn naming_the_file<T>(&self, line: io::Result<T>) -> Result<T> {
         line.with_context(|| self.name.clone())
     }
 
@@ -66,9 +66,10 @@ impl<'a> WordLines<'a> {
         let reading = entry.map_err(|error| {
             let error = error.starting_at_line(number);
             // Another form would not read the lines before.
-            match self.entries.begun > 1 && error.hints().iter().any(|hint| hint.form().is_some()) {
-                true => error.without_hints().into(),
-                false => self.explained(error),
+            if self.entries.begun > 1 && error.hints().iter().any(|hint| hint.form().is_some()) {
+                error.without_hints().into()
+            } else {
+                self.explained(error)
             }
         });
         let reading = reading.with_context(|| self.name.clone())?;
@@ -76,37 +77,30 @@ impl<'a> WordLines<'a> {
         Ok((number, reading.words))
     }
 
-    /// Rules, points and cases may stand one a line, and then the whole file is one element.
     fn explained(&self, error: ReadError) -> anyhow::Error {
-        let is_small =
-            |file: std::fs::Metadata| file.is_file() && file.len() <= MOST_BYTES_FOR_A_HINT;
-        if files::is_dash(self.path) || !self.path.metadata().is_ok_and(is_small) {
-            return advised(error);
-        }
-        // No shape is a word of F, so this refusal names the one that the file holds, and its group.
-        let as_word = self.reader.library().clone().with_form(Form::Text);
-        let refusal = files::read(self.path, |text| anyhow::Ok(as_word.read_one(text).err()));
-        let is_pair =
-            |text: &str| anyhow::Ok(matches!(as_word.read_one_as(text), Ok((VSource::Pair(_), _))));
-        if let Some(group) = refusal.iter().flatten().find_map(ReadError::group)
-            && files::read(self.path, is_pair).is_ok_and(|is_pair| is_pair)
-        {
-            return anyhow!(
-                "{}\nIf the whole file is one element, use --group {group} @{}",
-                error.without_hints(),
-                self.path.display()
-            );
-        }
-        let mut hints = refusal.iter().flatten().flat_map(ReadError::hints);
-        match hints.find_map(|hint| Some((hint, hint.form().filter(|form| form.is_shape())?))) {
-            Some((hint, form)) => anyhow!(
-                "{}\nIf the whole file is one element, {}, use --from {} @{}",
-                error.without_hints(),
-                hint.condition(),
-                form.name(),
-                self.path.display()
-            ),
+        match self.advice_on_the_whole_file() {
+            Some(advice) => anyhow!("{}\n{advice} @{}", error.without_hints(), self.path.display()),
             None => advised(error),
         }
+    }
+
+    /// Rules, points and cases may stand one a line, and then the whole file is one element.
+    fn advice_on_the_whole_file(&self) -> Option<String> {
+        const START: &str = "If the whole file is one element";
+        let found = self.path.metadata().ok()?;
+        if files::is_dash(self.path) || !found.is_file() || found.len() > MOST_BYTES_FOR_A_HINT {
+            return None;
+        }
+        let text = files::lines(self.path).ok()?.into_text().ok()?;
+        // No shape is a word of F, so this refusal names the one that the file holds, and its group.
+        let as_word = self.reader.library().clone().with_form(Form::Text);
+        let refusal = as_word.read_one(&text).err()?;
+        if let Some(group) = refusal.group()
+            && let Ok((VSource::Pair(_), _)) = as_word.read_one_as(&text)
+        {
+            return Some(format!("{START}, use --group {group}"));
+        }
+        let hint = refusal.hints().iter().find(|hint| hint.form().is_some_and(Form::is_shape))?;
+        Some(format!("{START}, {}, use --from {}", hint.condition(), hint.form()?.name()))
     }
 }

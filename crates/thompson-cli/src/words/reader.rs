@@ -3,7 +3,7 @@
 use super::elements::{element_of, normalise};
 use super::hints::{advised, advised_with};
 use crate::{choices, files, terminal};
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, ensure};
 use clap::builder::PossibleValue;
 use std::fmt::Display;
 use std::path::Path;
@@ -82,7 +82,8 @@ impl Reader {
     }
 
     pub(crate) fn take_sets(&mut self) {
-        (self.takes_sets, self.library) = (true, OnceLock::new());
+        self.takes_sets = true;
+        self.library = OnceLock::new();
     }
 
     pub(crate) fn reads_lists(&self) -> bool {
@@ -113,9 +114,10 @@ impl Reader {
 
     fn in_file<W: Readable>(&self, error: ReadError, text: &str) -> anyhow::Error {
         const ADVICE: &str = "`attack` takes it after --public, with --params.";
-        match text.contains("\"thompson-message\"") {
-            true => anyhow!("{}\nThis is a message file. {ADVICE}", advised(error)),
-            false => self.with_hints_for_all::<W>(error),
+        if text.contains("\"thompson-message\"") {
+            anyhow!("{}\nThis is a message file. {ADVICE}", advised(error))
+        } else {
+            self.with_hints_for_all::<W>(error)
         }
     }
 
@@ -135,7 +137,7 @@ impl Reader {
                     terminal::note(format_args!("{name}: {note}{}", self.for_lines(room)));
                 }
                 Note::Empty => terminal::note(format_args!("{name}: {note}")),
-                _ if !self.is_new(note) => {}
+                _ if !self.remember_if_new(note) => {}
                 Note::Commutator if room != Room::One && !self.reads_lists() => {
                     terminal::note(format_args!(
                         "{note}; --from list reads a whole input [g, h] as two words"
@@ -149,7 +151,7 @@ impl Reader {
         }
     }
 
-    fn is_new(&self, note: Note) -> bool {
+    fn remember_if_new(&self, note: Note) -> bool {
         let mut told = self.told.lock().unwrap_or_else(PoisonError::into_inner);
         let is_new = !told.contains(&note);
         if is_new {
@@ -166,26 +168,24 @@ impl Reader {
         room: Room,
         read: impl Fn(&str) -> Result<(Vec<W>, Vec<Note>), ReadError>,
     ) -> Result<Vec<W>> {
-        let (name, (words, notes)) = match argument.strip_prefix('@').map(Path::new) {
-            Some(path) if path.as_os_str().is_empty() => bail!("{name}: expected a path after @"),
-            Some(path) => (
-                files::name_of(path),
-                files::read(path, |text| {
-                    read(text).map_err(|error| self.in_file::<W>(error, text))
-                })?,
-            ),
-            None => {
-                let found = read(argument).map_err(|error| match Path::new(argument).is_file() {
-                    true => anyhow!(
-                        "{}\nThis names a file. To read all of it as this argument, write @PATH{}.",
-                        error.without_hints(),
-                        self.for_lines(room)
-                    ),
-                    false => self.with_hints_for_all::<W>(error),
-                });
-                (name.to_string(), found.with_context(|| name.to_string())?)
+        if let Some(path) = argument.strip_prefix('@').map(Path::new) {
+            ensure!(!path.as_os_str().is_empty(), "{name}: expected a path after @");
+            let read = |text: &str| read(text).map_err(|error| self.in_file::<W>(error, text));
+            let (words, notes) = files::read(path, read)?;
+            self.tell(&notes, &files::name_of(path), room);
+            return Ok(words);
+        }
+        let explained = |error: ReadError| {
+            if !Path::new(argument).is_file() {
+                return self.with_hints_for_all::<W>(error);
             }
+            anyhow!(
+                "{}\nThis names a file. To read all of it as this argument, write @PATH{}.",
+                error.without_hints(),
+                self.for_lines(room)
+            )
         };
+        let (words, notes) = read(argument).map_err(explained).with_context(|| name.to_string())?;
         self.tell(&notes, &name, room);
         Ok(words)
     }

@@ -14,8 +14,9 @@ pub struct ReadError(Box<Details>);
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     kind: ReadErrorKind,
-    /// The line, and the column if there is one, of a cause that does not hold its own.
-    place: Option<(usize, Option<usize>)>,
+    /// The place of a cause that does not hold its own, as far as it is known.
+    line: Option<usize>,
+    column: Option<usize>,
     hints: Vec<Hint>,
     group: Option<Group>,
 }
@@ -41,12 +42,13 @@ pub enum ReadErrorKind {
 impl ReadError {
     pub(super) fn of_shape(error: ShapeError, place: Option<(usize, usize)>) -> Self {
         let mut error = Self::from(ReadErrorKind::Shape(error));
-        error.0.place = place.map(|(line, column)| (line, Some(column)));
+        (error.0.line, error.0.column) = place.unzip();
         error
     }
 
     pub(super) fn with_hints(mut self, hints: Vec<Hint>, group: Option<Group>) -> Self {
-        (self.0.hints, self.0.group) = (hints, group);
+        self.0.hints = hints;
+        self.0.group = group;
         self
     }
 
@@ -61,7 +63,7 @@ impl ReadError {
     pub fn place(&self) -> Option<(usize, usize)> {
         match &self.0.kind {
             ReadErrorKind::Word(error) => Some((error.line(), error.column())),
-            _ => self.0.place.and_then(|(line, column)| Some((line, column?))),
+            _ => self.0.line.zip(self.0.column),
         }
     }
 
@@ -90,7 +92,10 @@ impl ReadError {
         let Some((line, column)) = self.place().and_then(find) else { return self };
         match &mut self.0.kind {
             ReadErrorKind::Word(error) => *error = error.clone().moved_to((line, column)),
-            _ => self.0.place = Some((line, Some(column))),
+            _ => {
+                self.0.line = Some(line);
+                self.0.column = Some(column);
+            }
         }
         self
     }
@@ -101,8 +106,8 @@ impl ReadError {
         if let ReadErrorKind::Word(error) = &mut self.0.kind {
             *error = error.clone().starting_at_line(first_line);
         } else {
-            let (line, column) = self.0.place.unwrap_or((1, None));
-            self.0.place = Some(((line - 1).saturating_add(first_line), column));
+            let lines_before = self.0.line.map_or(0, |line| line - 1);
+            self.0.line = Some(lines_before.saturating_add(first_line));
         }
         self
     }
@@ -110,7 +115,7 @@ impl ReadError {
 
 impl From<ReadErrorKind> for ReadError {
     fn from(kind: ReadErrorKind) -> Self {
-        Self(Box::new(Details { kind, place: None, hints: Vec::new(), group: None }))
+        Self(Box::new(Details { kind, line: None, column: None, hints: Vec::new(), group: None }))
     }
 }
 
@@ -122,16 +127,17 @@ impl From<ParseError> for ReadError {
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (&self.0.kind, self.0.place) {
+        match (&self.0.kind, self.0.line, self.0.column) {
             (
                 ReadErrorKind::Shape(ShapeError::Syntax { expected, .. }),
-                Some((line, Some(column))),
+                Some(line),
+                Some(column),
             ) => {
-                write!(f, "line {line}, column {column}: expected {expected}")
+                write!(f, "line {line}, column {column}: expected {expected}")?;
             }
-            (kind, Some((line, _))) => write!(f, "line {line}: {kind}"),
-            (kind, None) => kind.fmt(f),
-        }?;
+            (kind, Some(line), _) => write!(f, "line {line}: {kind}")?,
+            (kind, None, _) => kind.fmt(f)?,
+        }
         if let Some(group) = self.0.group {
             write!(f, "\nIt reads as an element of {group}")?;
         }

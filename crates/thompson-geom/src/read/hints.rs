@@ -24,15 +24,17 @@ fn assumptions(form: Form, action: Action) -> Vec<&'static str> {
         Form::Breakpoints => vec!["these are the points (t, f(t)) of a map"],
         Form::Cases => vec!["this is a map given by cases"],
     };
-    all.extend(form.is_shape().then_some(match action {
-        Action::Left => "fg applies g first",
-        Action::Right => "fg applies f first",
-    }));
+    if form.is_shape() {
+        all.push(match action {
+            Action::Left => "fg applies g first",
+            Action::Right => "fg applies f first",
+        });
+    }
     all
 }
 
 /// The hint and the words of its reading, if the text does read so.
-fn tried<W: Readable>(
+fn try_reading<W: Readable>(
     reader: &Reader,
     text: &str,
     wanted: Wanted,
@@ -47,14 +49,20 @@ fn tried<W: Readable>(
     let is_plain = form != Some(Form::List) || !notes.contains(&Note::Commutator);
     let fits = words.len() == 1 || (words.len() > 1 && wanted != Wanted::One);
 
+    if multiplies || !is_plain || !fits {
+        return None;
+    }
+
     let mut all = form.map_or(Vec::new(), |form| assumptions(form, reader.action));
     all.extend(naming.iter().flat_map(|naming| &naming.meanings).map(String::as_str));
-    all.extend(notes.contains(&Note::Commutator).then_some("[g, h] is g^-1 h^-1 g h"));
+    if notes.contains(&Note::Commutator) {
+        all.push("[g, h] is g^-1 h^-1 g h");
+    }
     let condition = match all.split_last()? {
         (last, []) => (*last).to_owned(),
         (last, others) => format!("{} and {last}", others.join(", ")),
     };
-    (!multiplies && is_plain && fits).then_some((Hint { condition, ..hint }, words))
+    Some((Hint { condition, ..hint }, words))
 }
 
 pub(super) fn add<W: Readable>(
@@ -73,24 +81,37 @@ fn larger_group(reader: &Reader, text: &str) -> Option<Group> {
     sources.iter().map(VSource::group).max().filter(|&group| group > Group::F)
 }
 
+/// Other forms come first. Only if none reads are other names tried, in the same form and in those of lists.
 fn find<W: Readable>(reader: &Reader, text: &str, wanted: Wanted) -> Vec<Hint> {
-    let all_that_work = |forms: &[Form], naming: Option<&Naming>| {
-        let others = forms.iter().filter(|&&form| form != reader.form && wanted != Wanted::List);
-        let forms = naming.map(|_| None).into_iter().chain(others.copied().map(Some));
-        let mut found: Vec<(Hint, Vec<W>)> = Vec::new();
-        for (hint, words) in forms.filter_map(|form| tried(reader, text, wanted, form, naming)) {
-            // Any word is also a list of one.
-            let is_known = found.iter().any(|(_, known)| *known == words);
-            if hint.form != Some(Form::List) || !is_known {
-                found.push((hint, words));
-            }
-        }
-        found.into_iter().map(|(hint, _)| hint)
+    let others = |forms: &'static [Form]| {
+        let is_offered = move |form: &Form| *form != reader.form && wanted != Wanted::List;
+        forms.iter().copied().filter(is_offered).map(Some)
     };
-    let mut hints = Vec::from_iter(all_that_work(Form::ALL, None));
+    let mut hints = all_that_read::<W>(reader, text, wanted, others(Form::ALL), None);
     if hints.is_empty() {
         for naming in namings(text, W::IS_IN_F) {
-            hints.extend(all_that_work(&[Form::Pairs, Form::List], Some(&naming)));
+            let forms = [None].into_iter().chain(others(&[Form::Pairs, Form::List]));
+            hints.extend(all_that_read::<W>(reader, text, wanted, forms, Some(&naming)));
+        }
+    }
+    hints
+}
+
+/// Among `forms`, `None` is the reader's own.
+fn all_that_read<W: Readable>(
+    reader: &Reader,
+    text: &str,
+    wanted: Wanted,
+    forms: impl Iterator<Item = Option<Form>>,
+    naming: Option<&Naming>,
+) -> Vec<Hint> {
+    let mut hints = Vec::new();
+    let mut readings: Vec<Vec<W>> = Vec::new();
+    for (hint, words) in forms.filter_map(|form| try_reading(reader, text, wanted, form, naming)) {
+        // Any word is also a list of one.
+        if hint.form != Some(Form::List) || !readings.contains(&words) {
+            hints.push(hint);
+            readings.push(words);
         }
     }
     hints

@@ -78,7 +78,10 @@ impl Reader {
     #[must_use]
     pub fn following(self, hint: &Hint) -> Self {
         let reader = Self { form: hint.form().unwrap_or(self.form), ..self };
-        hint.generators().cloned().into_iter().fold(reader, Self::with_generators)
+        match hint.generators() {
+            Some(names) => reader.with_generators(names.clone()),
+            None => reader,
+        }
     }
 
     /// Whether a text reads, as far as a few milliseconds of work tell. It serves to try a hint on other

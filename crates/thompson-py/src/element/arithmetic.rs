@@ -13,8 +13,8 @@ const QUICK: usize = 64;
 
 fn times(left: &NormalForm, right: &NormalForm, watch: &mut Watch<'_>) -> PyResult<NormalForm> {
     memory::need(left.len() + right.len(), PRODUCT)?;
-    let (product, most) =
-        (left.try_mul_watched(right, watch).or_raise(too_large)?, Limits::new().max_letters());
+    let product = left.try_mul_watched(right, watch).or_raise(too_large)?;
+    let most = Limits::new().max_letters();
     if product.len() > most { Err(too_large(PowerError::Letters(most))) } else { Ok(product) }
 }
 

@@ -353,8 +353,10 @@ impl Element {
     }
 
     fn __format__<'py>(slf: &Bound<'py, Self>, spec: &str) -> PyResult<Bound<'py, PyAny>> {
-        let (notation, padding) =
-            Notation::from_name(spec).map_or((Notation::Text, spec), |named| (named, ""));
+        // A spec is a notation's name, or else padding as for a string.
+        let named = Notation::from_name(spec);
+        let notation = named.unwrap_or(Notation::Text);
+        let padding = if named.is_some() { "" } else { spec };
         writing::text(slf, notation)?
             .into_pyobject(slf.py())?
             .call_method1("__format__", (padding,))

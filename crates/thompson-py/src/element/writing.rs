@@ -44,9 +44,9 @@ pub(crate) fn list<'py>(
 }
 
 pub(super) fn pairs(g: &NormalForm) -> impl Iterator<Item = (u32, i64)> {
-    let [positive, negative] = [g.positive(), g.negative()].map(|part| part.chunk_by(u32::eq));
-    let negative = negative.rev().map(|run| (run[0], -(run.len() as i64)));
-    positive.map(|run| (run[0], run.len() as i64)).chain(negative)
+    let positive = g.positive().chunk_by(u32::eq).map(|run| (run[0], run.len() as i64));
+    let negative = g.negative().chunk_by(u32::eq).map(|run| (run[0], -(run.len() as i64)));
+    positive.chain(negative.rev())
 }
 
 /// Both ends, with `gap` between them, if there are more than `most` powers.

@@ -157,7 +157,7 @@ impl<'a> Lines<'a> {
         let bytes = self.offset..self.offset + text.len() as u64;
         self.offset = bytes.end + 1;
         let is_ended = self.ending.is_some_and(|byte| byte != 0);
-        Ok(Some(Line { number: self.number, text: plain(text), bytes, is_ended }))
+        Ok(Some(Line { number: self.number, text: with_plain_spaces(text), bytes, is_ended }))
     }
 
     /// Says whether the zeros ran to the end.
@@ -166,8 +166,8 @@ impl<'a> Lines<'a> {
         let half = if self.is_utf16 { "\u{fffd}".as_bytes() } else { &[] };
         for _ in 0..MOST_BYTES >> 12 {
             let buffer = self.source.fill_buf()?;
-            let (len, are_zeros) =
-                (buffer.len(), buffer.iter().all(|byte| *byte == 0 || half.contains(byte)));
+            let len = buffer.len();
+            let are_zeros = buffer.iter().all(|byte| *byte == 0 || half.contains(byte));
             if len == 0 || !are_zeros {
                 return Ok(are_zeros);
             }
@@ -188,13 +188,15 @@ impl<'a> Lines<'a> {
                 return Err(invalid("the file is too long to hold".into()));
             }
             text.push_str(&line.text);
-            text.extend(line.is_ended.then_some('\n'));
+            if line.is_ended {
+                text.push('\n');
+            }
         }
         Ok(text)
     }
 }
 
-fn plain(line: &str) -> Cow<'_, str> {
+fn with_plain_spaces(line: &str) -> Cow<'_, str> {
     if line.is_ascii() {
         return line.into();
     }

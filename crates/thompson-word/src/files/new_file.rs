@@ -41,6 +41,20 @@ pub fn is_special(path: &Path) -> bool {
 }
 
 /// A file that takes its name only at [`commit`](Self::commit). Dropped before, it leaves nothing.
+///
+/// ```
+/// use std::io::Write;
+/// use thompson_word::files::{Access, Existing, NewFile};
+///
+/// let folder = tempfile::tempdir()?;
+/// let path = folder.path().join("word.txt");
+/// let mut file = NewFile::create(&path, Access::Usual, Existing::Refuse)?;
+/// writeln!(file, "x0 x1")?;
+/// assert!(!path.exists());
+/// file.commit()?;
+/// assert!(path.exists());
+/// # Ok::<(), std::io::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct NewFile {
     file: NamedTempFile,
@@ -81,8 +95,12 @@ impl NewFile {
             }
             _ => {}
         }
-        let (target, mut builder) = (Self::resolve(path)?, tempfile::Builder::new());
-        let kept = old.map(|old| old.permissions()).filter(|_| access == Access::Usual);
+        let target = Self::resolve(path)?;
+        let mut builder = tempfile::Builder::new();
+        let kept = match access {
+            Access::Usual => old.map(|old| old.permissions()),
+            Access::Owner => None,
+        };
         #[cfg(unix)]
         if access == Access::Usual {
             builder.permissions(kept.clone().unwrap_or(PermissionsExt::from_mode(0o666)));

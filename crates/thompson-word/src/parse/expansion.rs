@@ -25,6 +25,14 @@ pub(super) struct Expansion {
     pub(super) habits: Habits,
 }
 
+pub(super) enum Finished {
+    Written(Vec<Letter>),
+    /// The letters did not fit, and a second reading has to write them.
+    OnlyCounted {
+        room_needed: usize,
+    },
+}
+
 const NO_C0: &str = "authors disagree on c0; here c1 is 0->11, 10->0, 11->10";
 
 type Expanded = Result<(), ParseErrorKind>;
@@ -48,13 +56,12 @@ impl Expansion {
         Self::new(0, limits, true)
     }
 
-    /// The letters, or the room that a second reading needs.
-    pub(super) fn finish(mut self) -> Result<Vec<Letter>, usize> {
+    pub(super) fn finish(mut self) -> Finished {
         if !self.is_writing() {
-            return Err(self.spent);
+            return Finished::OnlyCounted { room_needed: self.spent };
         }
         self.letters.shrink_to_fit();
-        Ok(self.letters)
+        Finished::Written(self.letters)
     }
 
     pub(super) fn len(&self) -> usize {
@@ -88,7 +95,7 @@ impl Expansion {
         Ok(())
     }
 
-    fn checked(&self, family: Family, index: u64) -> Result<u32, ParseErrorKind> {
+    fn allowed_index(&self, family: Family, index: u64) -> Result<u32, ParseErrorKind> {
         let most = match family {
             Family::X => self.max_index,
             Family::C if !self.takes_families => return Err(ParseErrorKind::InT),
@@ -101,13 +108,13 @@ impl Expansion {
 
     #[inline]
     pub(super) fn push_generator(&mut self, family: Family, index: u64) -> Expanded {
-        let letter = VLetter::new(family, self.checked(family, index)?);
+        let letter = VLetter::new(family, self.allowed_index(family, index)?);
         self.push(letter.ok_or(ParseErrorKind::Ambiguous(NO_C0))?.0)
     }
 
     pub(super) fn push_name(&mut self, meaning: &Meaning) -> Expanded {
-        self.checked(meaning.last_family, 0)?;
-        self.checked(Family::X, meaning.max_index.into())?;
+        self.allowed_index(meaning.last_family, 0)?;
+        self.allowed_index(Family::X, meaning.max_index.into())?;
         self.habits.include(&meaning.habits);
         self.extend(meaning.codes.letters())
     }
@@ -143,7 +150,7 @@ impl Expansion {
 
     pub(super) fn push_word(&mut self, word: &VWord) -> Expanded {
         for letter in word.letters() {
-            self.checked(letter.family(), letter.index().into())?;
+            self.allowed_index(letter.family(), letter.index().into())?;
             self.push(letter.0)?;
         }
         Ok(())

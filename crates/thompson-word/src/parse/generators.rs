@@ -20,6 +20,14 @@ use core::fmt;
 /// `x0`, `x1`, … keep their meaning beside them, unless a name starts with `x` or `X`. After a `=` they
 /// always do. A word may have the generators of T and V, as in `A,B,C=c1`; only a [`VWord`] can use its name.
 /// For a name that stands for rules or a cycle, use `thompson_geom::read::generators`.
+///
+/// ```
+/// use thompson_word::{Generators, Parser};
+///
+/// let names: Generators = "a=x0^-1,b=x1".parse()?;
+/// assert_eq!(Parser::new().with_generators(names).word("abA")?.word.to_string(), "x0^-1 x1 x0");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Generators {
     pub(super) given: Vec<String>,
@@ -120,9 +128,10 @@ impl Generators {
         }
         let is_family = self.spellings.is_empty()
             && matches!(&self.given[..], [family] if cursor.eat_wrapped(family));
-        match is_family || (!self.hides_x && cursor.eat_any(&["x", "𝑥"])) {
-            true => Some(Named::Family(Family::X)),
-            false => other_family(cursor).map(Named::Family),
+        if is_family || (!self.hides_x && cursor.eat_any(&["x", "𝑥"])) {
+            Some(Named::Family(Family::X))
+        } else {
+            other_family(cursor).map(Named::Family)
         }
     }
 }
@@ -132,8 +141,10 @@ fn other_family(cursor: &mut Cursor<'_>) -> Option<Family> {
     let mut ahead = *cursor;
     let family = if ahead.eat_any(&["c", "𝑐"]) {
         Family::C
+    } else if ahead.eat_wrapped("pi") || ahead.eat_any(&[r"\pi", "π", "𝜋"]) {
+        Family::Pi
     } else {
-        (ahead.eat_wrapped("pi") || ahead.eat_any(&[r"\pi", "π", "𝜋"])).then_some(Family::Pi)?
+        return None;
     };
     let mut index = ahead;
     // A bar may end first, and LaTeX lets the superscript come first.

@@ -6,6 +6,10 @@
 //! atom    = [ bar ] generator | [ bar ] "{" product "}" | identity | "(" product ")"
 //!         | "[" product "," product "]" | "(" product "," product ")" | map
 //! ```
+//!
+//! Each rule is a method, which appends its letters to an [`Expansion`] as it reads. An operator that comes
+//! later, such as a power, then works on the letters from some `start` on. So no syntax tree is built. A
+//! *map* is a pair of trees or a cycle, which only `thompson-geom` can read; it spells one for us as a word.
 
 use super::atoms::{self, BARRED_PI, GROUPS, starts_exponent};
 use super::cursor::{Cursor, Integer, Parsed};
@@ -131,7 +135,8 @@ impl<'a> Grammar<'a> {
             if self.is_at_end_of_product() {
                 return Ok(());
             }
-            let divided = core::mem::replace(&mut divides, self.cursor.eat("/"));
+            let divided = divides;
+            divides = self.cursor.eat("/");
             if !divides && !self.times()? {
                 self.check_juxtaposition(spacing, divided)?;
             }

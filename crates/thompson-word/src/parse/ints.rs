@@ -37,7 +37,8 @@ pub(super) fn read(mut cursor: Cursor<'_>, limits: Limits, out: &mut Expansion) 
         if tilde::clings_to_next(spacing) {
             return Err(cursor.back(1).ambiguous(tilde::EITHER));
         }
-        let (place, comma) = (cursor, cursor.eat(","));
+        let place = cursor;
+        let comma = cursor.eat(",");
         if comma || cursor.clone().integer().is_some() {
             if !comma && spacing.is_empty() {
                 return Err(place.expected("a comma"));
@@ -59,7 +60,8 @@ pub(super) fn is_list(mut cursor: Cursor<'_>, at_start: bool) -> bool {
     if !(square || round || at_start) {
         return false;
     }
-    let (mut commas, mut other_than_one) = (false, false);
+    let mut commas = false;
+    let mut other_than_one = false;
     loop {
         cursor.skip_spacing();
         if let Some(integer) = cursor.integer() {

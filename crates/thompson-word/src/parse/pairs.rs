@@ -13,27 +13,34 @@ pub(super) const OR_COMMUTATORS: &str = "this may be a commutator, or a generato
 /// Whether all of the text is a list of pairs, as `[[x1, 1], [x0, 1]]` is.
 pub(super) fn is_list(start: Cursor<'_>, dialect: Dialect<'_>) -> bool {
     let mut cursor = start;
-    let mut opens = || cursor.open_list().inspect(|_| _ = cursor.skip_blanks()).is_some();
-    let out = &mut Expansion::counting(dialect.limits);
-    opens() && opens() && read(start, dialect.generators, out).is_ok()
+    let opens_outer = cursor.open_list().is_some();
+    cursor.skip_blanks();
+    let opens_twice = opens_outer && cursor.open_list().is_some();
+    opens_twice && read(start, dialect.generators, &mut Expansion::counting(dialect.limits)).is_ok()
 }
 
 /// Reads `[[1, 1], [2, -1]]`, SymPy's `((x1, 2), (x0, 1))` or the bare `(1, 1) (2, -1)`.
 pub(super) fn read(mut cursor: Cursor<'_>, generators: &Generators, out: &mut Expansion) -> Parsed {
-    let mut inside = cursor;
-    let close = inside.open_list().filter(|close| {
-        inside.skip_blanks();
-        inside.at(close) || inside.clone().open_list().is_some()
-    });
-    if close.is_some() {
-        cursor = inside;
-    } else {
+    let close = open_outer_list(&mut cursor);
+    if close.is_none() {
         pair(&mut cursor, generators, out)?;
     }
     while !close.map_or(cursor.is_at_end(), |close| cursor.eat(close)) {
         pair(&mut cursor, generators, out)?;
     }
     cursor.end("nothing after the list")
+}
+
+/// Reads a bracket that holds pairs or nothing, unlike that of a first pair, and returns what closes it.
+fn open_outer_list(cursor: &mut Cursor<'_>) -> Option<&'static str> {
+    let mut inside = *cursor;
+    let close = inside.open_list()?;
+    inside.skip_blanks();
+    if !inside.at(close) && inside.clone().open_list().is_none() {
+        return None;
+    }
+    *cursor = inside;
+    Some(close)
 }
 
 /// Reads a pair, and what separates it from the next.

@@ -3,7 +3,7 @@
 use super::cursor::{Cursor, Parsed};
 use super::dialect::Dialect;
 use super::error::ParseError;
-use super::expansion::Expansion;
+use super::expansion::{Expansion, Finished};
 use super::generators::{Generators, Habits};
 use super::grammar::{self, Item};
 use super::limits::Limits;
@@ -264,8 +264,8 @@ impl Parser {
             let mut expansion = Expansion::new(room, self.limits, takes_families);
             let found = read(start, &mut expansion)?;
             match expansion.finish() {
-                Ok(letters) => return Ok((letters, found)),
-                Err(needed) => room = needed,
+                Finished::Written(letters) => return Ok((letters, found)),
+                Finished::OnlyCounted { room_needed } => room = room_needed,
             }
         }
     }

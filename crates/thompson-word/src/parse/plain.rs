@@ -2,6 +2,11 @@
 //!
 //! It finds every `x` of a block first, so that no letter waits for the one before, and reads each
 //! without branches, as signs and numbers of digits vary at random.
+//!
+//! A *block* is 64 bytes of the text. A *spelling* is the bytes from one `x` up to the next, such as
+//! `x1^-2 `, packed into a `u64`. A small hash table remembers what each spelling means, and on a miss
+//! [`power`] works that out. It uses arithmetic on booleans and bytes, because a
+//! branch on a random sign is mispredicted half the time.
 
 use super::expansion::Expansion;
 use super::limits::Limits;
@@ -30,14 +35,17 @@ impl Shortcut {
     /// Reads as much of `text` as it can, and returns how much. It stops at an `x`, and leaves a
     /// letter that is past a limit for the grammar to report.
     pub(super) fn read(&mut self, text: &[u8], max_index: u32, out: &mut Expansion) -> usize {
-        let (mut done, nothing) = (0, Letter::pack(0, false));
+        let mut done = 0;
+        let nothing = Letter::pack(0, false);
         while let Some(block @ [b'x', b'0'..=b'9', ..]) =
             text[done..].first_chunk::<{ BLOCK + 16 }>()
         {
             self.known.resize(KNOWN, (0, (nothing, 0)));
             let known = &mut self.known[..KNOWN];
             let mut letters = [nothing; BLOCK / 2 * LARGEST_POWER];
-            let (mut starts, mut start, mut count) = (places_of_x(block) & !1, 0, 0);
+            let mut starts = places_of_x(block) & !1;
+            let mut start = 0;
+            let mut count = 0;
             while starts != 0 {
                 let end = starts.trailing_zeros() as usize;
                 let spelling = spelling(block, start, end);
@@ -52,7 +60,9 @@ impl Shortcut {
                 }
                 let (letter, times) = slot.1;
                 letters[count..count + LARGEST_POWER].fill(letter);
-                (starts, start, count) = (starts & (starts - 1), end, count + times as usize);
+                starts = starts & (starts - 1);
+                start = end;
+                count = count + times as usize;
             }
             if start == 0 || out.extend(&letters[..count]).is_err() {
                 break;
@@ -70,9 +80,12 @@ static COMMON: [(u64, Power); KNOWN] = {
     let mut rank = COMMON_INDICES * 2 * LARGEST_POWER as u8;
     while rank > 0 {
         rank -= 1;
-        let (index, exponent) = (rank % COMMON_INDICES, rank / COMMON_INDICES);
-        let (negative, times) = (exponent % 2 == 1, exponent / 2 + 1);
-        let (digit, size) = (b'0' + index, b'0' + times);
+        let index = rank % COMMON_INDICES;
+        let exponent = rank / COMMON_INDICES;
+        let negative = exponent % 2 == 1;
+        let times = exponent / 2 + 1;
+        let digit = b'0' + index;
+        let size = b'0' + times;
         let spelling = u64::from_le_bytes(match (negative, times) {
             (false, 1) => [0, 0, 0, 0, 0, b'x', digit, b' '],
             (false, _) => [0, 0, 0, b'x', digit, b'^', size, b' '],
@@ -92,7 +105,8 @@ pub(super) fn read_line(text: &[u8], limits: Limits) -> Option<Vec<Letter>> {
     let mut letters = Vec::with_capacity(text.len() / 2);
     // The most letters come from the spelling `x0^8`, of four bytes.
     let mut found = [Letter::pack(0, false); (BLOCK / 4 + 2) * LARGEST_IN_A_LINE];
-    let (mut done, mut tail) = (0, [0; BLOCK + 16]);
+    let mut done = 0;
+    let mut tail = [0; BLOCK + 16];
     while done < text.len() {
         let rest = &text[done..];
         let block = rest.first_chunk().unwrap_or_else(|| {
@@ -102,7 +116,9 @@ pub(super) fn read_line(text: &[u8], limits: Limits) -> Option<Vec<Letter>> {
             tail[rest.len()] = b'x';
             &tail
         });
-        let (mut starts, mut start, mut count) = (places_of_x(block) & !1, 0, 0);
+        let mut starts = places_of_x(block) & !1;
+        let mut start = 0;
+        let mut count = 0;
         if starts == 0 {
             return None;
         }
@@ -115,7 +131,8 @@ pub(super) fn read_line(text: &[u8], limits: Limits) -> Option<Vec<Letter>> {
             };
             found[count..count + LARGEST_IN_A_LINE].fill(letter);
             count += times as usize;
-            (starts, start) = (starts & (starts - 1), end);
+            starts = starts & (starts - 1);
+            start = end;
         }
         letters.extend_from_slice(&found[..count]);
         done += start;
@@ -159,7 +176,8 @@ fn places_of_x(block: &Block) -> u64 {
 #[inline(always)]
 fn power<const LARGEST: usize>(block: &Block, start: usize, end: usize) -> Option<Power> {
     const ONES: u64 = u64::MAX / 255;
-    let (start, last) = (start % BLOCK, (end - 1) % BLOCK);
+    let start = start % BLOCK;
+    let last = (end - 1) % BLOCK;
     let digits = eight(block, start + 1) ^ (ONES * u64::from(b'0'));
     // A carry out of a byte only spoils the bytes after the first that is not a digit.
     let others = (digits.wrapping_add(ONES * 0x76) | digits) & (ONES * 0x80);
@@ -174,8 +192,10 @@ fn power<const LARGEST: usize>(block: &Block, start: usize, end: usize) -> Optio
 
     let last =
         last - usize::from((block[last] == b' ') | (block[last] == b'*') | (block[last] == b'\n'));
-    let (after, size) = (start + 1 + count, usize::from(block[last % BLOCK].wrapping_sub(b'1')));
-    let (bare, negative) = (last < after, (last == after + 2) & (block[after + 1] == b'-'));
+    let after = start + 1 + count;
+    let size = usize::from(block[last % BLOCK].wrapping_sub(b'1'));
+    let bare = last < after;
+    let negative = (last == after + 2) & (block[after + 1] == b'-');
     let raised = (block[after] == b'^') & (size < LARGEST) & (negative | (last == after + 1));
     let times = 1 + (size & usize::from(bare).wrapping_sub(1));
     (bare | raised).then(|| (Letter::pack(index as u32, negative), times as u32))

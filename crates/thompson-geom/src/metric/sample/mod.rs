@@ -34,7 +34,8 @@ pub mod draws {
 /// use rand_chacha::ChaCha20Rng;
 /// use thompson_geom::{Sampler, rand_core::SeedableRng, word_length};
 ///
-/// let (sampler, mut rng) = (Sampler::by_length(40)?, ChaCha20Rng::seed_from_u64(1));
+/// let sampler = Sampler::by_length(40)?;
+/// let mut rng = ChaCha20Rng::seed_from_u64(1);
 /// assert_eq!(word_length(&sampler.sample(&mut rng)), 40);
 /// # Ok::<(), thompson_geom::TooLarge>(())
 /// ```

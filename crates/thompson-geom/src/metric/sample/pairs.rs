@@ -36,7 +36,8 @@ pub fn draw_expanded_pair<R: Rng + ?Sized>(
     // Reduction shrinks a large random pair by a factor of 1/2 + 1/√3. Any surplus would be exact.
     let surplus = ((carets as u64 + 1) * 7735 / 100_000) as usize;
     let mut code = Vec::new();
-    let [mut domain, mut range] = [0, 1].map(|_| vec![0; carets + surplus + 1]);
+    let mut domain = vec![0; carets + surplus + 1];
+    let mut range = domain.clone();
     loop {
         watch.work(domain.len())?;
         draw_tree(&mut domain, &mut code, rng);
@@ -59,17 +60,23 @@ pub fn draw_tree<R: Rng + ?Sized>(openings: &mut [u32], code: &mut Vec<u64>, rng
 /// A uniform string of `carets` zeros and one more of ones. Fair bits are mended at uniform places,
 /// which favours no arrangement.
 fn draw_code<R: Rng + ?Sized>(code: &mut Vec<u64>, carets: usize, rng: &mut R) {
-    let (bits, leaves) = (2 * carets + 1, carets + 1);
+    let bits = 2 * carets + 1;
+    let leaves = carets + 1;
     code.clear();
     code.extend((0..bits.div_ceil(64)).map(|_| rng.next_u64()));
     code[bits / 64] &= (1 << (bits % 64)) - 1;
     let mut ones: usize = code.iter().map(|word| word.count_ones() as usize).sum();
     while ones != leaves {
         let place = below(bits, rng);
-        let (word, bit) = (&mut code[place / 64], 1 << (place % 64));
-        if (*word & bit != 0) == (ones > leaves) {
-            *word ^= bit;
-            ones = if ones > leaves { ones - 1 } else { ones + 1 };
+        let word = &mut code[place / 64];
+        let bit = 1 << (place % 64);
+        let is_one = *word & bit != 0;
+        if is_one && ones > leaves {
+            *word &= !bit;
+            ones -= 1;
+        } else if !is_one && ones < leaves {
+            *word |= bit;
+            ones += 1;
         }
     }
 }
@@ -77,16 +84,21 @@ fn draw_code<R: Rng + ?Sized>(code: &mut Vec<u64>, carets: usize, rng: &mut R) {
 /// With 0 for a caret and 1 for a leaf, exactly one rotation of the code is a tree in preorder: the
 /// one that starts after the first place where the leaves lead by most (the cycle lemma).
 fn read_code(code: &[u64], openings: &mut [u32]) {
-    let (mut leaves, mut end, mut most_lead, mut start) = (0, 0, i32::MIN, 0);
+    let mut leaves = 0;
+    let mut end = 0;
+    let mut most_lead = i32::MIN;
+    let mut start = 0;
     for (offset, mut word) in (0..).step_by(64).zip(code.iter().copied()) {
         while word != 0 {
             let place = offset + word.trailing_zeros();
             word &= word - 1;
             openings[leaves] = place - end;
-            (leaves, end) = (leaves + 1, place + 1);
+            leaves = leaves + 1;
+            end = place + 1;
             let lead = 2 * leaves as i32 - end as i32;
             if lead > most_lead {
-                (most_lead, start) = (lead, leaves);
+                most_lead = lead;
+                start = leaves;
             }
         }
     }
@@ -98,7 +110,8 @@ fn read_code(code: &[u64], openings: &mut [u32]) {
 /// The carets that reduction takes from each tree.
 fn shared_carets(domain: &[u32], range: &[u32]) -> usize {
     // `run` counts the shared subtrees just right of a leaf, up to the first caret that stays.
-    let (mut shared, mut run) = (0, 0);
+    let mut shared = 0;
+    let mut run = 0;
     for (&a, &b) in domain.iter().zip(range).rev() {
         let joined = a.min(b).min(run);
         shared += joined;
