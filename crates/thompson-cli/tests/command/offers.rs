@@ -125,7 +125,7 @@ fn in_f(task: &str) -> bool {
             let exchange = Exchange::new(1, Protocol::default(), &choice, Some(8)).unwrap();
             Attack::new(Preset::Structural).run(exchange.instance()).result.is_ok()
         }
-        "experiments with attacks" => Plan::new(&[Preset::Structural], &[2], &[8], 1, 1).is_ok(),
+        "experiments with attacks" => Plan::new(1, &[Preset::Structural], &[2], &[8], 1).is_ok(),
         _ => in_any_group::<NormalForm>(task),
     }
 }

@@ -62,7 +62,7 @@ impl Shortcut {
                 letters[count..count + LARGEST_POWER].fill(letter);
                 starts = starts & (starts - 1);
                 start = end;
-                count = count + times as usize;
+                count += times as usize;
             }
             if start == 0 || out.extend(&letters[..count]).is_err() {
                 break;

@@ -13,7 +13,7 @@ const SLOW_CARETS: u32 = 10_000;
 /// From this many letters on, a walk is taken alone, so that it can be stopped and its memory is one walk's.
 const SLOW_WALK: u64 = 1 << 22;
 
-/// Draw random elements: uniformly by word length or by carets, or as the ends of walks
+/// Draw random elements: uniform ones of one size, or the ends of walks
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   thompson random --length 100 --count 5 --seed 1

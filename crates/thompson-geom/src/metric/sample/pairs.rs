@@ -93,7 +93,7 @@ fn read_code(code: &[u64], openings: &mut [u32]) {
             let place = offset + word.trailing_zeros();
             word &= word - 1;
             openings[leaves] = place - end;
-            leaves = leaves + 1;
+            leaves += 1;
             end = place + 1;
             let lead = 2 * leaves as i32 - end as i32;
             if lead > most_lead {
