@@ -71,7 +71,8 @@ fn read_error(py: Python<'_>, error: &ReadError, has_keywords: bool) -> PyErr {
     if let Some(group) = error.group() {
         message += &format!("\nTo compute in {group}, use the class {group}");
     }
-    for hint in error.hints() {
+    // A traceback is read from its end, so the likeliest hint comes last.
+    for hint in error.hints().iter().rev() {
         let names = hint.generators().map(|names| format!("generators={:?}", names.to_string()));
         let form = hint.form().map(|form| match form {
             Form::List => "read_list".to_owned(),

@@ -25,7 +25,7 @@ def test_rules_as_a_dict_or_a_list_of_pairs():
 
 def test_names_for_elements_of_v():
     for c in RULES, "(0 11 10)", tg.T("c1"):
-        assert tg.V("c^2 s", generators={"c": c, "s": "(0 10)"}) == tg.V("c1^2 pi0")
+        assert tg.V("c^2 s", generators={"c": c, "s": "pi0"}) == tg.V("c1^2 pi0")
 
 
 def test_notes_are_warnings():

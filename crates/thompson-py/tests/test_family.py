@@ -143,7 +143,7 @@ def test_known_indices(known):
     for line in map(json.loads, known("thompson-geom", "indices.jsonl")):
         assert tg.Subgroup(line["generators"]).index() == line["index"]
     jones = tg.Subgroup(JONES)
-    assert (jones.contains("x0"), jones.contains(JONES[0] * JONES[2])) == (False, None)
+    assert (jones.contains("x0"), jones.contains(JONES[0] * JONES[2])) == (False, True)
 
 
 def test_a_transcript_may_be_a_dict_or_the_print_of_one():

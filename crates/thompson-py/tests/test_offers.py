@@ -35,9 +35,11 @@ CALLS = {
         lambda g, group: tg.Subgroup([g], group=group).index(),
         lambda g, group: tg.Subgroup([g], group=group).contains(g),
     ],
-    "whether a subgroup is finite": [lambda g, group: tg.Subgroup([g], group=group).permutations()],
-    "an element as a product of given ones": [lambda g, group: tg.search(g, [g], group=group)],
-    "growth and returns": [lambda _, group: (tg.growth(1, group=group), tg.returns(1, group=group))],
+    "whether a subgroup is finite": [lambda g, group: tg.Subgroup([g], group=group).is_finite()],
+    "an element as a product of given ones": [lambda g, group: tg.search(g, left=[g], group=group)],
+    "growth and returns": [
+        lambda _, group: (tg.growth(1, group=group), tg.returns(1, group=group))
+    ],
     "listing one sphere": [lambda _, group: tg.sphere(1, **unless_f(group))],
     "uniform samples and random walks": [
         lambda _, group: tg.Sampler(carets=3, group=group).sample(),

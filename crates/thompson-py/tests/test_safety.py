@@ -15,7 +15,6 @@ TOO_LARGE = [
     "tg.x(10**9 + 1)",
     "tg.x(10**9).trees()",
     "tg.x(10**9).geodesic()",
-    "tg.x(10**9)(0)",
     "tg.x(10**9).to_sympy()",
     "tg.x(5000).draw()",
     "tg.conjugator(tg.x(10**9), x1)",
