@@ -1,5 +1,6 @@
 //! The workspace's own tasks.
 
+mod aarch64;
 mod bench;
 mod compat;
 mod dist;
@@ -51,6 +52,12 @@ enum Task {
         #[arg(allow_hyphen_values = true, trailing_var_arg = true)]
         arguments: Vec<String>,
     },
+    /// Run the tests of the kernels for aarch64 Linux, under QEMU
+    Aarch64 {
+        /// More for `cargo test`, such as --lib, or --package thompson-geom
+        #[arg(allow_hyphen_values = true, trailing_var_arg = true)]
+        arguments: Vec<String>,
+    },
     /// Build the Python package in a virtual environment of its own, then lint and test it
     Python {
         /// Run its benchmarks instead
@@ -78,6 +85,7 @@ fn main() -> Result<()> {
         Task::Compat => compat::run(&shell),
         Task::Platforms => platforms::run(&shell),
         Task::Windows { arguments } => windows::run(&shell, &arguments),
+        Task::Aarch64 { arguments } => aarch64::run(&shell, &arguments),
         Task::Packages => packages::run(&shell),
         Task::Python { bench, installs } => python::run(&shell, bench, installs),
         Task::Wheels => wheels::run(&shell).map(drop),

@@ -1,6 +1,6 @@
 //! The group operations.
 
-use crate::fast::{self, Cpu, Joined};
+use crate::fast::{self, Joined, best_level};
 use crate::parts::check_len;
 use crate::{Halt, NormalForm, Watch};
 use core::iter::Product;
@@ -20,7 +20,7 @@ impl NormalForm {
     /// If the result is too large.
     pub fn try_mul(&self, right: &Self) -> Result<Self, Overflow> {
         let merged = || Watch::without(|watch| self.merged(right, watch));
-        fast::quick_product(Cpu::detect(), [&self.0, &right.0], |product| Ok(Self(product)), merged)
+        fast::quick_product(best_level(), [&self.0, &right.0], |product| Ok(Self(product)), merged)
     }
 
     /// [`try_mul`](Self::try_mul) under a [`Watch`].
@@ -42,7 +42,7 @@ impl NormalForm {
     #[inline(never)]
     fn merged(&self, right: &Self, watch: &mut Watch<'_>) -> Result<Self, Halt<Overflow>> {
         check_len(self.len() + right.len()).map_err(Halt::Failed)?;
-        let product = fast::product(Cpu::detect(), self.0.parts(), right.0.parts(), watch)?;
+        let product = fast::product(best_level(), self.0.parts(), right.0.parts(), watch)?;
         Self::within_limits(product).map_err(Halt::Failed)
     }
 
@@ -129,7 +129,7 @@ macro_rules! operators {
             #[inline]
             #[track_caller]
             fn mul_assign(&mut self, right: $right) {
-                if !fast::product_in_place(Cpu::detect(), &mut self.0, &right.0) {
+                if !fast::product_in_place(best_level(), &mut self.0, &right.0) {
                     *self = &*self * right;
                 }
             }

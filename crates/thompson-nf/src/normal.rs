@@ -1,6 +1,6 @@
 //! Normal forms: making them and looking inside.
 
-use crate::fast::{self, Cpu, Input, Joined};
+use crate::fast::{self, Joined, Level, PartsRef, best_level};
 use crate::paper::algorithm5_erase_bad_pairs::innermost_bad_pair;
 use crate::parts::{FormError, Parts, check_len};
 use crate::{Halt, Watch};
@@ -40,8 +40,8 @@ impl NormalForm {
     }
 
     fn from_letters(word: &[Letter]) -> Result<Self, Overflow> {
-        let by_halving = || Watch::without(|watch| Self::by_halving(Cpu::detect(), word, watch));
-        fast::small_normal_form(Cpu::detect(), word, |form| Ok(Self(form)), by_halving)
+        let by_halving = || Watch::without(|watch| Self::by_halving(best_level(), word, watch));
+        fast::small_normal_form(best_level(), word, |form| Ok(Self(form)), by_halving)
     }
 
     /// [`from_word`](Self::from_word) under a [`Watch`].
@@ -54,7 +54,7 @@ impl NormalForm {
     ) -> Result<Self, Halt<Overflow>> {
         let word = word.as_ref();
         if word.len() > fast::SMALL {
-            return Self::by_halving(Cpu::detect(), word, watch);
+            return Self::by_halving(best_level(), word, watch);
         }
         watch.work(word.len())?;
         Self::from_letters(word).map_err(Halt::Failed)
@@ -65,20 +65,20 @@ impl NormalForm {
         form.parts().check_limits().map(|()| Self(form))
     }
 
-    /// [`from_word`](Self::from_word) for a long word, as a processor without AVX2 runs it. It is for
-    /// the benchmarks.
+    /// [`from_word`](Self::from_word) for a long word, with vectors of 128 bits, as a processor
+    /// without AVX2 runs it. It is for the benchmarks.
     #[doc(hidden)]
     pub fn from_word_portable(word: &[Letter]) -> Result<Self, Overflow> {
-        Watch::without(|watch| Self::by_halving(Cpu::Portable, word, watch))
+        Watch::without(|watch| Self::by_halving(fast::level_of_128_bits(), word, watch))
     }
 
     fn by_halving(
-        cpu: Cpu,
+        level: Level,
         word: &[Letter],
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<Overflow>> {
         check_len(word.len()).map_err(Halt::Failed)?;
-        Self::within_limits(fast::normal_form(cpu, word, watch)?).map_err(Halt::Failed)
+        Self::within_limits(fast::normal_form(level, word, watch)?).map_err(Halt::Failed)
     }
 
     /// [`from_word`](Self::from_word) on the threads of the current rayon pool. A word of up to
@@ -106,8 +106,7 @@ impl NormalForm {
             return Self::from_word_watched(word, watch);
         }
         check_len(word.len()).map_err(Halt::Failed)?;
-        Self::within_limits(fast::par_normal_form(Cpu::detect(), word, watch)?)
-            .map_err(Halt::Failed)
+        Self::within_limits(fast::par_normal_form(best_level(), word, watch)?).map_err(Halt::Failed)
     }
 
     /// The form with these [`positive`](Self::positive) and [`negative`](Self::negative) indices.
@@ -118,7 +117,7 @@ impl NormalForm {
     /// If the lists are not those of a normal form, or are too large.
     pub fn from_parts(positive: Vec<u32>, negative: Vec<u32>) -> Result<Self, FormError> {
         let parts = Parts { positive, negative };
-        check_form(Input::of(&parts)).map(|()| Self(Joined::from_secret(parts)))
+        check_form(PartsRef::of(&parts)).map(|()| Self(Joined::from_secret(parts)))
     }
 
     /// [`from_parts`](Self::from_parts) for lists that the caller keeps.
@@ -126,7 +125,7 @@ impl NormalForm {
     /// # Errors
     /// As for [`from_parts`](Self::from_parts).
     pub fn from_slices(positive: &[u32], negative: &[u32]) -> Result<Self, FormError> {
-        let parts = Input { positive, negative };
+        let parts = PartsRef { positive, negative };
         check_form(parts).map(|()| Self(Joined::copied(parts)))
     }
 
@@ -181,10 +180,10 @@ impl NormalForm {
     }
 }
 
-fn check_form(parts: Input<'_>) -> Result<(), FormError> {
+fn check_form(parts: PartsRef<'_>) -> Result<(), FormError> {
     parts.check()?;
     let bad_pair = || innermost_bad_pair(&parts.to_parts());
-    match fast::has_bad_pair(Cpu::detect(), parts).then(bad_pair).flatten() {
+    match fast::has_bad_pair(best_level(), parts).then(bad_pair).flatten() {
         Some(index) => Err(FormError::BadPair(index)),
         None => Ok(()),
     }

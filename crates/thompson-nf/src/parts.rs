@@ -1,6 +1,6 @@
 //! The shape that both forms share: a positive part and a negative part.
 
-use crate::fast::Input;
+use crate::fast::PartsRef;
 use alloc::vec::Vec;
 use thompson_word::{Letter, Overflow, ParseError};
 
@@ -50,7 +50,7 @@ impl Parts {
 
     #[inline]
     pub(crate) fn checked(self) -> Result<Self, Overflow> {
-        Input::of(&self).check_limits().map(|()| self)
+        PartsRef::of(&self).check_limits().map(|()| self)
     }
 
     #[inline]
@@ -60,11 +60,11 @@ impl Parts {
 
     #[inline]
     pub(crate) fn max_index(&self) -> Option<u32> {
-        Input::of(self).max_index()
+        PartsRef::of(self).max_index()
     }
 }
 
-impl<'a> Input<'a> {
+impl<'a> PartsRef<'a> {
     /// Checks NF1 and the limits.
     pub(crate) fn check(self) -> Result<(), FormError> {
         if !self.positive.is_sorted() || !self.negative.is_sorted() {
@@ -75,7 +75,7 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(crate) fn check_limits(self) -> Result<(), Overflow> {
-        check_len(self.lens().sum())?;
+        check_len(self.lengths().sum())?;
         if self.max_index() > Some(Letter::MAX_INDEX) { Err(Overflow::Index) } else { Ok(()) }
     }
 

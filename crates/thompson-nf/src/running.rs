@@ -1,6 +1,6 @@
 //! A product that grows on the right.
 
-use crate::fast::{Cpu, Forest, Joined};
+use crate::fast::{Forest, best_level};
 use crate::{Halt, NormalForm, Watch};
 use core::fmt;
 use thompson_word::{Letter, Overflow};
@@ -39,7 +39,7 @@ impl RunningProduct {
     /// If that room exceeds `isize::MAX` bytes.
     #[must_use]
     pub fn with_capacity(letters: usize) -> Self {
-        Self(Forest::new(Cpu::detect(), letters))
+        Self(Forest::new(best_level(), letters))
     }
 
     /// Multiplies by a letter on the right. O(min(i, n)) for x_i^±1 after n letters, amortised.
@@ -88,7 +88,7 @@ impl RunningProduct {
         &self,
         watch: &mut Watch<'_>,
     ) -> Result<NormalForm, Halt<Overflow>> {
-        self.0.to_parts(watch).map(|parts| NormalForm(Joined::from_secret(parts)))
+        self.0.to_form(watch).map(NormalForm)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Seminormal forms, on the paper's own algorithms.
 
 use crate::NormalForm;
-use crate::fast::Input;
+use crate::fast::PartsRef;
 use crate::paper::algorithm3_merge::merge;
 use crate::paper::algorithm4_seminormal_form::seminormal_form;
 use crate::paper::algorithm5_erase_bad_pairs::{erase_bad_pairs, erase_pair, innermost_bad_pair};
@@ -43,7 +43,7 @@ impl SeminormalForm {
     /// If a list does not ascend, or is too large.
     pub fn from_parts(positive: Vec<u32>, negative: Vec<u32>) -> Result<Self, FormError> {
         let parts = Parts { positive, negative };
-        Input::of(&parts).check().map(|()| Self(parts))
+        PartsRef::of(&parts).check().map(|()| Self(parts))
     }
 
     /// The indices of the positive letters, ascending.
@@ -73,7 +73,7 @@ impl SeminormalForm {
     /// The letters, from left to right.
     #[must_use]
     pub fn letters(&self) -> impl DoubleEndedIterator<Item = Letter> + Clone {
-        Input::of(&self.0).letters()
+        PartsRef::of(&self.0).letters()
     }
 
     /// Algorithm 3: the seminormal form of the product. O(n).

@@ -74,9 +74,9 @@ fn random_words(table: &Table) -> Result<()> {
     let mut seeds = 0..;
     let targets = [
         (2, Some(0.6)),
-        (11, Some(0.6)),
+        (11, Some(0.5)),
         (1000, Some(4.0)),
-        (100_000, Some(4.0)),
+        (100_000, Some(2.5)),
         (1_000_000_000, None),
     ];
     for (generators, most) in targets {
@@ -90,8 +90,8 @@ fn random_words(table: &Table) -> Result<()> {
         })?;
     }
     for generators in [11, 100_000] {
-        let name = format!("nf: the portable path, 10^6 letters on {generators}");
-        table.row([&name, "the path of this processor"], Target::None, || {
+        let name = format!("nf: the 128-bit path, 10^6 letters on {generators}");
+        table.row([&name, "the path of this processor"], Target::AtMost(1.15), || {
             let mut words = words(16, MILLION, generators);
             table.ratio(|| {
                 let portable = time(1, || NormalForm::from_word_portable(words.take().letters()));

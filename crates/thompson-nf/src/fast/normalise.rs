@@ -1,12 +1,21 @@
-//! Algorithm 4 with forests as its leaves, and cuts by index in place of merges where it can.
+//! The normal form of any word, in O(n log n) time.
+//!
+//! This is Algorithm 4, which halves a word and merges the seminormal forms of its halves, with two
+//! short cuts. A piece whose indices lie close together is multiplied out as one [`Forest`]. A piece whose
+//! indices lie far apart is cut by index into words that commute ([`Cuts`]), and their forms need no merge.
+//!
+//! Each short cut takes time linear in its piece, and so does giving up on it, and no cut word is longer
+//! than half of its piece. So every depth of the recursion takes O(n), and there are at most log₂ n.
 
-use super::cpu::Cpu;
-use super::forests::{CountedTree, Cuts, Forest, NARROW, Readout, small_normal_form};
-use super::memory::{Joined, Lens, Pile};
-use super::merges::erase::erased;
+use super::forests::{
+    CountedTree, Cuts, Forest, IndexRange, Readout, WIDEST_SPREAD, small_normal_form,
+};
+use super::memory::{Joined, Lengths, PartsRef, Pile, Workspace};
+use super::merges::erase::erase_into_form;
 use super::merges::merge::{merge, middle_len};
+use super::product::product;
 use super::short::{self, SHORT};
-use crate::parts::Parts;
+use super::simd::{Level, vectorized};
 use crate::{Interrupted, Watch};
 use alloc::vec::Vec;
 use thompson_word::Letter;
@@ -14,198 +23,203 @@ use thompson_word::Letter;
 /// A forest of this many letters stays in the cache.
 pub(super) const BLOCK: usize = 1 << 16;
 
-/// The shortest word whose result is worth guessing.
-pub(super) const FORESEEN: usize = 8 * BLOCK;
-
 /// A shorter word would be cut into too many words of one or two letters.
 const SHORTEST_CUT: usize = 64;
 
 pub(crate) fn normal_form(
-    cpu: Cpu,
+    level: Level,
     word: &[Letter],
     watch: &mut Watch<'_>,
 ) -> Result<Joined, Interrupted> {
-    let parts = seminormal_form(cpu, word, 1, watch)?.0;
-    erased(cpu, parts, watch).map(Joined::from)
+    let mut workspace = workspace_for(level, word);
+    let [mut out, mut spare] = workspace.piles();
+    // The last merge writes straight to the result, once the forest's memory has been given back.
+    let mut halving = Halving::new(level, word, watch);
+    if halving.push_unhalved(word, &mut out, &mut spare)? {
+        drop(halving);
+        let PartsRef { positive, negative } = out.contents();
+        let all = [positive, negative].concat();
+        return erase_into_form(level, all, positive.len(), out.top(), watch).map(Joined::shrunk);
+    }
+    let [left, right] = halving.halves(word, &mut out, &mut spare)?;
+    drop(halving);
+    product(level, left, right, watch).map(Joined::shrunk)
 }
 
-/// Some seminormal form. Forests erase bad pairs as they go, so it need not be the one that R gives.
-///
-/// Also returns working memory that can be reused, at best for `reuse` such forms.
-pub(super) fn seminormal_form(
-    cpu: Cpu,
+/// Some seminormal form, which lies in the workspace. Forests erase bad pairs as they go, so it need
+/// not be the one that the rules R give.
+#[cfg(any(test, feature = "rayon"))]
+pub(super) fn seminormal_form<'w>(
+    level: Level,
     word: &[Letter],
-    reuse: usize,
+    workspace: &'w mut Workspace,
     watch: &mut Watch<'_>,
-) -> Result<(Parts, Parts), Interrupted> {
-    let whole = word.len();
-    let mut halving = Halving {
-        cpu,
-        watch,
-        // These keep a forest's letters and roots within 8 bytes for each letter of the whole.
-        longest_block: BLOCK.max(whole.div_ceil(8)),
-        widest_spread: BLOCK.max(whole / 16),
-        forest: None,
-        tree: CountedTree::default(),
-        readout: Readout::default(),
-        middle: Vec::new(),
-    };
-    let (mut out, mut spare) = (Pile::default(), Pile::default());
-    // A pile that grows step by step is copied to fresh pages each time, and those cost much.
-    if whole > BLOCK {
-        let size = likely_size(cpu, word).unwrap_or_else(|| largest_size(word));
-        out.expect(size);
-        spare.expect(size.times(reuse));
-    }
-    halving.reduce(word, &mut out, &mut spare)?;
-    Ok((out.into_parts(), spare.into_memory()))
+) -> Result<Pile<'w>, Interrupted> {
+    let [mut out, mut spare] = workspace.piles();
+    Halving::new(level, word, watch).push(word, &mut out, &mut spare)?;
+    Ok(out)
 }
 
-fn largest_size(word: &[Letter]) -> Lens {
-    let negative = word.iter().map(|letter| u32::from(letter.is_negative())).sum::<u32>() as usize;
-    Lens { positive: word.len() - negative + SHORT, negative: negative + SHORT }
+/// Room enough, since no step adds a letter of either sign.
+pub(super) fn workspace_for(level: Level, word: &[Letter]) -> Workspace {
+    let inverses: u32 =
+        vectorized!(level, |_| word.iter().map(|letter| u32::from(letter.is_negative())).sum());
+    let inverses = inverses as usize;
+    Workspace::new(Lengths { positive: word.len() - inverses + SHORT, negative: inverses + SHORT })
 }
 
-/// Judges a very long word with small indices by a few samples, as much of it cancels.
-fn likely_size(cpu: Cpu, word: &[Letter]) -> Option<Lens> {
-    const SAMPLE: usize = 256;
-    const SAMPLES: usize = 8;
-    if word.len() < FORESEEN {
-        return None;
-    }
-    let mut samples = word.chunks_exact(word.len() / SAMPLES).map(|chunk| &chunk[..SAMPLE]);
-    let sum = samples.try_fold(Lens::default(), |sum, sample| {
-        Some(sum.plus(on_the_stack(cpu, sample)?.parts().lens()))
-    })?;
-    // A short piece keeps more of its letters than a long one, which leaves a margin.
-    Some(sum.times(word.len() / (SAMPLE * SAMPLES)))
-}
-
-#[inline(never)]
-fn on_the_stack(cpu: Cpu, word: &[Letter]) -> Option<Joined> {
-    small_normal_form(cpu, word, Some, || None)
-}
-
+/// The recursion's limits, and working memory that is kept from piece to piece.
 struct Halving<'a, 'w> {
-    cpu: Cpu,
+    level: Level,
     watch: &'a mut Watch<'w>,
+    /// The most letters in a forest.
     longest_block: usize,
-    widest_spread: usize,
     forest: Option<Forest>,
     tree: CountedTree,
     readout: Readout,
     middle: Vec<u32>,
 }
 
-impl Halving<'_, '_> {
-    /// Appends a seminormal form of `word` to `out`. The two piles swap roles at each level.
-    fn reduce(
+impl<'a, 'w> Halving<'a, 'w> {
+    fn new(level: Level, whole: &[Letter], watch: &'a mut Watch<'w>) -> Self {
+        Self {
+            level,
+            watch,
+            // This keeps a forest within 8 bytes for each letter of the whole.
+            longest_block: BLOCK.max(whole.len().div_ceil(8)),
+            forest: None,
+            tree: CountedTree::default(),
+            readout: Readout::default(),
+            middle: Vec::new(),
+        }
+    }
+
+    /// Puts a seminormal form of `word` on `out`, and leaves `spare` as it was.
+    fn push(
         &mut self,
         word: &[Letter],
-        out: &mut Pile,
-        spare: &mut Pile,
+        out: &mut Pile<'_>,
+        spare: &mut Pile<'_>,
     ) -> Result<(), Interrupted> {
-        if word.len() <= SHORT {
-            let room = Lens { positive: word.len(), negative: word.len() };
-            let lens = short::seminormal_form(self.cpu, word, out.room(room));
-            out.keep(lens);
+        if self.push_unhalved(word, out, spare)? {
             return Ok(());
         }
-        // A forest that outgrows the cache is the second choice.
-        let is_done = match word.len() > BLOCK {
-            true => self.by_cuts(word, out, spare)? || self.by_forest(word, out)?,
-            false => self.by_forest(word, out)? || self.by_cuts(word, out, spare)?,
-        };
-        if is_done {
-            return Ok(());
-        }
-        let (left, right) = word.split_at(word.len() / 2);
-        let start = spare.top;
-        self.reduce(left, spare, out)?;
-        let between = spare.top;
-        self.reduce(right, spare, out)?;
-        let left = spare.between(start, between);
-        let right = spare.between(between, spare.top);
+        let [left, right] = self.halves(word, spare, out)?;
         self.middle.resize(self.middle.len().max(middle_len(left, right)), 0);
-        let room = out.room(left.lens().plus(right.lens()));
-        let lens = merge(self.cpu, left, right, &mut self.middle, room, self.watch)?;
-        out.keep(lens);
-        spare.top = start;
+        let room = out.room(left.lengths().plus(right.lengths()));
+        let written = merge(self.level, left, right, &mut self.middle, room, self.watch)?;
+        out.keep(written);
         Ok(())
     }
 
-    /// Appends a seminormal form, if the word can be cut by its indices.
-    fn by_cuts(
+    /// Seminormal forms of the two halves of `word`, which lie just above the top of `pile`.
+    fn halves<'p>(
         &mut self,
         word: &[Letter],
-        out: &mut Pile,
-        spare: &mut Pile,
+        pile: &'p mut Pile<'_>,
+        spare: &mut Pile<'_>,
+    ) -> Result<[PartsRef<'p>; 2], Interrupted> {
+        let (left, right) = word.split_at(word.len() / 2);
+        let left_start = pile.top();
+        self.push(left, pile, spare)?;
+        let right_start = pile.top();
+        self.push(right, pile, spare)?;
+        Ok(pile.pop_two(left_start, right_start))
+    }
+
+    /// Does what [`push`](Self::push) does if a short cut applies, and says whether one did.
+    fn push_unhalved(
+        &mut self,
+        word: &[Letter],
+        out: &mut Pile<'_>,
+        spare: &mut Pile<'_>,
+    ) -> Result<bool, Interrupted> {
+        if word.len() <= SHORT {
+            let room = out.room(Lengths { positive: word.len(), negative: word.len() });
+            let written = short::seminormal_form(self.level, word, room);
+            out.keep(written);
+            Ok(true)
+        } else if word.len() <= BLOCK / 2 {
+            Ok(self.push_by_forest(word, out)? || self.push_by_cuts(word, out, spare)?)
+        } else {
+            // A word that can be cut has about as many roots as letters, which would crowd the cache.
+            Ok(self.push_by_cuts(word, out, spare)? || self.push_by_forest(word, out)?)
+        }
+    }
+
+    /// Pushes a seminormal form if the word can be cut by its indices, and says whether it could.
+    fn push_by_cuts(
+        &mut self,
+        word: &[Letter],
+        out: &mut Pile<'_>,
+        spare: &mut Pile<'_>,
     ) -> Result<bool, Interrupted> {
         if word.len() < SHORTEST_CUT {
             return Ok(false);
         }
-        let Some(cuts) = Cuts::of(self.cpu, word, self.watch)? else { return Ok(false) };
-        let first = out.top;
+        let Some(cuts) = Cuts::of(self.level, word, self.watch)? else { return Ok(false) };
+        let first = out.top();
         for (word, root) in cuts.words() {
-            let start = out.top;
-            self.reduce(word, out, spare)?;
-            // Each caret of the range has added a leaf.
+            let start = out.top();
+            self.push(word, out, spare)?;
+            // Each caret of the range to the left has added a leaf.
             let leaf = root + (start.positive - first.positive) as u32;
-            self.cpu.run(
-                #[inline(always)]
-                || out.shift_from(start, leaf),
-            );
+            vectorized!(self.level, |_| out.shift_from(start, leaf));
         }
         Ok(true)
     }
 
-    /// Appends the normal form, if one forest is the fast way to it. Giving up costs O(n).
-    fn by_forest(&mut self, word: &[Letter], out: &mut Pile) -> Result<bool, Interrupted> {
-        let Some((base, spread)) = self.index_range(word) else { return Ok(false) };
-        if spread <= NARROW as usize
-            && let Some(form) = on_the_stack(self.cpu, word)
+    /// Pushes the normal form if one forest is the fast way to it, and says whether it was.
+    fn push_by_forest(&mut self, word: &[Letter], out: &mut Pile<'_>) -> Result<bool, Interrupted> {
+        let Some(range) = self.range_for_forest(word) else { return Ok(false) };
+        if range.fits_window()
+            && let Some(form) = on_the_stack(self.level, word)
         {
             out.push(form.parts());
-            return self.watch.work(word.len()).map(|()| true);
-        }
-        let forest = self
-            .forest
-            .get_or_insert_with(|| Forest::new(self.cpu, word.len() + spread + spread / 8));
-        forest.clear();
-        if spread <= NARROW as usize {
-            forest.push_narrow(word, base);
             self.watch.work(word.len())?;
-        } else if !forest.push_wide(word, (base, spread), &mut self.tree, self.watch)? {
+            return Ok(true);
+        }
+        let cells = word.len() + range.spread + range.spread / 8;
+        let forest = self.forest.get_or_insert_with(|| Forest::new(self.level, cells));
+        forest.clear();
+        if range.fits_window() {
+            forest.push_narrow(word, range.base);
+            self.watch.work(word.len())?;
+        } else if !forest.push_wide(word, range, &mut self.tree, self.watch)? {
             return Ok(false);
         }
-        forest.write(base, &mut self.readout, out, self.watch)?;
+        forest.write_to(out, range.base, &mut self.readout, self.watch)?;
         Ok(true)
     }
 
-    /// The lowest index and the distance to the highest, if they suit a forest. It has a root for
-    /// every index between them, so it needs as many letters; and it may outgrow the cache only where
-    /// merges would interleave finely.
-    fn index_range(&self, word: &[Letter]) -> Option<(u32, usize)> {
+    /// The range of a word's indices, if the word suits a forest.
+    ///
+    /// A forest has a root for every index of the range, so it needs at least as many letters. It may
+    /// outgrow the cache only if it has few letters for each root, since merges are slow just there.
+    fn range_for_forest(&self, word: &[Letter]) -> Option<IndexRange> {
         if word.len() > self.longest_block {
             return None;
         }
-        self.cpu.run(
-            #[inline(always)]
-            || {
-                let (mut low, mut high) = (u32::MAX, 0);
-                for chunk in word.chunks(256) {
-                    for letter in chunk {
-                        (low, high) = (low.min(letter.index()), high.max(letter.index()));
-                    }
-                    let spread = (high - low) as usize;
-                    if spread > word.len().min(self.widest_spread)
-                        || word.len() > BLOCK.max(8 * spread)
-                    {
-                        return None;
-                    }
+        let widest = word.len().min(WIDEST_SPREAD);
+        vectorized!(self.level, |_| {
+            let (mut low, mut high) = (u32::MAX, 0);
+            for chunk in word.chunks(256) {
+                for letter in chunk {
+                    low = low.min(letter.index());
+                    high = high.max(letter.index());
                 }
-                Some((low, (high - low) as usize))
-            },
-        )
+                let spread = (high - low) as usize;
+                if spread > widest || word.len() > BLOCK.max(8 * spread) {
+                    return None;
+                }
+            }
+            Some(IndexRange { base: low, spread: (high - low) as usize })
+        })
     }
+}
+
+/// Not inlined, so that the recursion's frames do not hold the arrays of a small forest.
+#[inline(never)]
+fn on_the_stack(level: Level, word: &[Letter]) -> Option<Joined> {
+    small_normal_form(level, word, Some, || None)
 }

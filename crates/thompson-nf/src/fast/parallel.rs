@@ -1,74 +1,107 @@
-//! Algorithm 4 with its top levels on several threads.
+//! Algorithm 4 with the top of its recursion on several threads.
+//!
+//! The halves of a word go to different threads. So do the two parts of their product, since each part
+//! can be merged without the other, and so does the search for bad pairs among low and high indices.
 
-use super::cpu::Cpu;
-use super::memory::{Input, Joined};
-use super::merges::erase::{cascades, close_up, suspects};
+use super::memory::{Joined, Lengths, PartsMut, PartsRef};
+use super::merges::erase::{close_up, nests, suspects};
 use super::merges::merge::merge_positive_part;
-use super::normalise::{BLOCK, normal_form, seminormal_form};
+use super::normalise::{BLOCK, normal_form, seminormal_form, workspace_for};
+use super::simd::Level;
 use super::threads::join;
-use crate::parts::Parts;
 use crate::{Interrupted, Watch};
+use alloc::vec::Vec;
 use thompson_word::Letter;
 
 /// The longest word that does not repay a second thread.
 pub(crate) const UNSPLIT: usize = 2 * BLOCK;
 
 pub(crate) fn par_normal_form(
-    cpu: Cpu,
+    level: Level,
     word: &[Letter],
     watch: &mut Watch<'_>,
 ) -> Result<Joined, Interrupted> {
     if rayon::current_num_threads() == 1 {
-        return normal_form(cpu, word, watch);
+        return normal_form(level, word, watch);
     }
-    let Parts { mut positive, mut negative } =
-        split(cpu, word, rayon::current_num_threads(), watch)?.0;
+    let Draft { mut all, middle, lengths } =
+        shared_out(level, word, rayon::current_num_threads(), watch)?;
+    let PartsMut { positive, negative } = PartsMut::around(&mut all, middle, lengths);
 
     // Cutting both parts at one index can add a suspect, but hides none.
     let cut = positive.get(positive.len() / 2).copied().unwrap_or(0);
-    let [p, n] =
-        [&positive, &negative].map(|part| part.split_at(part.partition_point(|&i| i < cut)));
+    let [(low_positive, high_positive), (low_negative, high_negative)] =
+        [&*positive, &*negative].map(|part| part.split_at(part.partition_point(|&i| i < cut)));
     let (low, high) = join(
         watch,
-        |watch| suspects(cpu, p.0, n.0, watch),
-        |watch| suspects(cpu, p.1, n.1, watch),
+        |watch| suspects(level, low_positive, low_negative, watch),
+        |watch| suspects(level, high_positive, high_negative, watch),
     )?;
-    let erased = cascades(&positive, &negative, low.iter().chain(&*high).rev().copied());
-    let lens = rayon::join(
-        || close_up(cpu, &mut positive, 0, &erased, |run| run.positive),
-        || close_up(cpu, &mut negative, 0, &erased, |run| run.negative),
+    let nests = nests(positive, negative, low.iter().chain(&*high).rev().copied());
+    let (positives, negatives) = rayon::join(
+        || close_up(level, positive, 0, &nests, |nest| nest.positive),
+        || close_up(level, negative, 0, &nests, |nest| nest.negative),
     );
-    positive.truncate(lens.0);
-    negative.truncate(lens.1);
-    Ok(Parts { positive, negative }.into())
+    all.copy_within(middle..middle + negatives, positives);
+    all.truncate(positives + negatives);
+    Ok(Joined::from_all(all, positives).shrunk())
 }
 
-/// A seminormal form, and memory whose pages the system has already handed out.
-fn split(
-    cpu: Cpu,
+/// A seminormal form in one allocation, whose negative part starts at `middle`.
+struct Draft {
+    all: Vec<u32>,
+    middle: usize,
+    lengths: Lengths,
+}
+
+impl Draft {
+    fn parts(&self) -> PartsRef<'_> {
+        PartsRef {
+            positive: &self.all[..self.lengths.positive],
+            negative: &self.all[self.middle..][..self.lengths.negative],
+        }
+    }
+}
+
+/// A seminormal form of `word`, made by so many threads.
+fn shared_out(
+    level: Level,
     word: &[Letter],
     threads: usize,
     watch: &mut Watch<'_>,
-) -> Result<(Parts, Parts), Interrupted> {
+) -> Result<Draft, Interrupted> {
     if threads < 2 || word.len() <= UNSPLIT {
-        return seminormal_form(cpu, word, 2, watch);
+        let mut workspace = workspace_for(level, word);
+        let lengths = seminormal_form(level, word, &mut workspace, watch)?.top();
+        let (all, middle) = workspace.into_first_pile();
+        return Ok(Draft { all, middle, lengths });
     }
     let (left, right) = word.split_at(word.len() / threads * (threads / 2));
-    let ((left, left_spare), (right, right_spare)) = join(
+    let (left, right) = join(
         watch,
-        |watch| split(cpu, left, threads / 2, watch),
-        |watch| split(cpu, right, threads.div_ceil(2), watch),
+        |watch| shared_out(level, left, threads / 2, watch),
+        |watch| shared_out(level, right, threads.div_ceil(2), watch),
     )?;
+    let product = merge_on_two_threads(level, left.parts(), right.parts(), watch)?;
+    // Giving the pages back takes as long as the merge.
+    rayon::join(|| drop(left), || drop(right));
+    Ok(product)
+}
 
-    let inverse = Input { positive: &right.negative, negative: &right.positive };
+fn merge_on_two_threads(
+    level: Level,
+    left: PartsRef<'_>,
+    right: PartsRef<'_>,
+    watch: &mut Watch<'_>,
+) -> Result<Draft, Interrupted> {
+    let room = left.lengths().plus(right.lengths());
+    let mut all = alloc::vec![0; room.sum()];
+    let out = PartsMut::around(&mut all, room.positive, room);
+    // The negative part of a product is the positive part of its inverse.
     let (positive, negative) = join(
         watch,
-        |watch| {
-            merge_positive_part(cpu, Input::of(&left), &right.positive, left_spare.positive, watch)
-        },
-        |watch| merge_positive_part(cpu, inverse, &left.negative, right_spare.negative, watch),
+        |watch| merge_positive_part(level, left, right, out.positive, watch),
+        |watch| merge_positive_part(level, right.inverse(), left.inverse(), out.negative, watch),
     )?;
-    // Giving the pages back takes as long as the merge.
-    rayon::join(|| drop((left, left_spare.negative)), || drop((right, right_spare.positive)));
-    Ok((Parts { positive, negative }, Parts::EMPTY))
+    Ok(Draft { all, middle: room.positive, lengths: Lengths { positive, negative } })
 }

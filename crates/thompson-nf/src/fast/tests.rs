@@ -1,10 +1,13 @@
 //! Each kernel against its plain twin, on every dispatch path.
 
-use super::forests::{CountedTree, Cuts, small_normal_form};
-use super::merges::erase::{erased, has_bad_pair};
-use super::normalise::FORESEEN;
+use super::forests::{CountedTree, Cuts, IndexRange, WIDEST_SPREAD, small_normal_form};
+use super::merges::erase::{erase_into_form, has_bad_pair};
+use super::normalise::{self, BLOCK};
 use super::short::SHORT;
-use super::{Cpu, Forest, Input, Joined, normal_form, product, product_in_place, quick_product};
+use super::simd::{all_levels, best_level};
+use super::{
+    Forest, Joined, Level, PartsRef, normal_form, product, product_in_place, quick_product,
+};
 use crate::Watch;
 use crate::paper::algorithm3_merge::merge;
 use crate::paper::algorithm4_seminormal_form::seminormal_form;
@@ -21,11 +24,22 @@ fn by_the_paper(word: &[Letter]) -> Parts {
 
 /// Held as it must be for `==` to see that it is the same.
 fn joined(parts: &Parts) -> Joined {
-    Joined::copied(Input::of(parts))
+    Joined::copied(PartsRef::of(parts))
 }
 
-fn quick(cpu: Cpu, left: &Parts, right: &Parts) -> Option<Joined> {
-    quick_product(cpu, [&joined(left), &joined(right)], Some, || None)
+fn form_of(forest: &Forest) -> Parts {
+    forest.to_form(&mut Watch::default()).unwrap().parts().to_parts()
+}
+
+fn erased(level: Level, parts: Parts) -> Parts {
+    let lengths = PartsRef::of(&parts).lengths();
+    let all = [parts.positive, parts.negative].concat();
+    let form = erase_into_form(level, all, lengths.positive, lengths, &mut Watch::default());
+    form.unwrap().parts().to_parts()
+}
+
+fn quick(level: Level, left: &Parts, right: &Parts) -> Option<Joined> {
+    quick_product(level, [&joined(left), &joined(right)], Some, || None)
 }
 
 /// A word in which `negatives` of every 8 letters are inverses.
@@ -58,14 +72,10 @@ const SPREADS: [u32; 8] = [1, 2, 15, 16, 60, 600, 6000, 1_000_000_000];
 #[test]
 fn the_window_is_the_papers_normal_form() {
     for word in words(1, &[1, 2, 7, 15]) {
-        for cpu in Cpu::all() {
-            let mut forest = Forest::new(cpu, 0);
+        for level in all_levels() {
+            let mut forest = Forest::new(level, 0);
             forest.push_narrow(&word, 0);
-            assert_eq!(
-                forest.to_parts(&mut Watch::default()).unwrap(),
-                by_the_paper(&word),
-                "{cpu:?}"
-            );
+            assert_eq!(form_of(&forest), by_the_paper(&word), "{level:?}");
         }
     }
 }
@@ -74,19 +84,36 @@ fn the_window_is_the_papers_normal_form() {
 fn the_counted_tree_is_the_papers_normal_form() {
     for generators in [1, 20, 500, 9000] {
         for word in words(2, &[generators]) {
-            for cpu in Cpu::all() {
-                let mut forest = Forest::new(cpu, 0);
-                let range = (0, generators as usize - 1);
+            for level in all_levels() {
+                let mut forest = Forest::new(level, 0);
+                let range = IndexRange { base: 0, spread: generators as usize - 1 };
                 assert!(
                     forest
                         .push_wide(&word, range, &mut CountedTree::default(), &mut Watch::default())
                         .unwrap()
                 );
-                assert_eq!(
-                    forest.to_parts(&mut Watch::default()).unwrap(),
-                    by_the_paper(&word),
-                    "{cpu:?}"
-                );
+                assert_eq!(form_of(&forest), by_the_paper(&word), "{level:?}");
+            }
+        }
+    }
+}
+
+/// Each number of layers, and the widest tree, where the slots run out. Words of one sign fill it, or drain it.
+#[test]
+fn the_counted_tree_is_right_at_the_limits_of_its_types() {
+    let mut rng = ChaCha8Rng::seed_from_u64(15);
+    for spread in [330, 340, 6650, 6670, 30_750, 33_000, WIDEST_SPREAD] {
+        for negatives in [0, 4, 8] {
+            let mut word = word(&mut rng, 40_000, spread as u32 + 1, negatives);
+            let highest = Letter::negative(spread as u32).unwrap();
+            word.iter_mut().step_by(500).for_each(|letter| *letter = highest);
+            let expected = by_the_paper(&word);
+            for level in all_levels() {
+                let mut forest = Forest::new(level, 0);
+                let range = IndexRange { base: 0, spread };
+                let tree = &mut CountedTree::default();
+                assert!(forest.push_wide(&word, range, tree, &mut Watch::default()).unwrap());
+                assert!(form_of(&forest) == expected, "{level:?} {spread} {negatives}");
             }
         }
     }
@@ -95,10 +122,15 @@ fn the_counted_tree_is_the_papers_normal_form() {
 #[test]
 fn the_counted_tree_gives_up_on_crowded_letters() {
     let word = [Letter::positive(7).unwrap(); 5000];
-    let mut forest = Forest::new(Cpu::detect(), 0);
+    let mut forest = Forest::new(best_level(), 0);
     assert!(
         !forest
-            .push_wide(&word, (0, 5000), &mut CountedTree::default(), &mut Watch::default())
+            .push_wide(
+                &word,
+                IndexRange { base: 0, spread: 5000 },
+                &mut CountedTree::default(),
+                &mut Watch::default()
+            )
             .unwrap()
     );
 }
@@ -106,7 +138,7 @@ fn the_counted_tree_gives_up_on_crowded_letters() {
 #[test]
 fn single_letters_near_and_far_keep_the_length() {
     let mut rng = ChaCha8Rng::seed_from_u64(3);
-    let (mut forest, mut expected) = (Forest::new(Cpu::Portable, 0), Parts::EMPTY);
+    let (mut forest, mut expected) = (Forest::new(Level::baseline(), 0), Parts::EMPTY);
     for _ in 0..3000 {
         let base = [0, 0, 2040, 3000, 900_000_000][rng.next_u32() as usize % 5];
         let letter = word(&mut rng, 1, 12, 4)[0].shifted(base).unwrap();
@@ -114,19 +146,19 @@ fn single_letters_near_and_far_keep_the_length() {
         expected = algorithm5::erase_bad_pairs(merge(&expected, &Parts::of_letter(letter)));
         assert_eq!(forest.len(), expected.len());
     }
-    assert_eq!(forest.to_parts(&mut Watch::default()).unwrap(), expected);
+    assert_eq!(form_of(&forest), expected);
 }
 
 #[test]
 fn compaction_keeps_the_element() {
     let mut rng = ChaCha8Rng::seed_from_u64(4);
-    for cpu in Cpu::all() {
-        let (mut forest, mut kept) = (Forest::new(cpu, 0), Vec::new());
+    for level in all_levels() {
+        let (mut forest, mut kept) = (Forest::new(level, 0), Vec::new());
         for generators in [3, 40, 1_000_000_000, 11, 2] {
             let (step, detour) = (word(&mut rng, 200, generators, 4), word(&mut rng, 20_000, 9, 4));
             forest.push(&[&step[..], &detour, &inverse(&detour)].concat()).unwrap();
             kept.extend(step);
-            assert_eq!(forest.to_parts(&mut Watch::default()).unwrap(), by_the_paper(&kept));
+            assert_eq!(form_of(&forest), by_the_paper(&kept));
         }
     }
 }
@@ -140,15 +172,16 @@ fn products_are_algorithms_3_and_5() {
         let cancelling = algorithm5::erase_bad_pairs(merge(&inverse, other));
         for right in [left, other, &inverse, &cancelling, &forms[place ^ 1]] {
             let expected = algorithm5::erase_bad_pairs(merge(left, right));
-            for cpu in Cpu::all() {
+            for level in all_levels() {
                 assert!(
-                    quick(cpu, left, right).is_none_or(|product| product == joined(&expected)),
-                    "{cpu:?}"
+                    quick(level, left, right).is_none_or(|product| product == joined(&expected)),
+                    "{level:?}"
                 );
                 assert_eq!(
-                    product(cpu, Input::of(left), Input::of(right), &mut Watch::default()).unwrap(),
+                    product(level, PartsRef::of(left), PartsRef::of(right), &mut Watch::default())
+                        .unwrap(),
                     joined(&expected),
-                    "{cpu:?}"
+                    "{level:?}"
                 );
             }
         }
@@ -164,9 +197,9 @@ fn a_short_word_on_the_stack_is_the_papers_normal_form() {
             let base = [0, 1, 2_000_000_000][len % 3];
             let word = word(&mut rng, len, generators, negatives);
             let word: Vec<Letter> = word.iter().map(|x| x.shifted(base).unwrap()).collect();
-            for cpu in Cpu::all() {
-                match small_normal_form(cpu, &word, Some, || None) {
-                    Some(form) => assert_eq!(form, joined(&by_the_paper(&word)), "{cpu:?}"),
+            for level in all_levels() {
+                match small_normal_form(level, &word, Some, || None) {
+                    Some(form) => assert_eq!(form, joined(&by_the_paper(&word)), "{level:?}"),
                     None => assert!(len > if negatives == 4 { 260 } else { 119 }),
                 }
             }
@@ -187,9 +220,9 @@ fn grafting_is_algorithms_3_and_5() {
         left.extend(&shared);
         let [left, right] = [left, [inverse(&shared), right].concat()].map(|w| by_the_paper(&w));
         let expected = algorithm5::erase_bad_pairs(merge(&left, &right));
-        for cpu in Cpu::all() {
-            match quick(cpu, &left, &right) {
-                Some(product) => assert_eq!(product, joined(&expected), "{cpu:?}"),
+        for level in all_levels() {
+            match quick(level, &left, &right) {
+                Some(product) => assert_eq!(product, joined(&expected), "{level:?}"),
                 None => assert!(left.negative.len() + right.positive.len() > 24),
             }
         }
@@ -207,13 +240,13 @@ fn a_letter_on_either_side_or_in_place_is_algorithms_3_and_5() {
             let letter = Parts::of_letter(letter.shifted(base).unwrap());
             let [before, after] =
                 [merge(&letter, &form), merge(&form, &letter)].map(algorithm5::erase_bad_pairs);
-            for cpu in Cpu::all() {
-                assert_eq!(quick(cpu, &letter, &form), Some(joined(&before)), "{cpu:?}");
-                assert_eq!(quick(cpu, &form, &letter), Some(joined(&after)), "{cpu:?}");
+            for level in all_levels() {
+                assert_eq!(quick(level, &letter, &form), Some(joined(&before)), "{level:?}");
+                assert_eq!(quick(level, &form, &letter), Some(joined(&after)), "{level:?}");
                 let mut own = joined(&form);
-                let is_done = product_in_place(cpu, &mut own, &joined(&letter));
+                let is_done = product_in_place(level, &mut own, &joined(&letter));
                 assert_eq!(is_done, form.len().min(after.len()) > 15);
-                assert_eq!(own, joined(if is_done { &after } else { &form }), "{cpu:?}");
+                assert_eq!(own, joined(if is_done { &after } else { &form }), "{level:?}");
             }
             form = after;
         }
@@ -236,9 +269,9 @@ fn products_at_the_limits_of_bytes_are_algorithms_3_and_5() {
         let [left, right] = [(); 2]
             .map(|()| algorithm5::erase_bad_pairs(Parts { positive: part(), negative: part() }));
         let expected = joined(&algorithm5::erase_bad_pairs(merge(&left, &right)));
-        for cpu in Cpu::all() {
+        for level in all_levels() {
             assert!(
-                quick(cpu, &left, &right).is_none_or(|product| product == expected),
+                quick(level, &left, &right).is_none_or(|product| product == expected),
                 "{left:?} {right:?}"
             );
         }
@@ -255,15 +288,20 @@ fn cut_words_side_by_side_are_the_whole() {
         let base = [0, 0, 1_100_000_000][round % 3];
         let word = Vec::from_iter(word.iter().map(|x| x.shifted(base).unwrap()));
         let expected = by_the_paper(&word);
-        for cpu in Cpu::all() {
-            assert_eq!(normal_form(cpu, &word, &mut Watch::default()).unwrap(), joined(&expected));
-            let Some(cuts) = Cuts::of(cpu, &word, &mut Watch::default()).unwrap() else { continue };
+        for level in all_levels() {
+            assert_eq!(
+                normal_form(level, &word, &mut Watch::default()).unwrap(),
+                joined(&expected)
+            );
+            let Some(cuts) = Cuts::of(level, &word, &mut Watch::default()).unwrap() else {
+                continue;
+            };
             // From the right, no word moves the roots of another.
             let words = Vec::from_iter(cuts.words());
             let letters = words.iter().rev().flat_map(|&(word, root)| {
                 word.iter().map(move |x| x.shifted(root.into()).unwrap())
             });
-            assert_eq!(by_the_paper(&Vec::from_iter(letters)), expected, "{cpu:?}");
+            assert_eq!(by_the_paper(&Vec::from_iter(letters)), expected, "{level:?}");
             cut += 1;
             dropped_gaps += usize::from(words.windows(2).any(|pair| pair[0].1 == pair[1].1));
         }
@@ -278,9 +316,10 @@ fn short_words_are_algorithm_4_however_near_their_indices_lie() {
         for lowest in [0, Letter::MAX_INDEX - spread - SHORT as u32].repeat(40) {
             let raised = |letter: Letter| letter.shifted(lowest.into()).unwrap();
             let word = Vec::from_iter(word(&mut rng, len, spread, 4).into_iter().map(raised));
-            for cpu in Cpu::all() {
-                let found = super::normalise::seminormal_form(cpu, &word, 1, watch).unwrap().0;
-                assert_eq!(found, seminormal_form(&word), "{cpu:?}");
+            for level in all_levels() {
+                let mut workspace = normalise::workspace_for(level, &word);
+                let pile = normalise::seminormal_form(level, &word, &mut workspace, watch).unwrap();
+                assert_eq!(pile.contents().to_parts(), seminormal_form(&word), "{level:?}");
             }
         }
     }
@@ -297,8 +336,8 @@ fn sparse_bad_pairs_are_erased_as_by_algorithm_5() {
             indices
         };
         let parts = Parts { positive: part(), negative: part() };
-        let word = Vec::from_iter(Input::of(&parts).letters());
-        let found = erased(Cpu::detect(), parts, &mut Watch::default()).unwrap();
+        let word = Vec::from_iter(PartsRef::of(&parts).letters());
+        let found = erased(best_level(), parts);
         assert_eq!(found, by_the_paper(&word));
     }
 }
@@ -308,9 +347,9 @@ fn bulk_erasure_is_algorithm_5() {
     for word in words(6, &SPREADS) {
         let (front, back) = word.split_at(word.len() / 3);
         for word in [word.clone(), [&word[..], &inverse(back), front].concat()] {
-            for cpu in Cpu::all() {
-                let parts = erased(cpu, seminormal_form(&word), &mut Watch::default()).unwrap();
-                assert_eq!(parts, by_the_paper(&word), "{cpu:?}");
+            for level in all_levels() {
+                let parts = erased(level, seminormal_form(&word));
+                assert_eq!(parts, by_the_paper(&word), "{level:?}");
             }
         }
     }
@@ -332,16 +371,19 @@ fn every_choice_of_path_gives_the_papers_normal_form() {
     }
     for word in all {
         let expected = joined(&by_the_paper(&word));
-        for cpu in Cpu::all() {
-            assert!(normal_form(cpu, &word, &mut Watch::default()).unwrap() == expected, "{cpu:?}");
+        for level in all_levels() {
+            assert!(
+                normal_form(level, &word, &mut Watch::default()).unwrap() == expected,
+                "{level:?}"
+            );
             #[cfg(feature = "rayon")]
             for threads in [2, 5] {
                 let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
                 assert!(
                     pool.install(
-                        || super::par_normal_form(cpu, &word, &mut Watch::default()).unwrap()
+                        || super::par_normal_form(level, &word, &mut Watch::default()).unwrap()
                     ) == expected,
-                    "{cpu:?}"
+                    "{level:?}"
                 );
             }
         }
@@ -349,17 +391,17 @@ fn every_choice_of_path_gives_the_papers_normal_form() {
 }
 
 #[test]
-fn a_word_whose_size_is_foreseen_is_the_product_of_its_letters() {
-    let (cpu, watch) = (Cpu::detect(), &mut Watch::default());
-    let word = word(&mut ChaCha8Rng::seed_from_u64(11), 2 * FORESEEN, 3, 4);
-    let mut forest = Forest::new(cpu, 0);
+fn a_word_of_many_blocks_is_the_product_of_its_letters() {
+    let (level, watch) = (best_level(), &mut Watch::default());
+    let word = word(&mut ChaCha8Rng::seed_from_u64(11), 16 * BLOCK, 3, 4);
+    let mut forest = Forest::new(level, 0);
     forest.push(&word).unwrap();
-    let expected = joined(&forest.to_parts(watch).unwrap());
-    assert!(normal_form(cpu, &word, watch).unwrap() == expected);
+    let expected = forest.to_form(watch).unwrap();
+    assert!(normal_form(level, &word, watch).unwrap() == expected);
     #[cfg(feature = "rayon")]
     {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
-        let parallel = pool.install(|| super::par_normal_form(cpu, &word, &mut Watch::default()));
+        let parallel = pool.install(|| super::par_normal_form(level, &word, &mut Watch::default()));
         assert!(parallel.unwrap() == expected);
     }
 }
@@ -378,8 +420,8 @@ fn a_bad_pair_is_seen_wherever_the_paper_finds_one() {
             let parts = Parts { positive: part(), negative: part() };
             let expected = algorithm5::innermost_bad_pair(&parts).is_some();
             assert_eq!(
-                Cpu::all().map(|cpu| has_bad_pair(cpu, Input::of(&parts))),
-                [expected; 2],
+                all_levels().map(|level| has_bad_pair(level, PartsRef::of(&parts))),
+                [expected; 3],
                 "{parts:?}"
             );
         }

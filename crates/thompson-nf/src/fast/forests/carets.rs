@@ -9,6 +9,8 @@
 use crate::fast::memory::Scratch;
 use core::cell::Cell as Shared;
 use core::hint::select_unpredictable as select;
+use core::mem::replace;
+use fearless_simd::{prelude::*, u32x8};
 
 /// 4t is the domain caret in cell t; 4t + 1 and 4t + 2 are the children of the range caret there.
 /// A domain tree is one of these. A root of the range forest is 4t + 1 in a cell of its own.
@@ -25,6 +27,29 @@ pub(super) struct Cell {
 impl Cell {
     /// No node is 3 modulo 4.
     pub(super) const RANGE_ROOT: Self = Self { left: 3, right: 3 };
+    pub(super) const UNUSED: Self = Self { left: 0, right: 0 };
+
+    /// Whether the step that has just written this cell removes a caret.
+    #[inline(always)]
+    fn is_removal(self) -> bool {
+        self.right == self.left + 1
+    }
+
+    /// The left nodes and the right nodes of as many cells as a vector has lanes.
+    #[inline(always)]
+    pub(super) fn nodes_of<S: Simd, V: SimdBase<S, Element = Node>>(
+        simd: S,
+        cells: &[Self],
+    ) -> [V; 2] {
+        // The compiler makes this two plain loads.
+        let mut halves = [V::splat(simd, 0); 2];
+        for (half, cells) in halves.iter_mut().zip(cells.chunks_exact(V::LEN / 2)) {
+            for (pair, cell) in half.as_mut_slice().as_chunks_mut().0.iter_mut().zip(cells) {
+                *pair = [cell.left, cell.right];
+            }
+        }
+        halves[0].deinterleave(halves[1]).into()
+    }
 
     #[inline(always)]
     pub(super) fn is_range_caret(self) -> bool {
@@ -46,8 +71,8 @@ pub(super) struct Carets {
 /// [`Carets`] taken apart, so that a loop of steps keeps its state in registers.
 pub(super) struct Stepper<'a> {
     cells: &'a [Shared<Cell>],
-    /// The first child in the next cell.
-    next: Node,
+    /// The cell of the first step.
+    first: usize,
 }
 
 #[inline(always)]
@@ -93,19 +118,37 @@ impl Carets {
         first_child_in(first)
     }
 
-    /// Runs `work`, which takes at most a step for each place in `victims`, its working memory.
+    /// Runs `work`, which takes at most so many steps, and returns how many it took.
     #[inline(always)]
-    pub(super) fn steps<T>(
+    pub(super) fn steps(
         &mut self,
-        victims: &mut [u32],
-        work: impl FnOnce(&mut Stepper<'_>) -> T,
-    ) -> T {
+        simd: impl Simd,
+        most: usize,
+        work: impl FnOnce(Stepper<'_>) -> usize,
+    ) -> usize {
         let first = self.cells.len();
-        self.cells.resize(first + victims.len());
-        let (result, Taken { steps, removals }) = take_steps(&mut self.cells, victims, work);
+        self.cells.resize(first + most.next_multiple_of(8));
+        let steps = work(Stepper::new(&mut self.cells, first));
+        let removals = settle_removals(simd, &mut self.cells, first);
         self.cells.resize(first + steps);
         self.count = self.count + steps - 2 * removals;
-        result
+        steps
+    }
+
+    /// Takes one step: see [`step`].
+    #[inline(always)]
+    pub(super) fn step(&mut self, trees: [Node; 2], join: bool) -> Cell {
+        let new = self.cells.len();
+        self.cells.push(Cell::UNUSED);
+        let cells = Shared::from_mut(&mut *self.cells).as_slice_of_cells();
+        let made = step(cells, &cells[new], first_child_in(new), trees, join);
+        if self.cells[new].is_removal() {
+            settle_removal(&mut self.cells, new);
+            self.count -= 1;
+        } else {
+            self.count += 1;
+        }
+        made
     }
 
     /// Drops the unused cells, and returns what renames a node from before.
@@ -118,73 +161,72 @@ impl Carets {
             moved_to[old] = kept as u32;
             self.cells[kept] =
                 Cell { left: rename(&moved_to, cell.left), right: rename(&moved_to, cell.right) };
-            kept += usize::from(cell != Cell::default());
+            kept += usize::from(cell != Cell::UNUSED);
         }
         self.cells.resize(kept);
         move |node| rename(&moved_to, node)
     }
 }
 
-/// How many steps were taken, and how many of them removed a caret.
-pub(super) struct Taken {
-    steps: usize,
-    removals: usize,
-}
-
-/// [`Carets::steps`] on cells of which the last are free, one for each place in `victims`.
+/// Clears the cells that the steps from cell `first` on have spent, and returns how many carets they have
+/// removed. The number of those cells is a multiple of 8.
+///
+/// A step that cleared cells itself would need a branch, or make later steps wait for its store.
 #[inline(always)]
-pub(super) fn take_steps<T>(
-    cells: &mut [Cell],
-    victims: &mut [u32],
-    work: impl FnOnce(&mut Stepper<'_>) -> T,
-) -> (T, Taken) {
-    let first = cells.len() - victims.len();
-    let mut stepper =
-        Stepper { cells: Shared::from_mut(cells).as_slice_of_cells(), next: first_child_in(first) };
-    let result = work(&mut stepper);
-    let end = cell_of(stepper.next);
-
-    // Removals are settled here, where that takes vector instructions. Free cells remove nothing.
+pub(super) fn settle_removals(simd: impl Simd, cells: &mut [Cell], first: usize) -> usize {
     let mut removals = 0;
-    for (cell, victim) in cells[first..].iter_mut().zip(&mut *victims) {
-        let removes = u32::from(cell.right == cell.left + 1);
-        *victim = cell_of(cell.left) as u32 & removes.wrapping_neg();
-        *cell = Cell {
-            left: cell.left & removes.wrapping_sub(1),
-            right: cell.right & removes.wrapping_sub(1),
-        };
-        removals += removes;
+    for start in (first..cells.len()).step_by(u64::BITS as usize) {
+        let mut pending = removal_bits(simd, &cells[start..]);
+        removals += pending.count_ones() as usize;
+        while pending != 0 {
+            settle_removal(cells, start + pending.trailing_zeros() as usize);
+            pending &= pending - 1;
+        }
     }
-    let (eights, rest) = victims.as_chunks::<8>();
-    let mut remove = |&victim: &u32| cells[victim as usize] = Cell::default();
-    eights.iter().for_each(|eight| eight.iter().for_each(&mut remove));
-    rest.iter().for_each(remove);
-    // The steps that removed nothing have struck the first cell, which is always a root.
-    cells[0] = Cell::RANGE_ROOT;
-    (result, Taken { steps: end - first, removals: removals as usize })
+    removals
 }
 
-impl Stepper<'_> {
-    /// Joins the trees `left` and `right` into the left of the result; or splits `left` into both.
+/// A bit for each of the first 64 cells, which says whether it [`is_removal`](Cell::is_removal).
+#[inline(always)]
+fn removal_bits<S: Simd>(simd: S, cells: &[Cell]) -> u64 {
+    let mut bits = 0;
+    for (eight, shift) in cells.as_chunks::<8>().0.iter().zip((0..u64::BITS).step_by(8)) {
+        let [left, right] = Cell::nodes_of::<S, u32x8<S>>(simd, eight);
+        bits |= right.simd_eq(left + 1).to_bitmask() << shift;
+    }
+    bits
+}
+
+/// Clears the cell of a step that removed a caret, and the cell of that caret.
+#[inline(always)]
+fn settle_removal(cells: &mut [Cell], step: usize) {
+    let removed = replace(&mut cells[step], Cell::UNUSED).left;
+    cells[cell_of(removed)] = Cell::UNUSED;
+}
+
+impl<'a> Stepper<'a> {
+    /// The steps will take the cells from `first` on. Then [`settle_removals`] must follow.
     #[inline(always)]
-    pub(super) fn step(&mut self, left: Node, right: Node, join: bool) -> Cell {
-        self.next += 4;
-        step(self.cells, (&self.cells[cell_of(self.next - 4)], self.next - 4), [left, right], join)
+    pub(super) fn new(cells: &'a mut [Cell], first: usize) -> Self {
+        Self { cells: Shared::from_mut(cells).as_slice_of_cells(), first }
     }
 
-    /// Takes a step for each item, which spares the loop a bounds check.
+    /// Calls `each` for every item, with a function that takes the item's [`step`], until it returns
+    /// `false` in place of taking one. Returns the number of steps.
     #[inline(always)]
-    pub(super) fn step_each<T>(
-        &mut self,
-        items: &[T],
-        mut each: impl FnMut(&T, &dyn Fn([Node; 2], bool) -> Cell),
-    ) {
-        let (cells, mut next) = (self.cells, self.next);
-        for (item, new) in items.iter().zip(&cells[cell_of(next)..]) {
-            each(item, &|trees, join| step(cells, (new, next), trees, join));
-            next += 4;
+    pub(super) fn step_while<T>(
+        self,
+        items: impl IntoIterator<Item = T>,
+        mut each: impl FnMut(T, &dyn Fn([Node; 2], bool) -> Cell) -> bool,
+    ) -> usize {
+        let mut first_child = first_child_in(self.first);
+        for (item, new) in items.into_iter().zip(&self.cells[self.first..]) {
+            if !each(item, &|trees, join| step(self.cells, new, first_child, trees, join)) {
+                break;
+            }
+            first_child += 4;
         }
-        self.next = next;
+        cell_of(first_child) - self.first
     }
 }
 
@@ -193,7 +235,8 @@ impl Stepper<'_> {
 #[inline(always)]
 fn step(
     cells: &[Shared<Cell>],
-    (new, made): (&Shared<Cell>, Node),
+    new: &Shared<Cell>,
+    made: Node,
     [left, right]: [Node; 2],
     join: bool,
 ) -> Cell {

@@ -1,21 +1,27 @@
-//! Letters with small indices as bytes, less the neighbours that cancel at sight.
+//! Letters with small indices as bytes, without the neighbours that cancel at sight.
 //!
-//! In a random word in x0 and x1 those are over a third of the letters, and each spares a step.
+//! In a random word in x0 and x1, over a third of the letters stand next to their inverse. Dropping those
+//! takes a few instructions for 16 letters, and spares each of them a step.
 
-use crate::fast::cpu::Cpu;
-use core::hint::select_unpredictable as select;
+use fearless_simd::{i8x16, mask8x16, prelude::*, u8x16};
 use thompson_word::Letter;
 
 /// Codes are looked at this many at a time. A buffer has that much room past the end of its word.
 pub(super) const CHUNK: usize = 16;
 
-/// 2i for x_i and 2i + 1 for its inverse.
+/// 2i for x_i, and 2i + 1 for its inverse.
 pub(super) type Code = u8;
 
-/// The codes of some word that equals δ_-base(`word`), whose indices are then below 128.
+/// It fills up the last chunk, and cancels with nothing.
+const FILLER: Code = Code::MAX;
+
+/// If a pass drops more codes than this, enough others have come together to repay another.
+const WORTH_ANOTHER_PASS: usize = 24;
+
+/// The codes of some word that equals δ_-base(`word`), whose indices are then below 127.
 #[inline(always)]
-pub(super) fn codes<'a>(
-    cpu: Cpu,
+pub(super) fn codes<'a, S: Simd>(
+    simd: S,
     word: &[Letter],
     base: u32,
     buffer: &'a mut [Code],
@@ -26,69 +32,33 @@ pub(super) fn codes<'a>(
     }
     let mut len = word.len();
     loop {
-        let (before, buffer) = (len, &mut buffer[..len + CHUNK]);
-        len = match cpu {
-            Cpu::Portable => portable(&mut buffer[..before]),
-            #[cfg(target_arch = "x86_64")]
-            #[expect(unsafe_code, reason = "a call to safe code that is compiled for AVX2")]
-            // SAFETY: the token proves that the features are present.
-            Cpu::Avx2(_) => unsafe { avx2::cancel(buffer) },
-        };
-        // Where many pairs have gone, enough others have come together to repay another pass.
-        if before - len <= 24 {
-            break;
+        buffer[len..len + CHUNK].fill(FILLER);
+        let dropped = drop_cancelling(simd, &mut buffer[..len + CHUNK]);
+        len -= dropped;
+        if dropped <= WORTH_ANOTHER_PASS {
+            return &buffer[..len];
         }
     }
-    &buffer[..len]
 }
 
-/// Drops pairs of neighbours that cancel, and returns how many codes are left.
-fn portable(codes: &mut [Code]) -> usize {
-    // On more than four generators, too few do to repay a loop over single letters.
-    if codes.iter().fold(0, |bits, code| bits | code) >= 8 {
-        return codes.len();
+/// Drops pairs of neighbours that cancel, closes the gaps, and returns how many codes have gone. It
+/// leaves the pairs that lie across two chunks, and of pairs that overlap all but the first.
+#[inline(always)]
+fn drop_cancelling<S: Simd>(simd: S, buffer: &mut [Code]) -> usize {
+    let mut dropped = 0;
+    for start in (0..(buffer.len() - 1) / CHUNK).map(|chunk| chunk * CHUNK) {
+        let chunk = u8x16::from_slice(simd, &buffer[start..start + CHUNK]);
+        let cancels_next = (chunk ^ 1).simd_eq(chunk.shift_elements_left::<1>(FILLER));
+        let first_of_pair = cancels_next & !one_place_later(cancels_next);
+        let kept = !(first_of_pair | one_place_later(first_of_pair));
+        chunk.compress(kept).store_slice(&mut buffer[start - dropped..][..CHUNK]);
+        dropped += CHUNK - kept.to_bitmask().count_ones() as usize;
     }
-    let (mut len, mut cancelling) = (0, Code::MAX);
-    for place in 0..codes.len() {
-        let code = codes[place];
-        codes[len] = code;
-        let cancels = code == cancelling;
-        (len, cancelling) =
-            (len + 1 - 2 * usize::from(cancels), select(cancels, Code::MAX, code ^ 1));
-    }
-    len
+    dropped
 }
 
-#[cfg(target_arch = "x86_64")]
-mod avx2 {
-    use super::{CHUNK, Code};
-    use crate::fast::forests::listing::SET_BITS;
-    use bytemuck::must_cast;
-    use core::arch::x86_64::*;
-
-    /// It leaves the pairs that lie across two chunks, and of pairs that overlap all but the first.
-    #[inline]
-    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    pub(super) fn cancel(buffer: &mut [Code]) -> usize {
-        let (end, mut len) = (buffer.len() - CHUNK, 0);
-        for start in (0..end.div_ceil(CHUNK)).map(|chunk| chunk * CHUNK) {
-            let mut chunk = [0; CHUNK];
-            chunk.copy_from_slice(&buffer[start..start + CHUNK]);
-            let (chunk, present): (__m128i, u32) =
-                (must_cast(chunk), (1 << CHUNK.min(end - start)) - 1);
-            let inverses = _mm_xor_si128(chunk, _mm_set1_epi8(1));
-            let pairs = _mm_movemask_epi8(_mm_cmpeq_epi8(inverses, _mm_srli_si128::<1>(chunk)));
-            let pairs = pairs as u32 & present >> 1;
-            let kept = present ^ (3 * (pairs & !(pairs << 1)));
-            for (eight, kept) in
-                [chunk, _mm_srli_si128::<8>(chunk)].into_iter().zip(kept.to_le_bytes())
-            {
-                let places = _mm_cvtsi64_si128(must_cast(SET_BITS[usize::from(kept)]));
-                let picked = _mm_cvtsi128_si64(_mm_shuffle_epi8(eight, places));
-                buffer[len..len + 8].copy_from_slice(&picked.to_le_bytes());
-                len += kept.count_ones() as usize;
-            }
-        }
-        len
-    }
+#[inline(always)]
+fn one_place_later<S: Simd>(mask: mask8x16<S>) -> mask8x16<S> {
+    let lanes: i8x16<S> = mask.to_vector();
+    mask8x16::from_vector(lanes.shift_elements_right::<1>(0))
 }

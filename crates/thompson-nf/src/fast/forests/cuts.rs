@@ -4,12 +4,15 @@
 //! across it, the letters on its two sides commute, and their forests just stand side by side. So one pass
 //! does the work of four levels of merges, wherever the indices are about as many as the letters or more.
 
-use super::descend::{FAN_OUT, Route, Starts, descend};
-use crate::fast::cpu::Cpu;
+use crate::fast::simd::{Level, vectorized};
 use crate::{Interrupted, Watch};
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
+use fearless_simd::{i32x16, prelude::*};
 use thompson_word::Letter;
+
+/// The gaps that are followed. The first of them lies before every root.
+const GAPS: usize = 16;
 
 /// The letters that show where the indices lie.
 const SAMPLES: usize = 32;
@@ -17,51 +20,50 @@ const SAMPLES: usize = 32;
 /// With more letters than this for each index, too few gaps last.
 const DENSEST: usize = 2;
 
-const BATCH: usize = 64;
+/// Letters between two looks at the watch.
+const STRETCH: usize = 1 << 16;
 
 /// The words between the gaps, each with its indices counted from the gap before it.
 pub(crate) struct Cuts {
     /// Where the gaps stand before the first letter.
-    starts: Starts,
+    starts: [i32; GAPS],
     /// Where each word ends among the letters.
-    ends: [usize; FAN_OUT],
+    ends: [usize; GAPS],
     letters: Vec<Letter>,
 }
 
 impl Cuts {
     /// Cuts a word into pieces of at most half its length, or gives up after O(n) work.
     pub(crate) fn of(
-        cpu: Cpu,
+        level: Level,
         word: &[Letter],
         watch: &mut Watch<'_>,
     ) -> Result<Option<Self>, Interrupted> {
         let Some(gaps) = even_gaps(word) else { return Ok(None) };
-        let mut census =
-            Census { gaps: Starts(gaps), before: Starts([0; _]), joined: Starts([0; _]) };
-        for piece in word.chunks(1 << 16) {
-            cpu.run(
-                #[inline(always)]
-                || census.follow(piece),
-            );
+        let mut census = Census { gaps, before: [0; _], joined: [0; _] };
+        for piece in word.chunks(STRETCH) {
+            vectorized!(level, |simd| census.follow(simd, piece));
             watch.work(piece.len())?;
         }
         // A gap that does not last becomes a copy of the one before, with no letters between them.
-        let (mut starts, mut before) = (gaps, census.before.0);
-        for gap in (1..FAN_OUT).filter(|&gap| census.joined.0[gap] != 0) {
-            (starts[gap], before[gap]) = (starts[gap - 1], before[gap - 1]);
+        let mut starts = gaps;
+        let mut before = census.before;
+        for gap in (1..GAPS).filter(|&gap| census.joined[gap] != 0) {
+            starts[gap] = starts[gap - 1];
+            before[gap] = before[gap - 1];
         }
         let ends =
             core::array::from_fn(|k| before.get(k + 1).map_or(word.len(), |&end| end as usize));
-        let mut cuts = Self { starts: Starts(starts), ends, letters: Vec::new() };
+        let mut cuts = Self { starts, ends, letters: Vec::new() };
         if cuts.ranges().any(|range| range.len() > word.len() / 2) {
             return Ok(None);
         }
-        cuts.deal(cpu, word, watch).map(|()| Some(cuts))
+        cuts.deal(level, word, watch).map(|()| Some(cuts))
     }
 
     /// Each word from left to right, and the number of its first root.
     pub(crate) fn words(&self) -> impl Iterator<Item = (&[Letter], u32)> {
-        self.ranges().zip(self.starts.0).map(|(range, start)| (&self.letters[range], start as u32))
+        self.ranges().zip(self.starts).map(|(range, start)| (&self.letters[range], start as u32))
     }
 
     fn ranges(&self) -> impl Iterator<Item = core::ops::Range<usize>> {
@@ -70,47 +72,45 @@ impl Cuts {
 
     fn deal(
         &mut self,
-        cpu: Cpu,
+        level: Level,
         word: &[Letter],
         watch: &mut Watch<'_>,
     ) -> Result<(), Interrupted> {
-        let mut next = [0; FAN_OUT];
-        next[1..].copy_from_slice(&self.ends[..FAN_OUT - 1]);
+        let mut next = [0; GAPS];
+        next[1..].copy_from_slice(&self.ends[..GAPS - 1]);
         self.letters = word.to_vec();
         let letters = &mut self.letters[..];
-        let (mut gaps, mut routes) = ([self.starts], [Route::default(); BATCH]);
-        for batch in word.chunks(BATCH) {
-            let routes = &mut routes[..batch.len()];
-            cpu.run(
-                #[inline(always)]
-                || {
-                    for (route, letter) in routes.iter_mut().zip(batch) {
-                        let change = 1 - 2 * i32::from(letter.is_negative());
-                        *route = Route { node: 0, place: letter.index() as i32, change };
-                    }
-                    descend(cpu, &mut gaps, routes);
-                    for (route, letter) in routes.iter().zip(batch) {
-                        let next = &mut next[route.node as usize % FAN_OUT];
-                        let local = Letter::positive(route.place as u32 & Letter::MAX_INDEX)
-                            .unwrap_or(*letter);
-                        letters[*next] = select(letter.is_negative(), local.inverse(), local);
-                        *next += 1;
-                    }
-                },
-            );
-            watch.work(batch.len())?;
+        let mut gaps = self.starts;
+        for piece in word.chunks(STRETCH) {
+            vectorized!(level, |simd| {
+                let mut moving = i32x16::simd_from(simd, gaps);
+                for letter in piece {
+                    let index = letter.index() as i32;
+                    let is_later = moving.simd_gt(index);
+                    moving += is_later.to_vector() & select(letter.is_negative(), -1, 1);
+                    let (low, high) = simd.split_mask32x16(is_later);
+                    let later = low.narrow(high).to_bitmask().count_ones() as usize;
+                    let word = (GAPS - 1 - later) % GAPS;
+                    let local = (index - moving[word]) as u32 & Letter::MAX_INDEX;
+                    let local = Letter::positive(local).unwrap_or(*letter);
+                    letters[next[word]] = select(letter.is_negative(), local.inverse(), local);
+                    next[word] += 1;
+                }
+                gaps = moving.into();
+            });
+            watch.work(piece.len())?;
         }
         Ok(())
     }
 }
 
 /// Gaps at even distances, if the samples promise that they will last and share out the letters.
-fn even_gaps(word: &[Letter]) -> Option<[i32; FAN_OUT]> {
+fn even_gaps(word: &[Letter]) -> Option<[i32; GAPS]> {
     let stride = word.len() / SAMPLES;
     let samples: [u32; SAMPLES] = core::array::from_fn(|k| word[k * stride].index());
     let (low, high) =
         samples.iter().fold((u32::MAX, 0), |(low, high), &index| (low.min(index), high.max(index)));
-    let width = (high - low) / FAN_OUT as u32;
+    let width = (high - low) / GAPS as u32;
     if word.len() / DENSEST > (high - low) as usize
         || high as usize + word.len() >= i32::MAX as usize
     {
@@ -134,26 +134,28 @@ fn even_gaps(word: &[Letter]) -> Option<[i32; FAN_OUT]> {
 
 /// What the letters do to each gap. No gap affects another, so any of them can then be left out.
 struct Census {
-    /// The root after it.
-    gaps: Starts,
-    /// The letters before it.
-    before: Starts,
+    /// The number of the root after it.
+    gaps: [i32; GAPS],
+    /// How many letters have come to its left.
+    before: [i32; GAPS],
     /// Not 0 once a letter has joined across it.
-    joined: Starts,
+    joined: [i32; GAPS],
 }
 
 impl Census {
     #[inline(always)]
-    fn follow(&mut self, word: &[Letter]) {
-        let Self { gaps: Starts(gaps), before: Starts(before), joined: Starts(joined) } = self;
+    fn follow<S: Simd>(&mut self, simd: S, word: &[Letter]) {
+        let mut gaps = i32x16::simd_from(simd, self.gaps);
+        let mut before = i32x16::simd_from(simd, self.before);
+        let mut joined = i32x16::simd_from(simd, self.joined);
         for letter in word {
-            let (index, join) = (letter.index() as i32, -i32::from(letter.is_negative()));
-            for k in 0..FAN_OUT {
-                let is_later = -i32::from(gaps[k] > index);
-                gaps[k] += is_later & (join | 1);
-                before[k] -= is_later;
-                joined[k] |= is_later & -i32::from(gaps[k] == index);
-            }
+            let index = i32x16::splat(simd, letter.index() as i32);
+            // A lane of a comparison is -1 where it holds, and otherwise 0.
+            let is_later = gaps.simd_gt(index).to_vector();
+            gaps += is_later & select(letter.is_negative(), -1, 1);
+            before -= is_later;
+            joined |= is_later & gaps.simd_eq(index).to_vector();
         }
+        *self = Self { gaps: gaps.into(), before: before.into(), joined: joined.into() };
     }
 }

@@ -1,10 +1,10 @@
 //! Draws the worked figure of `docs/kernels.md` from the real cells and slots.
 
-use super::carets::{Cell, Node, first_child_in, take_steps};
+use super::carets::{Cell, Node, Stepper, first_child_in, settle_removals};
 use super::plan::{WIDTH, plan};
 use super::small::{REACH, UNTOUCHED};
 use super::window;
-use crate::fast::cpu::Cpu;
+use crate::fast::simd::{Level, all_levels, vectorized};
 use crate::{Letter, NormalForm, Word};
 use alloc::string::{String, ToString};
 use alloc::{format, vec, vec::Vec};
@@ -31,15 +31,15 @@ fn draw(trees: &[Tree], caret: &str) -> [String; 2] {
 }
 
 /// One column of the figure.
-fn column(cpu: Cpu, word: &[Letter]) -> Vec<String> {
+fn column(level: Level, word: &[Letter]) -> Vec<String> {
     let (mut steps, mut memory) = (vec![[0; 4]; word.len()], UNTOUCHED);
     let codes =
         Vec::from_iter(word.iter().map(|x| 2 * x.index() as u8 + u8::from(x.is_negative())));
-    let order = plan(cpu, &codes, (WIDTH + REACH) as u8, &mut steps);
-    let mut cells = [vec![Cell::RANGE_ROOT; ROOTS], vec![Cell::default(); word.len()]].concat();
-    take_steps(&mut cells, &mut vec![0; word.len()], |carets| {
-        window::run(&steps, &mut memory, carets);
-    });
+    let order = vectorized!(level, |simd| plan(simd, &codes, (WIDTH + REACH) as u8, &mut steps));
+    let mut cells = [vec![Cell::RANGE_ROOT; ROOTS], vec![Cell::UNUSED; 8]].concat();
+    window::run(&steps, &mut memory, Stepper::new(&mut cells, ROOTS));
+    vectorized!(level, |simd| settle_removals(simd, &mut cells, ROOTS));
+    cells.truncate(ROOTS + word.len());
 
     let range_tree =
         |root: Node| match cells.iter().position(|c| c.is_range_caret() && c.left == root) {
@@ -90,10 +90,10 @@ fn column(cpu: Cpu, word: &[Letter]) -> Vec<String> {
 #[test]
 fn the_manual_shows_what_the_cells_and_slots_hold() {
     let word: Word = WORD.parse().unwrap();
-    for cpu in Cpu::all() {
+    for level in all_levels() {
         let mut lines = LABELS.map(|label| format!("{label:9}"));
         for done in 0..=word.len() {
-            let rows = column(cpu, &word.letters()[..done]);
+            let rows = column(level, &word.letters()[..done]);
             let width = rows.iter().map(|row| row.trim_end().len()).max().unwrap() + 4;
             for (place, line) in lines.iter_mut().enumerate() {
                 *line += &format!("{:width$}", rows.get(place).map_or("", |row| row.trim_end()));

@@ -1,14 +1,14 @@
 //! A reduced forest pair under multiplication on the right, which only touches domain roots.
 
 use super::carets::Carets;
-use super::counted_tree::CountedTree;
+use super::counted_tree::{CountedTree, IndexRange};
 use super::plan::MAX_INDEX;
-use super::readout::Readout;
+use super::readout::{Listed, Readout};
 use super::roots::Roots;
 use super::window::{BATCH, Window};
-use crate::fast::cpu::Cpu;
-use crate::fast::memory::Pile;
-use crate::parts::{Parts, check_len};
+use crate::fast::memory::{Joined, PartsMut, Pile};
+use crate::fast::simd::{Level, vectorized};
+use crate::parts::check_len;
 use crate::{Halt, Interrupted, Watch};
 use alloc::boxed::Box;
 use thompson_word::{Letter, Overflow};
@@ -21,7 +21,7 @@ const FEW: usize = 4;
 
 #[derive(Clone)]
 pub(crate) struct Forest {
-    cpu: Cpu,
+    level: Level,
     carets: Carets,
     roots: Roots,
     /// Boxed, so that moving a forest leaves no copy.
@@ -29,9 +29,9 @@ pub(crate) struct Forest {
 }
 
 impl Forest {
-    pub(crate) fn new(cpu: Cpu, letters: usize) -> Self {
+    pub(crate) fn new(level: Level, letters: usize) -> Self {
         let carets = Carets::with_capacity(letters.saturating_add(2 * BATCH));
-        Self { cpu, carets, roots: Roots::new(), window: Box::new(Window::new()) }
+        Self { level, carets, roots: Roots::new(), window: Box::new(Window::new()) }
     }
 
     pub(crate) fn clear(&mut self) {
@@ -71,50 +71,63 @@ impl Forest {
 
     /// Multiplies by δ_-base(`word`), whose indices then fit the window.
     pub(crate) fn push_narrow(&mut self, word: &[Letter], base: u32) {
-        let Self { cpu, carets, roots, window } = self;
-        cpu.run(
-            #[inline(always)]
-            || {
-                for batch in word.chunks(BATCH) {
-                    window.apply(*cpu, batch, base, roots, carets);
-                }
-            },
-        );
+        let Self { level, carets, roots, window } = self;
+        vectorized!(*level, |simd| {
+            for batch in word.chunks(BATCH) {
+                window.apply(simd, batch, base, roots, carets);
+            }
+        });
     }
 
-    /// Tries to multiply by δ_-base(`word`), whose indices are then at most `spread`.
+    /// Tries to multiply by δ_-base(`word`), and says whether it got to the end.
     pub(crate) fn push_wide(
         &mut self,
         word: &[Letter],
-        range: (u32, usize),
+        range: IndexRange,
         tree: &mut CountedTree,
         watch: &mut Watch<'_>,
     ) -> Result<bool, Interrupted> {
-        let Self { cpu, carets, roots, .. } = self;
-        cpu.run(
-            #[inline(always)]
-            || tree.apply(*cpu, word, range, roots, carets, watch),
-        )
+        let Self { level, carets, roots, .. } = self;
+        tree.apply(*level, word, range, roots, carets, watch)
     }
 
-    /// Appends δ_base of the normal form to `out`. Returns the largest index, which is wrong in
-    /// `out` if it passes `u32::MAX`.
-    pub(crate) fn write(
+    /// Puts δ_base of the normal form on the pile. The caller knows that its indices fit a `u32`.
+    pub(crate) fn write_to(
         &self,
+        pile: &mut Pile<'_>,
         base: u32,
         readout: &mut Readout,
-        out: &mut Pile,
         watch: &mut Watch<'_>,
-    ) -> Result<u64, Interrupted> {
-        readout.write(self.cpu, &self.carets, &self.roots, base, out, watch)
+    ) -> Result<(), Interrupted> {
+        let listed = readout.list(self.level, &self.carets);
+        let lengths = listed.lengths();
+        self.write(listed, base, pile.room(lengths), watch)?;
+        pile.keep(lengths);
+        Ok(())
     }
 
-    pub(crate) fn to_parts(&self, watch: &mut Watch<'_>) -> Result<Parts, Halt<Overflow>> {
-        let mut pile = Pile::default();
-        if self.write(0, &mut Readout::default(), &mut pile, watch)? > u64::from(Letter::MAX_INDEX)
-        {
+    /// The normal form. It leaves no copy behind.
+    pub(crate) fn to_form(&self, watch: &mut Watch<'_>) -> Result<Joined, Halt<Overflow>> {
+        let mut readout = Readout::default();
+        let listed = readout.list(self.level, &self.carets);
+        let lengths = listed.lengths();
+        let mut all = alloc::vec![0; lengths.sum()];
+        let room = PartsMut::around(&mut all, lengths.positive, lengths);
+        if self.write(listed, 0, room, watch)? > u64::from(Letter::MAX_INDEX) {
             return Err(Halt::Failed(Overflow::Index));
         }
-        Ok(pile.into_parts())
+        Ok(Joined::from_all(all, lengths.positive))
+    }
+
+    /// Returns the largest index, which is wrong in `out` if it passes `u32::MAX`.
+    fn write(
+        &self,
+        listed: Listed<'_>,
+        base: u32,
+        out: PartsMut<'_>,
+        watch: &mut Watch<'_>,
+    ) -> Result<u64, Interrupted> {
+        listed
+            .write(self.roots.range(), self.roots.domain(), base, out, |carets| watch.work(carets))
     }
 }

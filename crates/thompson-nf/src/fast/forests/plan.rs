@@ -1,154 +1,126 @@
-//! Which slots of the window each letter works on. That follows from the letters alone.
+//! Which slots of the [window](super::window) each letter works on.
 //!
-//! A join frees the slot after its own; that slot takes a root from the stack and moves to the last
-//! place. A split puts the last root on the stack; that slot moves to the place after its own.
+//! The first 16 roots of the domain sit in *slots*, and the others on a stack. The *order* says which slot
+//! holds root 0, root 1 and so on. A letter changes the order in a way that depends on the letter alone:
+//!
+//! - A join frees the slot of its right tree. That slot takes a root from the stack, and becomes the last.
+//! - A split puts the last root on the stack. That slot takes the right half, and moves to its place.
+//!
+//! So all steps can be planned before any is taken, with two shuffles of 16 bytes for each letter.
 
 use super::codes::Code;
-use crate::fast::cpu::Cpu;
+use fearless_simd::{prelude::*, u8x16, u32x4};
 
+/// The number of slots.
 pub(super) const WIDTH: usize = 16;
 
-/// A letter needs its own root and the next.
-pub(crate) const MAX_INDEX: u32 = WIDTH as u32 - 2;
+/// The highest index of a letter, which needs its own root and the next.
+pub(super) const MAX_INDEX: u32 = WIDTH as u32 - 2;
 
-/// The slot at each place.
+/// The slot of each of the first roots.
 pub(super) type Order = [u8; WIDTH];
 
-/// Four places in the window's memory: a letter's own slot; from where and to where a root moves between the
-/// slots and the stack; and where the right half of a split goes, or [`NOWHERE`] for a join.
+/// Four places in the window's memory, which holds the slots and then the stack.
 ///
-/// Choosing places, not values, keeps a step from waiting for results that it does not use.
+/// | byte | is | for a split | for a join |
+/// |---|---|---|---|
+/// | 0 | the letter's own root | its slot | its slot |
+/// | 1 | from where a root moves | the last slot | the top of the stack |
+/// | 2 | to where it moves | just above the stack | the slot of the right tree |
+/// | 3 | where the right half goes | the last slot | [`NOWHERE`] |
+///
+/// Choosing places, and not values, keeps a step from waiting for results that it does not use.
 pub(super) type PlannedStep = [u8; 4];
 
-/// Past the highest stack.
+/// A place past the highest stack.
 pub(super) const NOWHERE: u8 = u8::MAX;
 
-/// Finds the slots of each letter, and returns the final order. The stack
-/// ends at `top` before the first letter.
+/// Plans a step for each letter, and returns the final order. Before the first letter, slot k holds root
+/// k, and the stack ends just below the place `top`.
 #[inline(always)]
-pub(super) fn plan(cpu: Cpu, word: &[Code], top: u8, steps: &mut [PlannedStep]) -> Order {
-    match cpu {
-        Cpu::Portable => portable(word, top, steps),
-        #[cfg(target_arch = "x86_64")]
-        #[expect(unsafe_code, reason = "a call to safe code that is compiled for AVX2")]
-        // SAFETY: the token proves that the features are present.
-        Cpu::Avx2(_) => unsafe { avx2::plan(word, top, steps) },
+pub(super) fn plan<S: Simd>(simd: S, word: &[Code], top: u8, steps: &mut [PlannedStep]) -> Order {
+    let mut order = u8x16::from_fn(simd, |root| root as u8);
+    // The bytes of a step that are no slots, each in its place.
+    let mut stack = u8x16::simd_from(simd, padded([0, top - 1, top, NOWHERE]));
+    for (&code, step) in word.iter().zip(steps) {
+        let effect = &EFFECTS[usize::from(code) % EFFECTS.len()];
+        let slots = order.swizzle_dyn(effect.roots);
+        // Every slot is a lower place than the stack.
+        let planned = slots.max(stack & u8x16::simd_from(simd, effect.from_stack));
+        *step = planned.bitcast::<u32x4<S>>()[0].to_ne_bytes();
+        order = order.swizzle_dyn(effect.reorder);
+        stack += u8x16::simd_from(simd, effect.move_top);
     }
+    order.into()
 }
 
-/// What a letter does to an order of 16 nibbles, and how its step is put together.
+/// What a letter does, as vectors of bytes.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-struct Nibbles {
-    stay: u64,
-    /// The slots after the letter's own, and the one that moves: how far left they turn, and where to.
-    turns: [(u32, u64); 2],
-    /// Where the letter's own slot is, and the one that moves.
-    shifts: [u8; 2],
-    /// These put the slot that moves, and the top, into their bytes of the step.
-    factors: [u32; 2],
-    rest: u32,
+struct Effect {
+    /// For each root after the letter, the root whose slot it gets.
+    reorder: [u8; WIDTH],
+    /// For each byte of the step that is a slot, the root that has it.
+    roots: [u8; WIDTH],
+    /// All ones in the other bytes of the step.
+    from_stack: [u8; WIDTH],
+    /// What is added, modulo 256, to the places on the stack.
+    move_top: [u8; WIDTH],
 }
 
-static NIBBLES: [Nibbles; 32] = {
-    let mut table =
-        [Nibbles { stay: 0, turns: [(0, 0); 2], shifts: [0; 2], factors: [0; 2], rest: 0 }; 32];
-    let mut own = 0;
-    while own <= MAX_INDEX {
-        let (next, code) = (4 * own + 4, 2 * own as usize);
-        let (stay, after) = (!(!0 << next), !0_u64 << next);
-        table[code] = Nibbles {
-            stay,
-            turns: [(4, after << 4), (next + 4, 15 << next)],
-            shifts: [next as u8 - 4, 60],
-            factors: [1 << 8 | 1 << 24, 1 << 16],
-            rest: 0,
-        };
-        table[code + 1] = Nibbles {
-            stay,
-            turns: [(60, after & !0 >> 4), (60 - next, 15 << 60)],
-            shifts: [next as u8 - 4, next as u8],
-            factors: [1 << 16, 1 << 8],
-            rest: ((NOWHERE as u32) << 24) - (1 << 8),
-        };
-        own += 1;
+/// The effect of each code.
+static EFFECTS: [Effect; 32] = {
+    let mut table = [Effect::split(0); 32];
+    let mut index = 0;
+    while index <= MAX_INDEX as usize {
+        table[2 * index] = Effect::split(index as u8);
+        table[2 * index + 1] = Effect::join(index as u8);
+        index += 1;
     }
     table
 };
 
-fn portable(word: &[Code], top: u8, steps: &mut [PlannedStep]) -> Order {
-    let (mut order, mut top) = (0xfedc_ba98_7654_3210_u64, u32::from(top));
-    for (&code, step) in word.iter().zip(steps) {
-        let Nibbles { stay, turns, shifts, factors, rest } = &NIBBLES[usize::from(code) % 32];
-        let [own, moving] = shifts.map(|shift| (order >> shift) as u32 & 15);
-        *step = (own + moving * factors[0] + top * factors[1] + rest).to_le_bytes();
-        top = top + 1 - 2 * u32::from(code & 1);
-        order =
-            turns.iter().fold(order & stay, |new, &(turn, to)| new | order.rotate_left(turn) & to);
+impl Effect {
+    const LAST: u8 = WIDTH as u8 - 1;
+
+    const fn split(own: u8) -> Self {
+        Self {
+            reorder: moving(Self::LAST, own + 1),
+            roots: padded([own, Self::LAST, 0, Self::LAST]),
+            from_stack: padded([0, 0, u8::MAX, 0]),
+            move_top: padded([0, 1, 1, 0]),
+        }
     }
-    core::array::from_fn(|place| (order >> (4 * place)) as u8 & 15)
+
+    const fn join(own: u8) -> Self {
+        Self {
+            reorder: moving(own + 1, Self::LAST),
+            roots: padded([own, 0, own + 1, 0]),
+            from_stack: padded([0, u8::MAX, 0, u8::MAX]),
+            move_top: padded([0, u8::MAX, u8::MAX, 0]),
+        }
+    }
 }
 
-#[cfg(target_arch = "x86_64")]
-mod avx2 {
-    use super::{Code, MAX_INDEX, NOWHERE, Order, PlannedStep};
-    use bytemuck::must_cast;
-    use core::arch::x86_64::*;
-
-    /// What a letter does, as byte shuffles and byte sums. A shuffle gives 0 where it says `SKIP`.
-    #[derive(Clone, Copy)]
-    #[repr(align(16))]
-    struct Effect {
-        reorder: [u8; 16],
-        /// Picks the slots of a planned step from the order.
-        pick: [u8; 16],
-        /// Picks its place on the stack from the top, which is kept as the bytes `[top, top - 1, NOWHERE]`.
-        pick_top: [u8; 16],
-        move_top: [u8; 16],
+/// The shuffle that takes one byte out at `from`, and puts it back in at `to`.
+const fn moving(from: u8, to: u8) -> [u8; WIDTH] {
+    let mut shuffle = [0; WIDTH];
+    let mut place = 0;
+    while place < WIDTH as u8 {
+        shuffle[place as usize] = if place == to {
+            from
+        } else if from <= place && place < to {
+            place + 1
+        } else if to < place && place <= from {
+            place - 1
+        } else {
+            place
+        };
+        place += 1;
     }
+    shuffle
+}
 
-    static EFFECTS: [Effect; 32] = {
-        const SKIP: u8 = 0x80;
-        const fn widen(four: [u8; 4]) -> [u8; 16] {
-            (u32::from_le_bytes(four) as u128).to_le_bytes()
-        }
-        let mut table =
-            [Effect { reorder: [0; 16], pick: [0; 16], pick_top: [0; 16], move_top: [0; 16] }; 32];
-        let mut code = 0;
-        while code < 2 * (MAX_INDEX as usize + 1) {
-            let (own, join, effect) = (code as u8 / 2, code % 2 == 1, &mut table[code]);
-            let (source, target) = if join { (own + 1, 15) } else { (15, own + 1) };
-            let mut place = 0;
-            while place < 16 {
-                effect.reorder[place as usize] = match place {
-                    _ if place <= own => place,
-                    _ if place == target => source,
-                    _ if join => place + 1,
-                    _ => place - 1,
-                };
-                place += 1;
-            }
-            effect.pick =
-                widen(if join { [own, SKIP, source, SKIP] } else { [own, source, SKIP, source] });
-            effect.pick_top = widen(if join { [SKIP, 1, SKIP, 2] } else { [SKIP, SKIP, 0, SKIP] });
-            effect.move_top = widen(if join { [u8::MAX, u8::MAX, 0, 0] } else { [1, 1, 0, 0] });
-            code += 1;
-        }
-        table
-    };
-
-    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    pub(super) fn plan(word: &[Code], top: u8, steps: &mut [PlannedStep]) -> Order {
-        let mut order = _mm_set_epi64x(0x0f0e_0d0c_0b0a_0908, 0x0706_0504_0302_0100);
-        let mut top = _mm_cvtsi32_si128(i32::from_le_bytes([top, top - 1, NOWHERE, 0]));
-        for (&code, step) in word.iter().zip(steps) {
-            let effect = &EFFECTS[usize::from(code) % 32];
-            let slots = _mm_shuffle_epi8(order, must_cast(effect.pick));
-            let planned = _mm_or_si128(slots, _mm_shuffle_epi8(top, must_cast(effect.pick_top)));
-            *step = _mm_cvtsi128_si32(planned).to_le_bytes();
-            order = _mm_shuffle_epi8(order, must_cast(effect.reorder));
-            top = _mm_add_epi8(top, must_cast(effect.move_top));
-        }
-        must_cast(order)
-    }
+const fn padded(four: [u8; 4]) -> [u8; WIDTH] {
+    (u32::from_le_bytes(four) as u128).to_le_bytes()
 }

@@ -6,10 +6,8 @@
 
 use super::carets::{Carets, Cell, Node};
 use super::listing::{SLACK, list_carets};
-use super::roots::Roots;
-use crate::fast::cpu::Cpu;
-use crate::fast::memory::{Output, Pile, Scratch};
-use crate::{Interrupted, Watch};
+use crate::fast::memory::{Lengths, PartsMut, Scratch};
+use crate::fast::simd::{Level, vectorized};
 use core::hint::select_unpredictable as select;
 use core::mem::replace;
 
@@ -25,35 +23,26 @@ pub(crate) struct Readout {
 /// A subtree's start is its first leaf times this, plus its first caret.
 const LEAF: u64 = 1 << 32;
 
+/// A subtree's size is its carets times this: each is one more leaf, and one more caret.
+const CARET: u64 = LEAF + 1;
+
 impl Readout {
-    /// Appends both parts to `out` and returns the largest index.
-    pub(super) fn write(
-        &mut self,
-        cpu: Cpu,
-        carets: &Carets,
-        roots: &Roots,
-        base: u32,
-        out: &mut Pile,
-        watch: &mut Watch<'_>,
-    ) -> Result<u64, Interrupted> {
+    /// Lists the carets, whose numbers say how much room their form needs.
+    pub(super) fn list<'a>(&'a mut self, level: Level, carets: &'a Carets) -> Listed<'a> {
         let cells = carets.cells();
-        self.range_cells.reuse(carets.count() + SLACK);
-        self.domain_cells.reuse(carets.count() + SLACK);
-        let lens = list_carets(cpu, cells, &mut self.range_cells, &mut self.domain_cells);
-        self.subtrees.resize(0);
-        self.subtrees.reuse(cells.len());
-        let listed = Listed {
+        let Self { subtrees, range_cells, domain_cells } = self;
+        range_cells.reuse(carets.count() + SLACK);
+        domain_cells.reuse(carets.count() + SLACK);
+        let lengths =
+            vectorized!(level, |simd| list_carets(simd, cells, range_cells, domain_cells));
+        subtrees.resize(0);
+        subtrees.reuse(cells.len());
+        Listed {
             cells,
-            range: &self.range_cells[..lens.positive],
-            domain: &self.domain_cells[..lens.negative],
-            subtrees: &mut self.subtrees,
-        };
-        let max_index =
-            listed.write(roots.range(), roots.domain(), base, out.room(lens), |carets| {
-                watch.work(carets)
-            })?;
-        out.keep(lens);
-        Ok(max_index)
+            range: &range_cells[..lengths.positive],
+            domain: &domain_cells[..lengths.negative],
+            subtrees,
+        }
     }
 }
 
@@ -66,6 +55,10 @@ pub(super) struct Listed<'a> {
 }
 
 impl Listed<'_> {
+    pub(super) fn lengths(&self) -> Lengths {
+        Lengths { positive: self.range.len(), negative: self.domain.len() }
+    }
+
     /// Fills `out` from the numbers and nodes of the roots, and returns the largest index. `watch` is
     /// told the carets of each stretch.
     #[inline(always)]
@@ -74,7 +67,7 @@ impl Listed<'_> {
         range_roots: impl Iterator<Item = (u64, Node)>,
         domain_roots: impl Iterator<Item = (u64, Node)>,
         base: u32,
-        out: Output<'_>,
+        out: PartsMut<'_>,
         mut watch: impl FnMut(usize) -> Result<(), E>,
     ) -> Result<u64, E> {
         let (Self { cells, range, domain, subtrees }, watch) = (self, &mut watch);
@@ -119,8 +112,8 @@ fn entry(subtrees: &mut [[u64; 2]], node: Node) -> &mut u64 {
 
 /// The start of the right child, from its parent's and the size of the left.
 #[inline(always)]
-fn after(start: u64, left_carets: u64) -> u64 {
-    start.wrapping_add((left_carets + 1) * (LEAF + 1))
+fn after(start: u64, left_size: u64) -> u64 {
+    start.wrapping_add(left_size + CARET)
 }
 
 /// A domain caret's size goes to its first entry. Its second is no node's, and takes the left size.
@@ -130,7 +123,7 @@ fn measure_domain(cells: &[Cell], carets: &[u32], subtrees: &mut [[u64; 2]]) {
     for &own in carets {
         let cell = cells[own as usize];
         let (left, right) = (*entry(subtrees, cell.left), *entry(subtrees, cell.right));
-        subtrees[own as usize] = [left + right + 1, left];
+        subtrees[own as usize] = [left + right + CARET, left];
     }
 }
 
@@ -139,7 +132,7 @@ fn measure_range(cells: &[Cell], carets: &[u32], subtrees: &mut [[u64; 2]]) {
     let subtrees = &mut subtrees[..cells.len()];
     for &own in carets.iter().rev() {
         let [left, right] = subtrees[own as usize];
-        *entry(subtrees, cells[own as usize].left) = left + right + 1;
+        *entry(subtrees, cells[own as usize].left) = left + right + CARET;
     }
 }
 
@@ -152,13 +145,12 @@ fn start_trees(
     subtrees: &mut [[u64; 2]],
     is_own: impl Fn(Node) -> bool,
 ) -> u64 {
-    let (mut written, mut last_tree) = (0, 0);
-    roots.for_each(|(number, root)| {
+    // A fold keeps its state in registers, also over the roots' chained iterators.
+    let (_, last_tree) = roots.fold((0, 0), |(written, last_tree), (number, root)| {
         let first_leaf = u64::from(base) + number + written;
         let start = select(is_own(root), first_leaf.wrapping_mul(LEAF) + written, 0);
-        let carets = replace(entry(subtrees, root), start);
-        written += carets;
-        last_tree = select(carets > 0, first_leaf, last_tree);
+        let carets = replace(entry(subtrees, root), start) % LEAF;
+        (written + carets, select(carets > 0, first_leaf, last_tree))
     });
     last_tree
 }
@@ -167,10 +159,10 @@ fn start_trees(
 fn write_domain(cells: &[Cell], carets: &[u32], subtrees: &mut [[u64; 2]], out: &mut [u32]) {
     let subtrees = &mut subtrees[..cells.len()];
     for &own in carets.iter().rev() {
-        let (cell, [start, left_carets]) = (cells[own as usize], subtrees[own as usize]);
+        let (cell, [start, left_size]) = (cells[own as usize], subtrees[own as usize]);
         out[(start % LEAF) as usize] = (start / LEAF) as u32;
         *entry(subtrees, cell.left) = start + 1;
-        *entry(subtrees, cell.right) = after(start, left_carets);
+        *entry(subtrees, cell.right) = after(start, left_size);
     }
 }
 

@@ -149,7 +149,7 @@ impl Roots {
         }
         let near = self.near(index + 2, carets);
         let place = near.len() - 1 - index;
-        let made = carets.steps(&mut [0], |carets| carets.step(near[place], near[place - 1], join));
+        let made = carets.step([near[place], near[place - 1]], join);
         near[place] = made.left;
         if join {
             near.remove(place - 1);
@@ -166,7 +166,7 @@ impl Roots {
         // Cutting a run moves the runs before it, so the later root goes first.
         let (_, right) = self.isolate(index + 1, carets);
         let (place, left) = self.isolate(index, carets);
-        let made = carets.steps(&mut [0], |carets| carets.step(left, right, join));
+        let made = carets.step([left, right], join);
         self.far[place] = Run::Tree(made.left);
         if join {
             self.far.remove(place - 1);

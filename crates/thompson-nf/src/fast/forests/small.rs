@@ -3,15 +3,16 @@
 //! The word is known in full, so its roots are counted beforehand and it is planned in one batch.
 //! Like the rest of normalising a word, and unlike a product, it is not wiped.
 
-use super::carets::{Cell, first_child_in, take_steps};
+use super::carets::{Cell, Stepper, first_child_in, settle_removals};
 use super::codes::{CHUNK, Code, codes};
 use super::listing::list_carets;
 use super::plan::{MAX_INDEX, NOWHERE, PlannedStep, WIDTH, plan};
 use super::readout::Listed;
 use super::window::{self, Memory};
-use crate::fast::cpu::Cpu;
-use crate::fast::memory::{Joined, Lens, Output};
+use crate::fast::memory::{Joined, Lengths, PartsMut};
+use crate::fast::simd::{Level, vectorized};
 use core::convert::Infallible;
+use fearless_simd::Simd;
 use thompson_word::Letter;
 
 pub(crate) const MOST_CELLS: usize = 320;
@@ -34,7 +35,7 @@ pub(super) const UNTOUCHED: Memory = {
 /// all limits, and is not copied on its way out.
 #[inline(always)]
 pub(crate) fn small_normal_form<T>(
-    cpu: Cpu,
+    level: Level,
     word: &[Letter],
     done: impl FnOnce(Joined) -> T,
     otherwise: impl FnOnce() -> T,
@@ -42,21 +43,18 @@ pub(crate) fn small_normal_form<T>(
     if word.is_empty() || word.len() > MOST_CELLS {
         return otherwise();
     }
-    cpu.run(
-        #[inline(always)]
-        || {
-            let Some(shape) = Shape::of(word) else { return otherwise() };
-            let mut buffer = [0; MOST_CELLS + CHUNK];
-            let word = codes(cpu, word, shape.base, &mut buffer);
-            // Clearing the memory costs as much as a tenth of the letters that it has room for.
-            match shape.roots + word.len().next_multiple_of(8) {
-                ..=40 => in_cells::<40, T>(cpu, word, shape, done),
-                41..=128 => in_cells::<128, T>(cpu, word, shape, done),
-                129..=MOST_CELLS => in_cells::<MOST_CELLS, T>(cpu, word, shape, done),
-                _ => otherwise(),
-            }
-        },
-    )
+    vectorized!(level, |simd| {
+        let Some(shape) = Shape::of(word) else { return otherwise() };
+        let mut buffer = [0; MOST_CELLS + CHUNK];
+        let word = codes(simd, word, shape.base, &mut buffer);
+        // Clearing the memory costs as much as a tenth of the letters that it has room for.
+        match shape.roots + word.len().next_multiple_of(8) {
+            ..=40 => in_cells::<40, T>(simd, word, shape, done),
+            41..=128 => in_cells::<128, T>(simd, word, shape, done),
+            129..=MOST_CELLS => in_cells::<MOST_CELLS, T>(simd, word, shape, done),
+            _ => otherwise(),
+        }
+    })
 }
 
 #[derive(Clone, Copy)]
@@ -97,7 +95,7 @@ impl Shape {
 
 #[inline(always)]
 fn in_cells<const CELLS: usize, T>(
-    cpu: Cpu,
+    simd: impl Simd,
     word: &[Code],
     shape: Shape,
     done: impl FnOnce(Joined) -> T,
@@ -118,15 +116,15 @@ fn in_cells<const CELLS: usize, T>(
         lists: [range, domain],
         memory: &mut memory,
     };
-    let lens = work.normal_form(cpu, word, shape);
-    done(Joined::from_start(indices, lens))
+    let lengths = work.normal_form(simd, word, shape);
+    done(Joined::from_start(indices, lengths))
 }
 
 struct Work<'a> {
     cells: &'a mut [Cell],
     subtrees: &'a mut [[u64; 2]],
     steps: &'a mut [PlannedStep],
-    /// First the working memory of the steps, and then the result.
+    /// The result.
     indices: &'a mut [u32],
     lists: [&'a mut [u32]; 2],
     memory: &'a mut Memory,
@@ -134,14 +132,13 @@ struct Work<'a> {
 
 impl Work<'_> {
     #[inline(always)]
-    fn normal_form(self, cpu: Cpu, word: &[Code], shape: Shape) -> Lens {
+    fn normal_form(self, simd: impl Simd, word: &[Code], shape: Shape) -> Lengths {
         let Self { cells, subtrees, steps, indices, lists: [range, domain], memory } = self;
         let Shape { base, roots, growth } = shape;
-        let order = plan(cpu, word, (WIDTH + REACH) as u8, steps);
+        let order = plan(simd, word, (WIDTH + REACH) as u8, steps);
         let free = word.len().next_multiple_of(8);
-        take_steps(&mut cells[..roots + free], &mut indices[..free], |carets| {
-            window::run(steps, memory, carets);
-        });
+        window::run(steps, memory, Stepper::new(cells, roots));
+        settle_removals(simd, &mut cells[..roots + free], roots);
 
         let top = (WIDTH + REACH).wrapping_add_signed(growth);
         let domain_roots = (0..roots.wrapping_add_signed(growth)).map(|root| {
@@ -150,12 +147,12 @@ impl Work<'_> {
         });
         let range_roots = (0..roots).map(|root| (root as u64, first_child_in(root)));
 
-        let lens = list_carets(cpu, cells, range, domain);
-        let (range, domain) = (&range[..lens.positive], &domain[..lens.negative]);
+        let lengths = list_carets(simd, cells, range, domain);
+        let (range, domain) = (&range[..lengths.positive], &domain[..lengths.negative]);
         let (positive, negative) = indices[..range.len() + domain.len()].split_at_mut(range.len());
         let (listed, out) =
-            (Listed { cells, range, domain, subtrees }, Output { positive, negative });
+            (Listed { cells, range, domain, subtrees }, PartsMut { positive, negative });
         let Ok(_) = listed.write(range_roots, domain_roots, base, out, |_| Ok::<_, Infallible>(()));
-        lens
+        lengths
     }
 }

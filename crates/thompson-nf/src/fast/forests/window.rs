@@ -7,8 +7,8 @@ use super::carets::{Carets, Node, Stepper};
 use super::codes::{CHUNK, Code, codes};
 use super::plan::{NOWHERE, PlannedStep, WIDTH, plan};
 use super::roots::Roots;
-use crate::fast::cpu::Cpu;
 use crate::fast::memory::wipe_array;
+use fearless_simd::Simd;
 use thompson_word::Letter;
 
 /// Letters planned together: the stack then moves within the range of a byte.
@@ -23,7 +23,6 @@ pub(super) struct Window {
     codes: [Code; BATCH + CHUNK],
     steps: [PlannedStep; BATCH],
     memory: Memory,
-    victims: [u32; BATCH],
 }
 
 impl Drop for Window {
@@ -31,48 +30,49 @@ impl Drop for Window {
         wipe_array(&mut self.codes);
         wipe_array(&mut self.steps);
         wipe_array(&mut self.memory);
-        wipe_array(&mut self.victims);
     }
 }
 
 impl Window {
     pub(super) fn new() -> Self {
-        Self { codes: [0; _], steps: [[0; 4]; BATCH], memory: [0; 256], victims: [0; BATCH] }
+        Self { codes: [0; _], steps: [[0; 4]; BATCH], memory: [0; 256] }
     }
 
     /// Multiplies by δ_-base(`word`), of at most [`BATCH`] letters whose indices then fit the window.
     #[inline(always)]
     pub(super) fn apply(
         &mut self,
-        cpu: Cpu,
+        simd: impl Simd,
         word: &[Letter],
         base: u32,
         roots: &mut Roots,
         carets: &mut Carets,
     ) {
-        let word = codes(cpu, word, base, &mut self.codes);
-        let (steps, memory) = (&mut self.steps[..word.len()], &mut self.memory);
-        let mut order = plan(cpu, word, (WIDTH + word.len()) as u8, steps);
+        let word = codes(simd, word, base, &mut self.codes);
+        let steps = &mut self.steps[..word.len()];
+        let mut order = plan(simd, word, (WIDTH + word.len()) as u8, steps);
 
+        // Each letter can take one root from the stack, so that many are brought into the window.
         let near = roots.near(WIDTH + word.len(), carets);
         let untouched = near.len() - WIDTH - word.len();
-        let (slots, stack) = memory.split_at_mut(WIDTH);
-        let (spilled, top) = near[untouched..].split_at(word.len());
-        slots.iter_mut().zip(top.iter().rev()).for_each(|(slot, root)| *slot = *root);
-        stack[..word.len()].copy_from_slice(spilled);
-        carets.steps(&mut self.victims[..word.len()], |carets| run(steps, memory, carets));
+        let (below, top) = near[untouched..].split_last_chunk::<WIDTH>().expect("enough roots");
+        for (slot, root) in self.memory.iter_mut().zip(top.iter().rev()) {
+            *slot = *root;
+        }
+        self.memory[WIDTH..][..below.len()].copy_from_slice(below);
+
+        carets.steps(simd, word.len(), |stepper| run(steps, &mut self.memory, stepper));
+
         let depth = match *steps {
             [] => 0,
             [.., [_, from, _, NOWHERE]] => usize::from(from) - WIDTH,
             [.., [_, _, to, _]] => usize::from(to) + 1 - WIDTH,
         };
-
-        let (slots, stack) = memory.split_at(WIDTH);
         near.resize(untouched + depth + WIDTH);
-        let (spilled, top) = near[untouched..].split_at_mut(depth);
-        spilled.copy_from_slice(&stack[..depth]);
-        for (root, &slot) in top.iter_mut().rev().zip(&order) {
-            *root = slots[usize::from(slot) % WIDTH];
+        let (below, top) = near[untouched..].split_last_chunk_mut::<WIDTH>().expect("enough roots");
+        below.copy_from_slice(&self.memory[WIDTH..][..depth]);
+        for (root, slot) in top.iter_mut().rev().zip(order) {
+            *root = self.memory[usize::from(slot)];
         }
         wipe_array(&mut order);
     }
@@ -80,8 +80,8 @@ impl Window {
 
 /// Takes the planned steps. On its own, the loop fits the registers.
 #[inline(never)]
-pub(super) fn run(steps: &[PlannedStep], memory: &mut Memory, carets: &mut Stepper<'_>) {
-    carets.step_each(steps, |planned, step| {
+pub(super) fn run(steps: &[PlannedStep], memory: &mut Memory, stepper: Stepper<'_>) -> usize {
+    stepper.step_while(steps, |planned, step| {
         let (own, from, to) =
             (usize::from(planned[0]), usize::from(planned[1]), usize::from(planned[2]));
         let right = memory[to];
@@ -90,5 +90,6 @@ pub(super) fn run(steps: &[PlannedStep], memory: &mut Memory, carets: &mut Stepp
         let made = step([memory[own], right], planned[3] >> 7 == 1);
         memory[own] = made.left;
         memory[usize::from(planned[3])] = made.right;
-    });
+        true
+    })
 }

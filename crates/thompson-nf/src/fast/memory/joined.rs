@@ -1,7 +1,7 @@
 //! Both parts of a form in one place, which for a short form is no allocation at all.
 
-use super::buffers::{Input, Lens};
 use super::scratch::{wipe, wipe_array};
+use super::views::{Lengths, PartsRef};
 use crate::parts::Parts;
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
@@ -24,10 +24,10 @@ impl Joined {
     /// Copies the first indices of `source`, which has more than [`INLINE`]. That spares a short form
     /// a loop, whose end no processor predicts.
     #[inline(always)]
-    pub(crate) fn from_start(source: &[u32], lens: Lens) -> Self {
-        let len = lens.sum();
+    pub(crate) fn from_start(source: &[u32], lengths: Lengths) -> Self {
+        let len = lengths.sum();
         if len > INLINE {
-            return Self::Heap { positives: lens.positive as u32, all: source[..len].to_vec() };
+            return Self::Heap { positives: lengths.positive as u32, all: source[..len].to_vec() };
         }
         static ONES: [[u32; INLINE + 1]; 2] = [[u32::MAX; _], [0; _]];
         let (mut padded, ones) = ([0; INLINE + 1], &ONES.as_flattened()[INLINE + 1 - len..]);
@@ -36,17 +36,17 @@ impl Joined {
             .zip(&source[..=INLINE])
             .zip(&ones[..=INLINE])
             .for_each(|((to, index), ones)| *to = index & ones);
-        Self::from_padded(padded, lens)
+        Self::from_padded(padded, lengths)
     }
 
     /// From at most [`INLINE`] indices, and then zeros.
     #[inline(always)]
-    pub(crate) fn from_padded([all @ .., _]: [u32; INLINE + 1], lens: Lens) -> Self {
-        Self::Inline { positives: lens.positive as u8, len: lens.sum() as u8, all }
+    pub(crate) fn from_padded([all @ .., _]: [u32; INLINE + 1], lengths: Lengths) -> Self {
+        Self::Inline { positives: lengths.positive as u8, len: lengths.sum() as u8, all }
     }
 
     #[inline]
-    pub(crate) fn copied(Input { positive, negative }: Input<'_>) -> Self {
+    pub(crate) fn copied(PartsRef { positive, negative }: PartsRef<'_>) -> Self {
         let len = positive.len() + negative.len();
         if len > INLINE {
             let mut all = Vec::with_capacity(len);
@@ -67,9 +67,17 @@ impl Joined {
             return Self::Heap { positives: positives as u32, all };
         }
         let (positive, negative) = all.split_at(positives);
-        let joined = Self::copied(Input { positive, negative });
+        let joined = Self::copied(PartsRef { positive, negative });
         wipe(&mut all);
         joined
+    }
+
+    /// Gives back the room that the indices do not fill. That may leave a copy of them behind.
+    pub(crate) fn shrunk(mut self) -> Self {
+        if let Self::Heap { all, .. } = &mut self {
+            all.shrink_to_fit();
+        }
+        self
     }
 
     /// Wipes whatever it frees.
@@ -79,7 +87,7 @@ impl Joined {
             parts.positive.extend_from_slice(&parts.negative);
             Self::from_all(core::mem::take(&mut parts.positive), positives)
         } else {
-            Self::copied(Input::of(&parts))
+            Self::copied(PartsRef::of(&parts))
         };
         wipe(&mut parts.positive);
         wipe(&mut parts.negative);
@@ -95,13 +103,13 @@ impl Joined {
     }
 
     #[inline(always)]
-    pub(crate) fn parts(&self) -> Input<'_> {
+    pub(crate) fn parts(&self) -> PartsRef<'_> {
         let positives = match *self {
             Self::Inline { positives, .. } => positives.into(),
             Self::Heap { positives, .. } => positives,
         };
         let (positive, negative) = self.all().split_at(positives as usize);
-        Input { positive, negative }
+        PartsRef { positive, negative }
     }
 
     /// Leaves the empty form.
@@ -144,7 +152,7 @@ impl Hash for Joined {
             return state.write(&bytes);
         }
         // The first byte would mean more positive letters than letters.
-        let Lens { positive, negative } = self.parts().lens();
+        let Lengths { positive, negative } = self.parts().lengths();
         state.write(&(1 | (positive as u128) << 32 | (negative as u128) << 64).to_le_bytes()[..12]);
         u32::hash_slice(self.all(), state);
     }

@@ -1,11 +1,13 @@
 //! Where the kernels keep their results and their working memory.
 
-mod buffers;
 mod joined;
+mod pile;
 mod scratch;
+mod views;
 
-pub(crate) use buffers::Input;
-pub(super) use buffers::{Lens, Output, Pile};
 pub(super) use joined::INLINE;
 pub(crate) use joined::Joined;
+pub(super) use pile::{Pile, Workspace};
 pub(super) use scratch::{Scratch, wipe, wipe_array};
+pub(crate) use views::PartsRef;
+pub(super) use views::{Lengths, PartsMut};

@@ -1,11 +1,10 @@
 //! Algorithm 5 for the usual case, in which bad pairs are few: find them without branches, and move
 //! the other letters in bulk.
 
-use super::lanes::{Lanes, OneLane};
-use crate::fast::cpu::Cpu;
-use crate::fast::memory::{Input, Lens, Output, Scratch, wipe_array};
-use crate::parts::Parts;
+use crate::fast::memory::{Joined, Lengths, PartsMut, PartsRef, Scratch, wipe_array};
+use crate::fast::simd::{Level, vectorized};
 use crate::{Interrupted, Watch};
+use alloc::vec::Vec;
 use core::convert::Infallible;
 
 /// Indices looked at together; their marks are compared with vector instructions.
@@ -22,47 +21,46 @@ pub(crate) struct Erased {
     count: usize,
 }
 
-pub(crate) fn erased(
-    cpu: Cpu,
-    mut parts: Parts,
+/// [`erase_and_join`], with the memory then made the result's.
+pub(crate) fn erase_into_form(
+    level: Level,
+    mut all: Vec<u32>,
+    middle: usize,
+    lengths: Lengths,
     watch: &mut Watch<'_>,
-) -> Result<Parts, Interrupted> {
-    let Parts { positive, negative } = &mut parts;
-    let suspects = suspects(cpu, positive, negative, watch)?;
-    let erased = cascades(positive, negative, suspects.iter().rev().copied());
-    let len = close_up(cpu, positive, 0, &erased, |run| run.positive);
-    positive.truncate(len);
-    let len = close_up(cpu, negative, 0, &erased, |run| run.negative);
-    negative.truncate(len);
-    Ok(parts)
+) -> Result<Joined, Interrupted> {
+    let lengths = erase_and_join(level, &mut all, middle, lengths, watch)?;
+    all.truncate(lengths.sum());
+    Ok(Joined::from_all(all, lengths.positive))
 }
 
 /// Algorithm 5 on a form whose negative part lies from `middle` on. That then follows the positive part.
 pub(crate) fn erase_and_join(
-    cpu: Cpu,
+    level: Level,
     all: &mut [u32],
     middle: usize,
-    lens: Lens,
+    lengths: Lengths,
     watch: &mut Watch<'_>,
-) -> Result<Lens, Interrupted> {
-    let Output { positive, negative } = Output::around(all, middle, lens);
-    let suspects = suspects(cpu, positive, negative, watch)?;
-    let erased = cascades(positive, negative, suspects.iter().rev().copied());
-    let positive = close_up(cpu, positive, 0, &erased, |run| run.positive);
-    let rest = &mut all[positive..middle + lens.negative];
-    let negative = close_up(cpu, rest, middle - positive, &erased, |run| run.negative);
-    Ok(Lens { positive, negative })
+) -> Result<Lengths, Interrupted> {
+    let PartsMut { positive, negative } = PartsMut::around(all, middle, lengths);
+    let suspects = suspects(level, positive, negative, watch)?;
+    let erased = nests(positive, negative, suspects.iter().rev().copied());
+    let positive = close_up(level, positive, 0, &erased, |run| run.positive);
+    let rest = &mut all[positive..middle + lengths.negative];
+    let negative = close_up(level, rest, middle - positive, &erased, |run| run.negative);
+    Ok(Lengths { positive, negative })
 }
 
 /// Whether NF2 fails.
-pub(crate) fn has_bad_pair(cpu: Cpu, parts: Input<'_>) -> bool {
-    let Input { positive, negative } = parts;
+pub(crate) fn has_bad_pair(level: Level, parts: PartsRef<'_>) -> bool {
+    let PartsRef { positive, negative } = parts;
     if parts.max_index() < Some(u64::BITS) {
-        return bad_pairs_among(OneLane.mask(positive), OneLane.mask(negative)) != 0;
+        let bits = |part: &[u32]| part.iter().fold(0, |bits, index| bits | 1 << index);
+        return bad_pairs_among(bits(positive), bits(negative)) != 0;
     }
     let Ok(suspects) =
-        Watch::without::<_, Infallible>(|watch| Ok(suspects(cpu, positive, negative, watch)?));
-    !cascades(positive, negative, suspects.iter().rev().copied()).is_empty()
+        Watch::without::<_, Infallible>(|watch| Ok(suspects(level, positive, negative, watch)?));
+    !nests(positive, negative, suspects.iter().rev().copied()).is_empty()
 }
 
 /// The bad pairs of a form whose indices are the bits of two words.
@@ -77,12 +75,12 @@ type Marks = [u8; WINDOW + 1];
 /// Ascending indices that include every bad pair: those that both parts have, where neither has the
 /// next. The end of a window can add a harmless one, and so can a sparse form.
 pub(crate) fn suspects<'a>(
-    cpu: Cpu,
+    level: Level,
     mut positive: &'a [u32],
     mut negative: &'a [u32],
     watch: &mut Watch<'_>,
 ) -> Result<Scratch<u32>, Interrupted> {
-    let span = Input { positive, negative }.max_index().unwrap_or(0) as usize;
+    let span = PartsRef { positive, negative }.max_index().unwrap_or(0) as usize;
     if span / SPARSE > positive.len() + negative.len() {
         return shared_indices(positive, negative, watch);
     }
@@ -98,20 +96,17 @@ pub(crate) fn suspects<'a>(
         let last = start | (WINDOW as u32 - 1);
         (positive, negative) =
             (mark(positive, last, &mut marks[0]), mark(negative, last, &mut marks[1]));
-        cpu.run(
-            #[inline(always)]
-            || {
-                let [p, n] = &marks;
-                let is_bad = |k: usize| p[k] & n[k] & !(p[k + 1] | n[k + 1]);
-                for first in (0..WINDOW / 64).map(|chunk| 64 * chunk) {
-                    if (0..64).fold(0, |any, k| any | is_bad(first + k)) != 0 {
-                        let bad = (first..first + 64).filter(|&k| is_bad(k) != 0);
-                        bad.for_each(|k| found.push(start + k as u32));
-                    }
+        vectorized!(level, |_| {
+            let [p, n] = &marks;
+            let is_bad = |k: usize| p[k] & n[k] & !(p[k + 1] | n[k + 1]);
+            for first in (0..WINDOW / 64).map(|chunk| 64 * chunk) {
+                if (0..64).fold(0, |any, k| any | is_bad(first + k)) != 0 {
+                    let bad = (first..first + 64).filter(|&k| is_bad(k) != 0);
+                    bad.for_each(|k| found.push(start + k as u32));
                 }
-                wipe_array(marks.as_flattened_mut());
-            },
-        );
+            }
+            wipe_array(marks.as_flattened_mut());
+        });
         watch.work(before - positive.len() - negative.len())?;
     }
     Ok(found)
@@ -157,7 +152,7 @@ fn mark<'a>(mut part: &'a [u32], last: u32, marks: &mut Marks) -> &'a [u32] {
 
 /// The pairs to erase, innermost first, from descending suspects. Erasing a pair can only spoil the
 /// pair just outside it.
-pub(crate) fn cascades(
+pub(crate) fn nests(
     positive: &[u32],
     negative: &[u32],
     suspects: impl Iterator<Item = u32>,
@@ -195,7 +190,7 @@ fn count_up_to(part: &[u32], bound: u32) -> usize {
 /// Removes one part's side of the pairs, lowering each letter by the number removed before it. The part
 /// comes after a `gap`, which is closed too. Returns its new length.
 pub(crate) fn close_up(
-    cpu: Cpu,
+    level: Level,
     memory: &mut [u32],
     gap: usize,
     erased: &[Erased],
@@ -206,19 +201,16 @@ pub(crate) fn close_up(
         memory.copy_within(gap..gap + erased.last().map_or(len, &start), 0);
     }
     let mut removed = 0;
-    cpu.run(
-        #[inline(always)]
-        || {
-            for (place, run) in erased.iter().enumerate().rev() {
-                let end = erased[..place].last().map_or(len, &start);
-                let from = start(run) + run.count;
-                removed += run.count;
-                memory.copy_within(gap + from..gap + end, from - removed);
-                memory[from - removed..end - removed]
-                    .iter_mut()
-                    .for_each(|index| *index -= removed as u32);
-            }
-        },
-    );
+    vectorized!(level, |_| {
+        for (place, run) in erased.iter().enumerate().rev() {
+            let end = erased[..place].last().map_or(len, &start);
+            let from = start(run) + run.count;
+            removed += run.count;
+            memory.copy_within(gap + from..gap + end, from - removed);
+            memory[from - removed..end - removed]
+                .iter_mut()
+                .for_each(|index| *index -= removed as u32);
+        }
+    });
     len - removed
 }

@@ -6,11 +6,12 @@
 //! takes a few runs, where [`merge`](super::merge) takes a step for each letter.
 
 use super::erase::{bad_pairs_among, erase_and_join};
-use super::lanes::Below::{Level, Rising};
-use super::lanes::{Below, ENDLESS, Lanes, SLACK, first, last_or};
+use super::lanes::{ENDLESS, SLACK, first, index_bits, last_or, move_run};
+use super::runs::Below::{self, Fixed, Rising};
 use crate::Watch;
-use crate::fast::cpu::Cpu;
-use crate::fast::memory::{Input, Joined, Lens, Output, wipe, wipe_array};
+use crate::fast::memory::{Joined, Lengths, PartsMut, PartsRef, wipe, wipe_array};
+use crate::fast::simd::Level;
+use fearless_simd::Simd;
 
 /// The most letters: a few milliseconds, which need no watch.
 pub(crate) const UNWATCHED: usize = 1 << 20;
@@ -22,25 +23,22 @@ const SHORT: usize = 64;
 /// It is within all limits.
 #[inline(always)]
 pub(crate) fn graft(
-    cpu: Cpu,
-    lanes: impl Lanes,
-    left: Input<'_>,
-    right: Input<'_>,
+    level: Level,
+    simd: impl Simd,
+    left: PartsRef<'_>,
+    right: PartsRef<'_>,
 ) -> Option<Joined> {
     let parts = [left.positive, left.negative, right.positive, right.negative];
     let bits = parts.into_iter().fold(0, |bits, part| bits | last_or(part, &[0]));
-    let room = left.lens().plus(right.lens());
+    let room = left.lengths().plus(right.lengths());
     if room.sum() > UNWATCHED || bits >= ENDLESS / 2 {
         return None;
     }
-    #[cfg(target_arch = "x86_64")]
-    if let Cpu::Avx2(token) = cpu
-        && super::bytes::suits(parts, bits)
-    {
+    if super::bytes::suits(parts, bits) {
         let mut all = [0; _];
-        let lens = super::bytes::product(token, left, right, &mut all);
-        let lens = erase_short(cpu, lanes, &mut all, lens.positive, lens)?;
-        let product = Joined::from_start(&all, lens);
+        let lengths = super::bytes::product(simd, left, right, &mut all);
+        let lengths = erase_short(level, simd, &mut all, lengths.positive, lengths)?;
+        let product = Joined::from_start(&all, lengths);
         wipe_array(&mut all);
         return Some(product);
     }
@@ -52,37 +50,37 @@ pub(crate) fn graft(
     let middle = room.positive + SLACK;
     if room.sum() <= SHORT {
         let mut all = [0; SHORT + 2 * SLACK];
-        let lens = overlay(lanes, [left, right], turns, &mut all, middle);
-        let lens = lens.and_then(
+        let lengths = overlay(simd, [left, right], turns, &mut all, middle);
+        let lengths = lengths.and_then(
             #[inline(always)]
-            |lens| erase_short(cpu, lanes, &mut all, middle, lens),
+            |lengths| erase_short(level, simd, &mut all, middle, lengths),
         );
-        let product = lens.map(
+        let product = lengths.map(
             #[inline(always)]
-            |lens| Joined::from_start(&all, lens),
+            |lengths| Joined::from_start(&all, lengths),
         );
         wipe_array(&mut all);
         return product;
     }
     let mut all = alloc::vec![0; room.sum() + 2 * SLACK];
-    let Some(lens) = overlay(lanes, [left, right], turns, &mut all, middle) else {
+    let Some(lengths) = overlay(simd, [left, right], turns, &mut all, middle) else {
         wipe(&mut all);
         return None;
     };
-    let lens = erase_short(cpu, lanes, &mut all, middle, lens)?;
-    all.truncate(lens.sum());
-    Some(Joined::from_all(all, lens.positive))
+    let lengths = erase_short(level, simd, &mut all, middle, lengths)?;
+    all.truncate(lengths.sum());
+    Some(Joined::from_all(all, lengths.positive))
 }
 
 /// Writes a seminormal form of the product to `all`, with its negative part from `middle` on.
 #[inline(always)]
 fn overlay(
-    lanes: impl Lanes,
-    [left, right]: [Input<'_>; 2],
+    simd: impl Simd,
+    [left, right]: [PartsRef<'_>; 2],
     mut turns: usize,
     all: &mut [u32],
     middle: usize,
-) -> Option<Lens> {
+) -> Option<Lengths> {
     let (first, second) = all.split_at_mut(middle);
     let mut positive = Side::new(left.positive, right.positive, first);
     let mut negative = Side::new(right.negative, left.negative, second);
@@ -97,12 +95,12 @@ fn overlay(
         }
         turns = turns.checked_sub(1)?;
         if i < j {
-            positive.graft(lanes, i, j, negative.grafted);
+            positive.graft(simd, i, j, negative.grafted);
         } else {
-            negative.graft(lanes, j, i, positive.grafted);
+            negative.graft(simd, j, i, positive.grafted);
         }
     }
-    Some(Lens { positive: positive.finish(lanes), negative: negative.finish(lanes) })
+    Some(Lengths { positive: positive.finish(simd), negative: negative.finish(simd) })
 }
 
 /// A guess, from how far the leaves that a forest spans outnumber its carets.
@@ -137,21 +135,22 @@ impl<'a> Side<'a> {
     /// Grafts the subtree at `leaf`, and those after it that come before `rival` and the next outer
     /// caret.
     #[inline(always)]
-    fn graft(&mut self, lanes: impl Lanes, leaf: u32, rival: u32, shift: u32) {
-        self.take_outer(lanes, Level(leaf + 1));
+    fn graft(&mut self, simd: impl Simd, leaf: u32, rival: u32, shift: u32) {
+        self.take_outer(simd, Fixed(leaf + 1));
         let bound = rival.min(first(self.outer) + self.grafted);
-        let count = lanes.run(&mut self.inner, shift, Rising(bound), &mut self.out[self.len..]);
+        let count =
+            move_run(simd, &mut self.inner, shift, Rising(bound), &mut self.out[self.len..]);
         (self.grafted, self.len) = (self.grafted + count as u32, self.len + count);
     }
 
     #[inline(always)]
-    fn take_outer(&mut self, lanes: impl Lanes, below: Below) {
-        self.len += lanes.run(&mut self.outer, self.grafted, below, &mut self.out[self.len..]);
+    fn take_outer(&mut self, simd: impl Simd, below: Below) {
+        self.len += move_run(simd, &mut self.outer, self.grafted, below, &mut self.out[self.len..]);
     }
 
     #[inline(always)]
-    fn finish(mut self, lanes: impl Lanes) -> usize {
-        self.take_outer(lanes, Level(ENDLESS));
+    fn finish(mut self, simd: impl Simd) -> usize {
+        self.take_outer(simd, Fixed(ENDLESS));
         self.len
     }
 }
@@ -159,21 +158,21 @@ impl<'a> Side<'a> {
 /// [`erase_and_join`]. The indices of a short form are the bits of two words, which show its bad pairs.
 #[inline(always)]
 fn erase_short(
-    cpu: Cpu,
-    lanes: impl Lanes,
+    level: Level,
+    simd: impl Simd,
     all: &mut [u32],
     middle: usize,
-    mut lens: Lens,
-) -> Option<Lens> {
+    mut lengths: Lengths,
+) -> Option<Lengths> {
     let bits =
-        last_or(&all[..lens.positive], &[0]) | last_or(&all[middle..][..lens.negative], &[0]);
-    if bits >= u64::BITS || lens.sum() > 128 {
-        return erase_and_join(cpu, all, middle, lens, &mut Watch::default()).ok();
+        last_or(&all[..lengths.positive], &[0]) | last_or(&all[middle..][..lengths.negative], &[0]);
+    if bits >= u64::BITS || lengths.sum() > 128 {
+        return erase_and_join(level, all, middle, lengths, &mut Watch::default()).ok();
     }
     loop {
-        let Output { positive, negative } = Output::around(all, middle, lens);
+        let PartsMut { positive, negative } = PartsMut::around(all, middle, lengths);
         let Some(index) =
-            bad_pairs_among(lanes.mask(positive), lanes.mask(negative)).checked_ilog2()
+            bad_pairs_among(index_bits(simd, positive), index_bits(simd, negative)).checked_ilog2()
         else {
             break;
         };
@@ -181,10 +180,10 @@ fn erase_short(
             let place = part.iter().rposition(|&i| i == index)?;
             (place + 1..part.len()).for_each(|k| part[k - 1] = part[k] - 1);
         }
-        lens = Lens { positive: lens.positive - 1, negative: lens.negative - 1 };
+        lengths = Lengths { positive: lengths.positive - 1, negative: lengths.negative - 1 };
     }
-    if middle > lens.positive {
-        all.copy_within(middle..middle + lens.negative, lens.positive);
+    if middle > lengths.positive {
+        all.copy_within(middle..middle + lengths.negative, lengths.positive);
     }
-    Some(lens)
+    Some(lengths)
 }

@@ -1,44 +1,31 @@
-//! What [`graft`](super::graft) and [`letter`](super::letter) do to a part, a letter or eight letters
-//! at a time.
+//! What [`graft`](super::graft) and [`letter`](super::letter) do to a part, eight indices at a time.
+//!
+//! The parts are often short, and no processor predicts where a loop over a short part ends. So these
+//! functions take whole vectors, and mask out the lanes that lie past the end. AVX2 has a load that does
+//! that. Elsewhere such a vector is put together lane by lane, and for some jobs a plain loop is faster.
 
+use super::runs::{Below, copy_run};
 use core::hint::select_unpredictable as select;
+use fearless_simd::{i32x8, mask32x8, prelude::*, u32x8, u64x4};
 
 /// Indices, shifted or not, stay below this, so that they can be compared as `i32`.
 pub(super) const ENDLESS: u32 = 1 << 30;
 
-/// Room past the end of a part, which may be scribbled on.
+/// Room past the end of a part, which may be overwritten.
 pub(super) const SLACK: usize = 16;
-
-/// Where a run stops.
-#[derive(Clone, Copy)]
-pub(crate) enum Below {
-    Level(u32),
-    /// A bound that rises by 1 with each letter. Each caret gives its tree one more leaf, so this
-    /// takes whole trees.
-    Rising(u32),
-}
-
-impl Below {
-    #[inline(always)]
-    fn start_and_slope(self) -> (u32, u32) {
-        match self {
-            Self::Level(start) => (start, 0),
-            Self::Rising(start) => (start, 1),
-        }
-    }
-}
 
 /// A caret over `leaf` comes or goes, at this place among the indices of both parts.
 #[derive(Clone, Copy)]
-pub(crate) struct Splice {
+pub(super) struct Splice {
     pub(super) place: usize,
     pub(super) leaf: u32,
     pub(super) adds: bool,
-    /// For the indices above `leaf`, as a leaf may come or go with the caret.
+    /// What is added to the indices above `leaf`, as a leaf may come or go with the caret.
     pub(super) shift: i32,
 }
 
 impl Splice {
+    /// The indices that stay: those before the place, and those after it.
     #[inline(always)]
     pub(super) fn kept(self, all: &[u32]) -> [&[u32]; 2] {
         [&all[..self.place], &all[self.place + usize::from(!self.adds)..]]
@@ -48,6 +35,33 @@ impl Splice {
     pub(super) fn shifted(self, index: u32) -> u32 {
         index.wrapping_add_signed(self.shift & -i32::from(index as i32 > self.leaf as i32))
     }
+
+    /// `all` after the splice, and then zeros. `N` is a multiple of 8, and leaves room for the result.
+    #[inline(always)]
+    pub(super) fn apply<const N: usize, S: Simd>(self, simd: S, all: &[u32]) -> [u32; N] {
+        let [before, after] = self.kept(all);
+        let after_start = before.len() + usize::from(self.adds);
+        let mut new = [0; N];
+        if !has_masked_loads(simd) {
+            new[..before.len()].copy_from_slice(before);
+            // Without a branch. Where a caret goes, this changes nothing.
+            new[self.place.min(N - 1)] |= select(self.adds, self.leaf, 0);
+            new[after_start..][..after.len()].copy_from_slice(after);
+            for index in &mut new {
+                *index = self.shifted(*index);
+            }
+            return new;
+        }
+        for (new, start) in new.as_chunks_mut::<8>().0.iter_mut().zip((0..).step_by(8)) {
+            let early = Eight::load(simd, before, start);
+            let late = Eight::load(simd, after, start - after_start as i32);
+            let indices = early.indices | late.indices;
+            let shifted = indices + (indices.simd_gt(self.leaf as i32).to_vector() & self.shift);
+            let is_added = places(simd, start).simd_lt(after_start as i32) ^ early.is_present;
+            *new = (shifted | is_added.to_vector() & self.leaf as i32).cast_unsigned().into();
+        }
+        new
+    }
 }
 
 /// The first index, or [`ENDLESS`].
@@ -56,231 +70,157 @@ pub(super) fn first(part: &[u32]) -> u32 {
     select(part.is_empty(), &[ENDLESS][..], part)[0]
 }
 
+/// The last index, or the default. That is a reference so that the choice needs no branch.
 #[inline(always)]
 pub(super) fn last_or(part: &[u32], default: &[u32; 1]) -> u32 {
     let part = select(part.is_empty(), &default[..], part);
     part[part.len() - 1]
 }
 
-/// Runs a copy of the body that is compiled for the processor, with its [`Lanes`].
-macro_rules! with_lanes {
-    ($cpu:ident, |$lanes:ident| $body:expr) => {
-        match $cpu {
-            Cpu::Portable => {
-                let $lanes = $crate::fast::merges::lanes::OneLane;
-                $crate::fast::cpu::apart(
-                    #[inline(always)]
-                    || $body,
-                )
-            }
-            #[cfg(target_arch = "x86_64")]
-            Cpu::Avx2($lanes) => $cpu.run(
-                #[inline(always)]
-                || $body,
-            ),
-        }
-    };
-}
-pub(crate) use with_lanes;
-
-pub(crate) trait Lanes: Copy {
-    /// How many letters at the front of `part` are below the bound.
-    fn count(self, part: &[u32], below: Below) -> usize;
-
-    /// `all` after the splice, and then zeros. `N` is a multiple of 8, and leaves room for the result.
-    fn spliced<const N: usize>(self, all: &[u32], splice: Splice) -> [u32; N];
-
-    /// Moves letters from the front of `from` to `out`, with `shift` added, while they are then below
-    /// the bound, and returns how many. `out` must have room for them and the [`SLACK`].
-    fn run(self, from: &mut &[u32], shift: u32, below: Below, out: &mut [u32]) -> usize;
-
-    /// A bit for each index, all of which are below 64.
-    fn mask(self, part: &[u32]) -> u64;
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct OneLane;
-
-impl Lanes for OneLane {
-    #[inline(always)]
-    fn count(self, part: &[u32], below: Below) -> usize {
-        match below {
-            Below::Level(bound) => part.partition_point(|&index| index < bound),
-            Below::Rising(start) => {
-                part.iter().zip(start..).take_while(|&(&index, bound)| index < bound).count()
-            }
-        }
+/// How many letters at the front of `part` are below the bound.
+#[inline(always)]
+pub(super) fn count_run(simd: impl Simd, part: &[u32], below: Below) -> usize {
+    if has_masked_loads(simd) {
+        return scan_run(simd, part, 0, below, None);
     }
-
-    #[inline(always)]
-    fn spliced<const N: usize>(self, all: &[u32], splice: Splice) -> [u32; N] {
-        let (mut new, [before, after]) = ([0; N], splice.kept(all));
-        new[..before.len()].copy_from_slice(before);
-        new[splice.place.min(N - 1)] |= select(splice.adds, splice.leaf, 0);
-        new[splice.place + usize::from(splice.adds)..][..after.len()].copy_from_slice(after);
-        new.iter_mut().for_each(|index| *index = splice.shifted(*index));
-        new
-    }
-
-    #[inline(always)]
-    fn run(self, from: &mut &[u32], shift: u32, below: Below, out: &mut [u32]) -> usize {
-        let ((start, slope), mut count) = (below.start_and_slope(), 0);
-        for (index, out) in from.iter().zip(out) {
-            *out = index + shift;
-            if *out >= start + slope * count as u32 {
-                break;
-            }
-            count += 1;
+    match below {
+        Below::Fixed(bound) => part.partition_point(|&index| index < bound),
+        Below::Rising(start) => {
+            part.iter().zip(start..).take_while(|&(&index, bound)| index < bound).count()
         }
-        *from = &from[count..];
-        count
-    }
-
-    #[inline(always)]
-    fn mask(self, part: &[u32]) -> u64 {
-        part.iter().fold(0, |mask, index| mask | 1 << index)
     }
 }
 
-/// Masked loads end a run without a loop over its last letters, whose length no processor
-/// predicts.
-#[cfg(target_arch = "x86_64")]
-#[expect(unsafe_code, reason = "masked loads take pointers")]
-pub(super) mod avx2 {
-    use super::{Below, Lanes, SLACK, Splice};
-    use crate::fast::cpu::Avx2;
-    use bytemuck::must_cast;
-    use core::arch::x86_64::*;
+/// Moves letters from the front of `from` to `out`, with `shift` added, while they are then below
+/// the bound, and returns how many. `out` must have room for them and the [`SLACK`].
+#[inline(always)]
+pub(super) fn move_run(
+    simd: impl Simd,
+    from: &mut &[u32],
+    shift: u32,
+    below: Below,
+    out: &mut [u32],
+) -> usize {
+    let mut count = 0;
+    if from.len() > 2 * SLACK {
+        count = copy_run(simd, from, shift as usize, below, out);
+    }
+    // Only the end of a part needs masks.
+    if from.len() - count <= 2 * SLACK {
+        count += scan_run(simd, &from[count..], shift, below.after(count), Some(&mut out[count..]));
+    }
+    *from = &from[count..];
+    count
+}
 
-    const PLACES: __m256i = must_cast([0, 1, 2, 3, 4, 5, 6, 7]);
-
-    impl Lanes for Avx2 {
-        #[inline(always)]
-        fn count(self, part: &[u32], below: Below) -> usize {
-            // SAFETY: `self` proves that the features are present.
-            unsafe { run(part, 0, below, |_, _| {}) }
+/// Counts a run, and copies it if there is an `out`. With two vectors at a time, most runs take one turn.
+#[inline(always)]
+fn scan_run<S: Simd>(
+    simd: S,
+    part: &[u32],
+    shift: u32,
+    below: Below,
+    mut out: Option<&mut [u32]>,
+) -> usize {
+    let (mut bounds, rise) = below.lanes(simd);
+    let mut count = 0;
+    loop {
+        let mut passing = 0;
+        let mut both = [[0; 8]; 2];
+        for (half, copy) in both.iter_mut().enumerate() {
+            let Eight { indices, is_present } = Eight::load(simd, part, (count + 8 * half) as i32);
+            let shifted = indices + shift as i32;
+            *copy = shifted.cast_unsigned().into();
+            let passes = is_present & shifted.simd_lt(bounds.cast_signed());
+            passing |= passes.to_bitmask() << (8 * half);
+            bounds += rise;
         }
-
-        #[inline(always)]
-        fn spliced<const N: usize>(self, all: &[u32], splice: Splice) -> [u32; N] {
-            // SAFETY: `self` proves that the features are present.
-            unsafe { spliced(all, splice) }
+        if let Some(out) = &mut out {
+            out[count..count + SLACK].copy_from_slice(both.as_flattened());
         }
-
-        #[inline(always)]
-        fn run(self, from: &mut &[u32], shift: u32, below: Below, out: &mut [u32]) -> usize {
-            // SAFETY: `self` proves that the features are present.
-            let count = unsafe {
-                run(from, shift, below, |at, indices| out[at..at + SLACK].copy_from_slice(&indices))
-            };
-            *from = &from[count..];
-            count
+        if passing != 0xffff {
+            return part.len().min(count + passing.trailing_ones() as usize);
         }
+        count += SLACK;
+    }
+}
 
-        #[inline(always)]
-        fn mask(self, part: &[u32]) -> u64 {
-            // SAFETY: `self` proves that the features are present.
-            unsafe { mask(part) }
+/// A bit for each index, all of which are below 64.
+#[inline(always)]
+pub(super) fn index_bits<S: Simd>(simd: S, part: &[u32]) -> u64 {
+    if !has_masked_loads(simd) {
+        return part.iter().fold(0, |bits, index| bits | 1 << index);
+    }
+    let mut low = i32x8::splat(simd, 0);
+    let mut high = low;
+    let mut start = 0;
+    loop {
+        // With two vectors at a time, most parts take one turn.
+        for _ in 0..2 {
+            let Eight { indices, is_present } = Eight::load(simd, part, start as i32);
+            let bits = -is_present.to_vector() << (indices & 31);
+            let high_bits = bits & indices.simd_gt(31).to_vector();
+            low |= bits ^ high_bits;
+            high |= high_bits;
+            start += 8;
+        }
+        if start >= part.len() {
+            let pairs = low.zip_low(high) | low.zip_high(high);
+            return pairs.bitcast::<u64x4<S>>().iter().fold(0, |all, bits| all | bits);
         }
     }
+}
 
-    /// Up to eight indices from `start` on, and all ones in the lanes that have one. The others are 0.
-    #[inline]
-    #[target_feature(enable = "avx2")]
-    pub(crate) fn load(part: &[u32], start: usize) -> (__m256i, __m256i) {
-        let places = _mm256_add_epi32(PLACES, _mm256_set1_epi32(start as i32));
-        let present = _mm256_cmpgt_epi32(_mm256_set1_epi32(part.len() as i32), places);
-        // SAFETY: only places below `part.len()` are read. Neither it nor `start` is near 2^31.
-        (
-            unsafe { _mm256_maskload_epi32(part.as_ptr().wrapping_add(start).cast(), present) },
-            present,
-        )
-    }
+#[inline(always)]
+fn places<S: Simd>(simd: S, start: i32) -> i32x8<S> {
+    i32x8::simd_from(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + start
+}
 
-    /// Counts a run, and hands it over in pieces that start at their first argument. With two vectors
-    /// at a time, most short runs take one turn.
-    #[inline]
-    #[target_feature(enable = "avx2")]
-    fn run(
-        part: &[u32],
-        shift: u32,
-        below: Below,
-        mut take: impl FnMut(usize, [u32; SLACK]),
-    ) -> usize {
-        let ((start, slope), mut count) = (below.start_and_slope(), 0);
-        let rises = _mm256_and_si256(PLACES, _mm256_set1_epi32(-(slope as i32)));
-        let mut bounds = _mm256_add_epi32(_mm256_set1_epi32(start as i32), rises);
-        loop {
-            let (mut both, mut passing) = ([_mm256_setzero_si256(); 2], 0);
-            for (half, indices) in both.iter_mut().enumerate() {
-                let (loaded, present) = load(part, count + 8 * half);
-                *indices = _mm256_add_epi32(loaded, _mm256_set1_epi32(shift as i32));
-                let below = _mm256_and_si256(present, _mm256_cmpgt_epi32(bounds, *indices));
-                passing |= _mm256_movemask_ps(_mm256_castsi256_ps(below)) << (8 * half);
-                bounds = _mm256_add_epi32(bounds, _mm256_set1_epi32(8 * slope as i32));
-            }
-            take(count, must_cast(both));
-            if passing != 0xffff {
-                return part.len().min(count + passing.trailing_ones() as usize);
-            }
-            count += SLACK;
+#[inline(always)]
+fn has_masked_loads(simd: impl Simd) -> bool {
+    cfg_select! {
+        target_arch = "x86_64" => simd.level().as_avx2().is_some(),
+        _ => {
+            let _ = simd;
+            false
         }
     }
+}
 
-    #[inline]
-    #[target_feature(enable = "avx2")]
-    fn spliced<const N: usize>(all: &[u32], splice: Splice) -> [u32; N] {
-        let [before, after] = splice.kept(all).map(<[u32]>::len);
-        let (start, mut new) = (before + usize::from(splice.adds), [0; N]);
-        let moved = all.as_ptr().wrapping_add(all.len() - after).wrapping_sub(start);
-        let [leaf, shift] =
-            [_mm256_set1_epi32(splice.leaf as i32), _mm256_set1_epi32(splice.shift)];
-        for (eighth, new) in new.as_chunks_mut::<8>().0.iter_mut().enumerate() {
-            let places = _mm256_add_epi32(PLACES, _mm256_set1_epi32(8 * eighth as i32));
-            let up_to = |end: usize| _mm256_cmpgt_epi32(_mm256_set1_epi32(end as i32), places);
-            let (is_before, is_early) = (up_to(before), up_to(start));
-            let is_after = _mm256_andnot_si256(is_early, up_to(start + after));
-            // SAFETY: the lanes that are read are the first `before` of `all`, and its last `after`.
-            let indices = unsafe {
-                _mm256_or_si256(
-                    _mm256_maskload_epi32(all.as_ptr().wrapping_add(8 * eighth).cast(), is_before),
-                    _mm256_maskload_epi32(moved.wrapping_add(8 * eighth).cast(), is_after),
-                )
-            };
-            let shifted = _mm256_add_epi32(
-                indices,
-                _mm256_and_si256(shift, _mm256_cmpgt_epi32(indices, leaf)),
-            );
-            let added = _mm256_and_si256(leaf, _mm256_xor_si256(is_before, is_early));
-            *new = must_cast(_mm256_or_si256(shifted, added));
-        }
-        new
-    }
+/// Eight neighbouring places, which may reach past either end of a part.
+pub(super) struct Eight<S: Simd> {
+    /// 0 outside the part.
+    pub(super) indices: i32x8<S>,
+    pub(super) is_present: mask32x8<S>,
+}
 
-    #[inline]
-    #[target_feature(enable = "avx2")]
-    fn mask(part: &[u32]) -> u64 {
-        let mut start = 0;
-        let (mut low, mut high) = (_mm256_setzero_si256(), _mm256_setzero_si256());
-        loop {
-            // Two at a time, most short forms take one turn.
-            for _ in 0..2 {
-                let (indices, present) = load(part, start);
-                let ones = _mm256_srli_epi32::<31>(present);
-                let above = _mm256_sub_epi32(indices, _mm256_set1_epi32(32));
-                low = _mm256_or_si256(low, _mm256_sllv_epi32(ones, indices));
-                high = _mm256_or_si256(high, _mm256_sllv_epi32(ones, above));
-                start += 8;
-            }
-            if start >= part.len() {
-                let both = _mm256_or_si256(
-                    _mm256_unpacklo_epi32(low, high),
-                    _mm256_unpackhi_epi32(low, high),
-                );
-                return must_cast::<_, [u64; 4]>(both)
-                    .into_iter()
-                    .fold(0, |mask, bits| mask | bits);
-            }
+impl<S: Simd> Eight<S> {
+    /// The places from `start` on.
+    #[inline(always)]
+    pub(super) fn load(simd: S, part: &[u32], start: i32) -> Self {
+        let places = places(simd, start);
+        // The cast can only lower a length, and so only hide places.
+        let is_present = places.simd_lt(part.len() as i32) & places.simd_gt(-1);
+
+        // Without this load, a product of short forms takes a third longer, and one with a letter a half.
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = simd.level().as_avx2() {
+            let first = part.as_ptr().wrapping_offset(start as isize).cast();
+            let mask = i32x8::simd_from(avx2, is_present.to_vector().to_array());
+            #[expect(unsafe_code, reason = "a masked load takes a pointer")]
+            // SAFETY: `avx2` proves that the processor has the instruction. It reads only the lanes that
+            // are present, and those lie within `part`.
+            let loaded = unsafe { core::arch::x86_64::_mm256_maskload_epi32(first, mask.into()) };
+            let indices = i32x8::simd_from(avx2, loaded).to_array().simd_into(simd);
+            return Self { indices, is_present };
         }
+
+        let part = select(part.is_empty(), &[0][..], part);
+        let mut lanes = [0; 8];
+        for (lane, place) in lanes.iter_mut().zip(start..) {
+            *lane = part[(place as u32 as usize).min(part.len() - 1)];
+        }
+        let indices = u32x8::simd_from(simd, lanes).cast_signed() & is_present.to_vector();
+        Self { indices, is_present }
     }
 }

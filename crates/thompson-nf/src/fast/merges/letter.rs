@@ -3,11 +3,12 @@
 //! The letter splits a tree of the inner forest, or joins it with the next. On the right of a form,
 //! the inner forest is the domain.
 
-use super::lanes::Below::{Level, Rising};
-use super::lanes::{ENDLESS, Lanes, Splice, first, last_or};
-use crate::fast::memory::{INLINE, Input, Joined, Lens, wipe_array};
+use super::lanes::{ENDLESS, Splice, count_run, first, last_or};
+use super::runs::Below::{Fixed, Rising};
+use crate::fast::memory::{INLINE, Joined, Lengths, PartsRef, wipe_array};
 use alloc::vec::Vec;
 use core::hint::select_unpredictable as select;
+use fearless_simd::Simd;
 
 /// Where the letter stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,17 +20,17 @@ pub(crate) enum Side {
 /// The product of `form` and the one letter of `letter`, unless either is huge.
 #[inline(always)]
 pub(crate) fn by_letter(
-    lanes: impl Lanes,
+    simd: impl Simd,
     form: &Joined,
     letter: &Joined,
     side: Side,
 ) -> Option<Joined> {
-    let (splice, lens) = find(lanes, form.parts(), letter, side)?;
-    let (all, positives) = (form.all(), lens.positive);
-    Some(match lens.sum() {
-        ..=INLINE => Joined::from_padded(lanes.spliced(all, splice), lens),
+    let (splice, lengths) = find(simd, form.parts(), letter, side)?;
+    let (all, positives) = (form.all(), lengths.positive);
+    Some(match lengths.sum() {
+        ..=INLINE => Joined::from_padded(splice.apply(simd, all), lengths),
         len @ ..=32 => {
-            let mut new = lanes.spliced::<32>(all, splice);
+            let mut new = splice.apply::<32, _>(simd, all);
             let all = new[..len].to_vec();
             wipe_array(&mut new);
             Joined::Heap { positives: positives as u32, all }
@@ -47,12 +48,12 @@ pub(crate) fn by_letter(
 
 /// Says whether it could multiply `form` by `letter` within its allocation, which may grow.
 #[inline(always)]
-pub(crate) fn by_letter_in_place(lanes: impl Lanes, form: &mut Joined, letter: &Joined) -> bool {
-    let found = find(lanes, form.parts(), letter, Side::Right);
-    let (Some((splice, lens)), Joined::Heap { positives, all }) = (found, form) else {
+pub(crate) fn by_letter_in_place(simd: impl Simd, form: &mut Joined, letter: &Joined) -> bool {
+    let found = find(simd, form.parts(), letter, Side::Right);
+    let (Some((splice, lengths)), Joined::Heap { positives, all }) = (found, form) else {
         return false;
     };
-    if lens.sum() <= INLINE {
+    if lengths.sum() <= INLINE {
         return false;
     }
     if splice.adds {
@@ -63,23 +64,29 @@ pub(crate) fn by_letter_in_place(lanes: impl Lanes, form: &mut Joined, letter: &
     if splice.shift != 0 {
         all.iter_mut().for_each(|index| *index = splice.shifted(*index));
     }
-    *positives = lens.positive as u32;
+    *positives = lengths.positive as u32;
     true
 }
 
 /// What the letter does to the indices, and how many it leaves.
 #[inline(always)]
-fn find(lanes: impl Lanes, form: Input<'_>, letter: &Joined, side: Side) -> Option<(Splice, Lens)> {
+fn find(
+    simd: impl Simd,
+    form: PartsRef<'_>,
+    letter: &Joined,
+    side: Side,
+) -> Option<(Splice, Lengths)> {
     let (root, is_right) = (letter.all()[0], side == Side::Right);
     let bits = root | last_or(form.positive, &[0]) | last_or(form.negative, &[0]);
-    if bits as usize | form.lens().sum() >= ENDLESS as usize / 2 {
+    if bits as usize | form.lengths().sum() >= ENDLESS as usize / 2 {
         return None;
     }
     let join = letter.parts().positive.is_empty() == is_right;
-    let Input { positive: outer, negative: inner } = if is_right { form } else { form.inverse() };
-    let in_inner = lanes.count(inner, Rising(root));
+    let PartsRef { positive: outer, negative: inner } =
+        if is_right { form } else { form.inverse() };
+    let in_inner = count_run(simd, inner, Rising(root));
     let leaf = root + in_inner as u32;
-    let in_outer = lanes.count(outer, Level(leaf + 1));
+    let in_outer = count_run(simd, outer, Fixed(leaf + 1));
 
     // A caret of the outer forest over `leaf` and the next, and no other caret at either.
     let (next_inner, next_outer) = (first(&inner[in_inner..]), first(&outer[in_outer..]));
@@ -88,12 +95,12 @@ fn find(lanes: impl Lanes, form: Input<'_>, letter: &Joined, side: Side) -> Opti
     let is_outer = select(join, siblings, next_inner != leaf);
     let (adds, is_positive) = (join != is_outer, is_outer == is_right);
 
-    let (Lens { positive, negative }, change) = (form.lens(), select(adds, 1, -1));
+    let (Lengths { positive, negative }, change) = (form.lengths(), select(adds, 1, -1));
     let place = select(is_outer, in_outer.wrapping_sub(usize::from(!adds)), in_inner);
     let place = place + select(is_positive, 0, positive);
-    let lens = Lens {
+    let lengths = Lengths {
         positive: positive.wrapping_add_signed(select(is_positive, change, 0)),
         negative: negative.wrapping_add_signed(select(is_positive, 0, change)),
     };
-    Some((Splice { place, leaf, adds, shift: select(is_outer, change as i32, 0) }, lens))
+    Some((Splice { place, leaf, adds, shift: select(is_outer, change as i32, 0) }, lengths))
 }

@@ -6,118 +6,121 @@
 //!
 //! Algorithm 2 hands its result to the other two merges in pieces, which stay in the cache.
 
-use super::runs::{BURST, copy_shifted, level_run, rising_run};
-use crate::fast::cpu::Cpu;
-use crate::fast::memory::{Input, Lens, Output};
+use super::runs::Below::{Fixed, Rising};
+use super::runs::{copy_run, copy_shifted};
+use crate::fast::memory::{Lengths, PartsMut, PartsRef};
+use crate::fast::simd::{Level, vectorized};
 use crate::{Interrupted, Watch};
 use core::hint::select_unpredictable as select;
+use fearless_simd::Simd;
+
+/// The steps between two looks for a run.
+const BURST: usize = 8;
 
 const MIDDLE: usize = 4096;
 
 /// The working memory that [`merge`] needs, in letters.
-pub(crate) fn middle_len(left: Input<'_>, right: Input<'_>) -> usize {
+pub(crate) fn middle_len(left: PartsRef<'_>, right: PartsRef<'_>) -> usize {
     MIDDLE.min(2 * left.negative.len().max(right.positive.len()))
 }
 
 /// Algorithm 3, into room for all letters of both factors.
 pub(crate) fn merge(
-    cpu: Cpu,
-    left: Input<'_>,
-    right: Input<'_>,
+    level: Level,
+    left: PartsRef<'_>,
+    right: PartsRef<'_>,
     middle: &mut [u32],
-    room: Output<'_>,
+    room: PartsMut<'_>,
     watch: &mut Watch<'_>,
-) -> Result<Lens, Interrupted> {
-    let lens = cpu.run(
-        #[inline(always)]
-        || {
-            let mut inner = Opposite::new(left.negative, right.positive);
-            let mut positive = SameSign::new(left.positive, room.positive);
-            let mut negative = SameSign::new(right.negative, room.negative);
-            while let Some(Input { positive: mut p, negative: mut n }) = inner.next_piece(middle) {
-                watch.work(MIDDLE.min(left.negative.len() + right.positive.len()))?;
-                // Each step waits for the one before; the processor overlaps the two merges.
-                while positive.burst(&mut p) & negative.burst(&mut n) {}
-                positive.take_all(p);
-                negative.take_all(n);
-            }
-            Ok(Lens { positive: positive.finish(watch)?, negative: negative.finish(watch)? })
-        },
-    )?;
-    watch.work(lens.sum()).map(|()| lens)
+) -> Result<Lengths, Interrupted> {
+    let lengths = vectorized!(level, |simd| {
+        let mut inner = Opposite::new(left.negative, right.positive);
+        let mut positive = SameSign::new(simd, left.positive, room.positive);
+        let mut negative = SameSign::new(simd, right.negative, room.negative);
+        while let Some(PartsRef { positive: mut p, negative: mut n }) =
+            inner.next_piece(simd, middle)
+        {
+            watch.work(MIDDLE.min(left.negative.len() + right.positive.len()))?;
+            // Each step waits for the one before; the processor overlaps the two merges.
+            while positive.burst(&mut p) & negative.burst(&mut n) {}
+            positive.take_all(p);
+            negative.take_all(n);
+        }
+        Ok(Lengths { positive: positive.finish(watch)?, negative: negative.finish(watch)? })
+    })?;
+    watch.work(lengths.sum()).map(|()| lengths)
 }
 
-/// Only the positive part of [`merge`], written over `out` if it fits.
-/// The negative part is that of the inverses, swapped.
+/// Writes only the positive part of [`merge`], and returns its length.
 #[cfg(feature = "rayon")]
 pub(crate) fn merge_positive_part(
-    cpu: Cpu,
-    left: Input<'_>,
-    right: &[u32],
-    mut out: alloc::vec::Vec<u32>,
+    level: Level,
+    left: PartsRef<'_>,
+    right: PartsRef<'_>,
+    room: &mut [u32],
     watch: &mut Watch<'_>,
-) -> Result<alloc::vec::Vec<u32>, Interrupted> {
-    let room = left.positive.len() + right.len();
-    if out.capacity() < room {
-        out = alloc::vec![0; room];
-    }
-    out.resize(room, 0);
-    let len = cpu.run(
-        #[inline(always)]
-        || {
-            let (mut inner, mut middle) = (Opposite::new(left.negative, right), [0; MIDDLE]);
-            let mut positive = SameSign::new(left.positive, &mut out);
-            while let Some(piece) = inner.next_piece(&mut middle) {
-                watch.work(MIDDLE)?;
-                positive.take_all(piece.positive);
-            }
-            positive.finish(watch)
-        },
-    )?;
-    out.truncate(len);
-    Ok(out)
+) -> Result<usize, Interrupted> {
+    vectorized!(level, |simd| {
+        let mut middle = [0; MIDDLE];
+        let mut inner = Opposite::new(left.negative, right.positive);
+        let mut positive = SameSign::new(simd, left.positive, room);
+        while let Some(piece) = inner.next_piece(simd, &mut middle) {
+            watch.work(MIDDLE)?;
+            positive.take_all(piece.positive);
+        }
+        positive.finish(watch)
+    })
 }
 
 /// Algorithm 2 under way. Each side is shifted by the number of letters that the other has put out.
 struct Opposite<'a> {
     n: &'a [u32],
     p: &'a [u32],
-    done: Lens,
+    done: Lengths,
 }
 
 impl<'a> Opposite<'a> {
     fn new(n: &'a [u32], p: &'a [u32]) -> Self {
-        Self { n, p, done: Lens::default() }
+        Self { n, p, done: Lengths::default() }
     }
 
     /// Goes on until one half of `middle` may be full.
     #[inline(always)]
-    fn next_piece<'m>(&mut self, middle: &'m mut [u32]) -> Option<Input<'m>> {
+    fn next_piece<'m>(&mut self, simd: impl Simd, middle: &'m mut [u32]) -> Option<PartsRef<'m>> {
         let (negative, positive) = middle.split_at_mut(middle.len() / 2);
         let [n, p] = [self.n, self.p].map(|side| &side[..side.len().min(negative.len())]);
-        let (taken, lens) = match (n, p) {
+        let (taken, lengths) = match (n, p) {
             ([], []) => return None,
             ([], _) | (_, []) => {
-                let lens = Lens {
+                let lengths = Lengths {
                     positive: copy_shifted(p, self.done.negative, positive),
                     negative: copy_shifted(n, self.done.positive, negative),
                 };
-                (lens, lens)
+                (lengths, lengths)
             }
-            _ => interleave(n, p, self.done, Output { positive, negative }),
+            _ => interleave(simd, n, p, self.done, PartsMut { positive, negative }),
         };
         *self = Self {
             n: &self.n[taken.negative..],
             p: &self.p[taken.positive..],
-            done: self.done.plus(lens),
+            done: self.done.plus(lengths),
         };
-        Some(Input { positive: &positive[..lens.positive], negative: &negative[..lens.negative] })
+        Some(PartsRef {
+            positive: &positive[..lengths.positive],
+            negative: &negative[..lengths.negative],
+        })
     }
 }
 
 /// Merges until `n` or `p` ends. Returns how many letters it took, and how many it put out.
 #[inline(always)]
-fn interleave(n: &[u32], p: &[u32], done: Lens, out: Output<'_>) -> (Lens, Lens) {
+fn interleave(
+    simd: impl Simd,
+    n: &[u32],
+    p: &[u32],
+    done: Lengths,
+    out: PartsMut<'_>,
+) -> (Lengths, Lengths) {
     let (mut a, mut b, mut n_out, mut p_out) = (0, 0, 0, 0);
     while a < n.len() && b < p.len() {
         let before = (a, b);
@@ -158,20 +161,31 @@ fn interleave(n: &[u32], p: &[u32], done: Lens, out: Output<'_>) -> (Lens, Lens)
         }
         let (n_shift, p_shift) = (done.positive + p_out, done.negative + n_out);
         if b == before.1 {
-            let run =
-                rising_run(&n[a..], n_shift, p[b] + p_shift as u32, &mut out.negative[n_out..]);
+            let run = copy_run(
+                simd,
+                &n[a..],
+                n_shift,
+                Rising(p[b] + p_shift as u32),
+                &mut out.negative[n_out..],
+            );
             (a, n_out) = (a + run, n_out + run);
         } else if a == before.0 {
-            let run =
-                rising_run(&p[b..], p_shift, n[a] + n_shift as u32, &mut out.positive[p_out..]);
+            let run = copy_run(
+                simd,
+                &p[b..],
+                p_shift,
+                Rising(n[a] + n_shift as u32),
+                &mut out.positive[p_out..],
+            );
             (b, p_out) = (b + run, p_out + run);
         }
     }
-    (Lens { positive: b, negative: a }, Lens { positive: p_out, negative: n_out })
+    (Lengths { positive: b, negative: a }, Lengths { positive: p_out, negative: n_out })
 }
 
 /// Merge(+,+) under way, with its right side coming in pieces. With the sides swapped it is Merge(-,-).
-struct SameSign<'a> {
+struct SameSign<'a, S> {
+    simd: S,
     left: &'a [u32],
     out: &'a mut [u32],
     /// Letters taken from the left, and from the right; the latter shift the rest of the left.
@@ -179,9 +193,9 @@ struct SameSign<'a> {
     b: usize,
 }
 
-impl<'a> SameSign<'a> {
-    fn new(left: &'a [u32], out: &'a mut [u32]) -> Self {
-        Self { left, out, a: 0, b: 0 }
+impl<'a, S: Simd> SameSign<'a, S> {
+    fn new(simd: S, left: &'a [u32], out: &'a mut [u32]) -> Self {
+        Self { simd, left, out, a: 0, b: 0 }
     }
 
     /// Says whether both sides had letters enough.
@@ -210,9 +224,9 @@ impl<'a> SameSign<'a> {
         (self.a, self.b, *right) = (self.a + da, self.b + db, &right[db..]);
         let out = &mut self.out[self.a + self.b..];
         if db == 0 {
-            self.a += level_run(&self.left[self.a..], self.b, right[0], out);
+            self.a += copy_run(self.simd, &self.left[self.a..], self.b, Fixed(right[0] + 1), out);
         } else if da == 0 {
-            let run = rising_run(right, 0, self.left[self.a] + self.b as u32, out);
+            let run = copy_run(self.simd, right, 0, Rising(self.left[self.a] + self.b as u32), out);
             (self.b, *right) = (self.b + run, &right[run..]);
         }
     }

@@ -1,43 +1,64 @@
-//! Copies the runs that a merge takes from one side, in chunks that compile to vector instructions.
+//! Copies a *run*: letters that a merge takes from one side, with none from the other between them.
 
-/// Steps of a merge between two looks for a run, and the smallest chunk of one.
-pub(super) const BURST: usize = 8;
+use fearless_simd::{prelude::*, u32x8};
 
-/// Copies whole chunks, shifted, while they stay below a bound that rises by 1 with each letter.
-#[inline(always)]
-pub(super) fn rising_run(from: &[u32], shift: usize, bound: u32, out: &mut [u32]) -> usize {
-    let mut done = 0;
-    loop {
-        // A run follows a step from its side, which has raised the bound above 0.
-        done += level_run(&from[done..], shift, bound + done as u32 - 1, &mut out[done..]);
-        let Some(chunk) = from[done..].first_chunk::<BURST>() else { return done };
-        let highest = (0..BURST).map(|k| chunk[k] + (BURST - k) as u32).fold(0, u32::max);
-        if highest + shift as u32 >= bound + (done + BURST) as u32 {
-            return done;
+const LANES: usize = 8;
+
+/// Where a run stops.
+#[derive(Clone, Copy)]
+pub(super) enum Below {
+    Fixed(u32),
+    /// A bound that rises by 1 with each letter. Each caret gives its tree one more leaf, so this
+    /// takes whole trees.
+    Rising(u32),
+}
+
+impl Below {
+    /// The bound for the rest of a run, after so many letters.
+    #[inline(always)]
+    pub(super) fn after(self, letters: usize) -> Self {
+        match self {
+            Self::Fixed(bound) => Self::Fixed(bound),
+            Self::Rising(bound) => Self::Rising(bound + letters as u32),
         }
-        done += copy_shifted(chunk, shift, &mut out[done..]);
+    }
+
+    /// The bounds of the first eight letters, and how much higher those of the next eight are.
+    #[inline(always)]
+    pub(super) fn lanes<S: Simd>(self, simd: S) -> (u32x8<S>, u32) {
+        match self {
+            Self::Fixed(bound) => (u32x8::splat(simd, bound), 0),
+            Self::Rising(bound) => (u32x8::from_fn(simd, |lane| lane as u32) + bound, LANES as u32),
+        }
     }
 }
 
-/// Copies whole chunks, shifted, while they do not pass a fixed bound.
+/// Copies letters, with `shift` added, while they are then below the bound, and returns how many. It stops
+/// early where fewer than eight are left, and may overwrite more of `out` than it counts.
 #[inline(always)]
-pub(super) fn level_run(from: &[u32], shift: usize, bound: u32, out: &mut [u32]) -> usize {
-    let long = copy_chunks::<{ 4 * BURST }>(from, shift, bound, out);
-    long + copy_chunks::<BURST>(&from[long..], shift, bound, &mut out[long..])
-}
-
-#[inline(always)]
-fn copy_chunks<const N: usize>(from: &[u32], shift: usize, bound: u32, out: &mut [u32]) -> usize {
+pub(super) fn copy_run<S: Simd>(
+    simd: S,
+    from: &[u32],
+    shift: usize,
+    below: Below,
+    out: &mut [u32],
+) -> usize {
+    let (mut bounds, rise) = below.lanes(simd);
     let mut done = 0;
-    for (chunk, out) in from.as_chunks::<N>().0.iter().zip(out.as_chunks_mut::<N>().0) {
-        if chunk[N - 1] + shift as u32 > bound {
-            break;
+    for (chunk, out) in from.as_chunks::<LANES>().0.iter().zip(out.as_chunks_mut::<LANES>().0) {
+        let shifted = u32x8::simd_from(simd, *chunk) + shift as u32;
+        *out = shifted.into();
+        let stops = shifted.simd_ge(bounds).to_bitmask();
+        if stops != 0 {
+            return done + stops.trailing_zeros() as usize;
         }
-        done += copy_shifted(chunk, shift, out);
+        bounds += rise;
+        done += LANES;
     }
     done
 }
 
+/// Copies all letters, with `shift` added, and returns how many.
 #[inline(always)]
 pub(super) fn copy_shifted(from: &[u32], shift: usize, out: &mut [u32]) -> usize {
     for (out, index) in out[..from.len()].iter_mut().zip(from) {
