@@ -35,12 +35,11 @@ pub(crate) struct Product {
     word: String,
     from: &'static str,
     generators: &'static str,
-    item: &'static str,
 }
 
 impl Product {
     pub(crate) fn new(word: String) -> Self {
-        Self { word, from: Form::Text.name(), generators: "", item: "" }
+        Self { word, from: Form::Text.name(), generators: "" }
     }
 }
 

@@ -66,7 +66,8 @@ export function elementView(choices, onChange) {
   });
   document.addEventListener("copy", () => {
     const selection = getSelection();
-    const source = selection?.anchorNode?.parentElement?.closest("#written, .math");
+    const anchor = selection?.anchorNode;
+    const source = (anchor instanceof Element ? anchor : anchor?.parentElement)?.closest("#written, .math");
     if (selection && source) remembered(String(selection), readingOf(source.id === "written" ? fields.to : "text"));
   });
   byId("copy-code").addEventListener("click", () => copy(inTurn(() => chores.ask("code", fields))));
@@ -186,7 +187,7 @@ export function elementView(choices, onChange) {
         ? chores.ask("multiply", [factor, Number(name.slice(1)), isInverse])
         : chores.ask("append", [factor, isInverse ? `${name}^-1` : name]));
       // What was typed meanwhile wins.
-      if (product && "Ok" in product && fields.word === factor.word) change({ ...product.Ok, step: "0" });
+      if (product && "Ok" in product && fields.word === factor.word) change({ ...product.Ok, item: "", step: "0" });
       return product;
     });
   }
@@ -209,8 +210,9 @@ export function elementView(choices, onChange) {
     const image = make("img", "");
     const excuse = make("p", "hint");
     Object.assign(image, { id: kind, alt: `${title} of the element`, hidden: true });
-    const caption = make("figcaption", "row heading", make("h2", "", title), ...buttons);
-    const card = make("figure", "card", caption, image, excuse);
+    const isInCard = byId(rowId).closest(".card") !== null;
+    const caption = make("figcaption", "row heading", make(isInCard ? "h3" : "h2", "", title), ...buttons);
+    const card = make("figure", isInCard ? "stack" : "card", caption, image, excuse);
     // A card that explains a picture stays after it.
     byId(rowId).insertBefore(card, byId(rowId).querySelector("section"));
 

@@ -96,9 +96,9 @@
  * @property {[ElementFields, ElementDescription]} describe
  * @property {[ElementFields, string]} write
  * @property {[[ElementFields, PictureKind, "svg" | "tikz"], string]} draw
- * @property {[[ElementFields, number, boolean], Pick<ElementFields, "word" | "from" | "generators" | "item">]} multiply
+ * @property {[[ElementFields, number, boolean], Pick<ElementFields, "word" | "from" | "generators">]} multiply
  * @property {[ElementFields, LargerDescription]} describeLarger
- * @property {[[ElementFields, string], Pick<ElementFields, "word" | "from" | "generators" | "item">]} append
+ * @property {[[ElementFields, string], Pick<ElementFields, "word" | "from" | "generators">]} append
  * @property {[ElementFields, string]} code
  * @property {[number[], string]} seed
  * @property {[Source, ExchangeDescription]} exchange
