@@ -100,7 +100,7 @@ impl<G: TOrV> Element<G> {
         exponent: &BigInt,
         watch: &mut Watch<'_>,
     ) -> Result<BigInt, Halt<TooLarge>> {
-        let diagram = Diagram::reduced(self.pair(), &mut (), watch)?;
+        let diagram = Diagram::reduced(self.pair(), watch)?;
         if let Some(order) = diagram.order(watch)?.map(BigInt::from) {
             let half = &order / 2_u8;
             return Ok((exponent + &half).mod_floor(&order) - half);

@@ -1,6 +1,6 @@
 //! Conjugacy in T and in V.
 
-use crate::closed::{Matching, canonical_code};
+use crate::closed::{self, canonical_code, equal_diagrams};
 use crate::pair::product;
 use crate::{Element, TOrV, TooLarge};
 use std::fmt;
@@ -76,8 +76,7 @@ impl<G: TOrV> Element<G> {
         other: &Self,
         watch: &mut Watch<'_>,
     ) -> Result<bool, Halt<TooLarge>> {
-        Ok(self == other
-            || Matching::between([self.pair(), other.pair()], G::GROUP, watch)?.is_some())
+        Ok(self == other || equal_diagrams([self.pair(), other.pair()], G::GROUP, watch)?.is_some())
     }
 
     /// An element c of this group with c⁻¹ `self` c = `other`, verified, or `None` if there is none.
@@ -107,8 +106,8 @@ impl<G: TOrV> Element<G> {
             return Ok(Some(Self::identity()));
         }
         let [g, h] = [self.pair(), other.pair()];
-        let Some(matching) = Matching::between([g, h], G::GROUP, watch)? else { return Ok(None) };
-        let c = Self::within_limit(matching.into_conjugator([g, h], watch)?)?;
+        let Some(both) = equal_diagrams([g, h], G::GROUP, watch)? else { return Ok(None) };
+        let c = Self::within_limit(closed::conjugator(both, G::GROUP, watch)?)?;
         assert!(
             c.smallest_group() <= G::GROUP && product(g, c.pair()) == product(c.pair(), h),
             "the conjugator failed verification"

@@ -104,7 +104,7 @@ impl<G: TOrV> Element<G> {
     /// # Errors
     /// As for [`order`](Self::order), or if the watch stops it.
     pub fn order_watched(&self, watch: &mut Watch<'_>) -> Result<Option<BigUint>, Halt<TooLarge>> {
-        Ok(Diagram::reduced(self.pair(), &mut (), watch)?.order(watch)?)
+        Ok(Diagram::reduced(self.pair(), watch)?.order(watch)?)
     }
 
     /// The rotation number, in [0, 1), or `None` for an element outside T.
@@ -140,12 +140,13 @@ impl<G: TOrV> Element<G> {
     /// # Errors
     /// As for [`dynamics`](Self::dynamics), or if the watch stops it.
     pub fn dynamics_watched(&self, watch: &mut Watch<'_>) -> Result<Dynamics, Halt<TooLarge>> {
-        let diagram = Diagram::reduced(self.pair(), &mut (), watch)?;
+        let diagram = Diagram::reduced(self.pair(), watch)?;
         let [domain, range, _] = self.pair().parts();
         let (trees, cycles) = ([domain, range].map(Parents::new), diagram.cycles(watch)?);
         // A point that enters a cycle's caret with the cycle's turns for ever comes back to it.
         let caret_above = |vertex| {
-            let (side, caret) = (vertex / diagram.splits(), vertex % diagram.splits());
+            let (side, caret) =
+                (vertex / diagram.wiring.splits(), vertex % diagram.wiring.splits());
             let tree = &trees[side as usize];
             tree.digits_up(tree.of_carets[caret as usize])
         };
@@ -165,7 +166,7 @@ impl<G: TOrV> Element<G> {
             let point = Point::new(start, diagram.turns(cycle).collect());
             let (period, length) =
                 (diagram.period(cycle).to_big().into_parts().1, cycle.len() as i64);
-            match diagram.is_split(cycle[0]) {
+            match diagram.wiring.is_split(cycle[0]) {
                 true => repellers.push(Orbit { point, period, slope_log2: length }),
                 false => attractors.push(Orbit { point, period, slope_log2: -length }),
             }

@@ -37,13 +37,14 @@ struct Outline {
 
 impl Outline {
     fn of<G: TOrV>(g: &Element<G>, watch: &mut Watch<'_>) -> Result<Self, Halt<TooLarge>> {
-        let diagram = Diagram::reduced(g.pair(), &mut (), watch)?;
+        let diagram = Diagram::reduced(g.pair(), watch)?;
         let mut periods = diagram.loop_periods();
         let has_periodic_cones = !periods.is_empty();
         let mut attractors = Orbits::default();
         let mut repellers = Orbits::default();
         for cycle in diagram.cycles(watch)?.iter() {
-            let orbits = if diagram.is_split(cycle[0]) { &mut repellers } else { &mut attractors };
+            let orbits =
+                if diagram.wiring.is_split(cycle[0]) { &mut repellers } else { &mut attractors };
             let period = diagram.period(cycle).to_big().into_parts().1;
             orbits.points += &period;
             orbits.pull += cycle.len() as u64;

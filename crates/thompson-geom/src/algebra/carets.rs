@@ -78,7 +78,10 @@ pub(super) struct CaretPair {
 
 impl CaretPair {
     pub(super) fn new(element: &NormalForm, watch: &mut Watch<'_>) -> Result<Self, Halt<TooLarge>> {
-        let pair = TreePair::from_element(element)?;
+        Ok(Self::of_trees(&TreePair::from_element(element)?, watch)?)
+    }
+
+    pub(super) fn of_trees(pair: &TreePair, watch: &mut Watch<'_>) -> Result<Self, Interrupted> {
         Ok(Self {
             domain: Carets::new(pair.domain(), watch)?,
             range: Carets::new(pair.range(), watch)?,

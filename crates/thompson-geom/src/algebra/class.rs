@@ -1,7 +1,6 @@
 //! Conjugacy classes as values.
 
-use super::annular::canonical_code;
-use super::carets::CaretPair;
+use super::annular::Annulus;
 use crate::TooLarge;
 use std::fmt;
 use thompson_nf::{Halt, NormalForm, Watch};
@@ -24,7 +23,7 @@ use thompson_nf::{Halt, NormalForm, Watch};
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct ConjugacyClass {
-    code: Box<[u32]>,
+    code: Box<[u8]>,
 }
 
 impl fmt::Debug for ConjugacyClass {
@@ -34,7 +33,7 @@ impl fmt::Debug for ConjugacyClass {
 }
 
 /// The class of an element. For trees of n leaves it takes O(n log n) time, and holds at most about
-/// 32n bytes.
+/// 6n bytes.
 ///
 /// # Errors
 /// If the trees have more than 10^7 leaves.
@@ -50,5 +49,5 @@ pub fn conjugacy_class_watched(
     g: &NormalForm,
     watch: &mut Watch<'_>,
 ) -> Result<ConjugacyClass, Halt<TooLarge>> {
-    Ok(ConjugacyClass { code: canonical_code(&CaretPair::new(g, watch)?, watch)? })
+    Ok(ConjugacyClass { code: Annulus::of(g, watch)?.into_code().into() })
 }

@@ -1,7 +1,6 @@
 //! Conjugacy of two elements.
 
-use super::annular::Matching;
-use super::carets::CaretPair;
+use super::annular::Annulus;
 use super::products::times;
 use crate::{Limit, TooLarge, end_slopes_log2};
 use thompson_nf::{Halt, Interrupted, NormalForm, Watch};
@@ -26,7 +25,7 @@ pub fn are_conjugate_watched(
     h: &NormalForm,
     watch: &mut Watch<'_>,
 ) -> Result<bool, Halt<TooLarge>> {
-    Ok(g == h || compare(g, h, watch)?.is_some())
+    Ok(g == h || equal_diagrams(g, h, watch)?.is_some())
 }
 
 /// An element c with c⁻¹ g c = h, verified, or `None` if there is none. It need not be the shortest.
@@ -53,8 +52,10 @@ pub fn conjugator_watched(
     if g == h {
         return Ok(Some(NormalForm::identity()));
     }
-    let Some((pairs, matching)) = compare(g, h, watch)? else { return Ok(None) };
-    let c = matching.into_element(pairs.each_ref(), LETTERS, watch)?;
+    let c = match equal_diagrams(g, h, watch)? {
+        Some([of_g, of_h]) => of_g.conjugator(&of_h, LETTERS, watch)?,
+        None => return Ok(None),
+    };
     assert!(conjugates(&c, g, h, watch)?, "the conjugator failed verification");
     Ok(Some(c))
 }
@@ -88,14 +89,16 @@ pub(super) fn may_be_conjugate(g: &NormalForm, h: &NormalForm) -> bool {
     end_slopes_log2(g) == end_slopes_log2(h) && g.is_identity() == h.is_identity()
 }
 
-fn compare(
+/// The diagrams of both elements, if they are the same.
+fn equal_diagrams(
     g: &NormalForm,
     h: &NormalForm,
     watch: &mut Watch<'_>,
-) -> Result<Option<([CaretPair; 2], Matching)>, Halt<TooLarge>> {
+) -> Result<Option<[Annulus; 2]>, Halt<TooLarge>> {
     if !may_be_conjugate(g, h) {
         return Ok(None);
     }
-    let pairs = [CaretPair::new(g, watch)?, CaretPair::new(h, watch)?];
-    Ok(Matching::between(pairs.each_ref(), watch)?.map(|matching| (pairs, matching)))
+    let of_g = Annulus::of(g, watch)?;
+    let of_h = Annulus::of(h, watch)?;
+    Ok(of_g.has_the_code_of(&of_h).then_some([of_g, of_h]))
 }

@@ -22,8 +22,9 @@ mod orbit;
 mod powers;
 mod products;
 mod roots;
-mod rotation;
 mod simultaneous;
+#[doc(hidden)]
+pub mod strands;
 mod strip;
 mod subgroup;
 
@@ -35,6 +36,5 @@ pub use decomposition::{decomposition, decomposition_watched};
 pub use direct_product::side_by_side;
 pub use powers::{ConjugatePowers, conjugate_powers, conjugate_powers_watched};
 pub use roots::{highest_root, highest_root_watched, root, root_watched};
-pub use rotation::least_rotation;
 pub use simultaneous::{simultaneous_conjugator, simultaneous_conjugator_watched};
 pub use subgroup::{Core, Membership, Obstruction, Subgroup, fold_cones};

@@ -1,7 +1,6 @@
 //! Roots, as turns of the annular diagram.
 
-use super::annular::Symmetry;
-use super::carets::CaretPair;
+use super::annular::Annulus;
 use super::products::power;
 use crate::{Limit, TooLarge, end_slopes_log2};
 use num_integer::Integer;
@@ -47,12 +46,11 @@ pub fn root_watched(
     } else if size == 0 || !slope_divisor(g).is_multiple_of(size) {
         return Ok(None);
     } else {
-        let pair = CaretPair::new(g, watch)?;
-        let symmetry = Symmetry::of(&pair, watch)?;
-        if !u64::from(symmetry.order()).is_multiple_of(size) {
+        let annulus = Annulus::of(g, watch)?;
+        if !u64::from(annulus.symmetries()).is_multiple_of(size) {
             return Ok(None);
         }
-        turn(g, &pair, symmetry, size as u32, watch)?
+        verified_root(g, &annulus, size as u32, watch)?
     };
     Ok(Some(if degree < 0 { root.inverse() } else { root }))
 }
@@ -95,11 +93,10 @@ pub(super) fn smallest_root(
     if slope_divisor(g) == 1 {
         return Ok((g.clone(), 1));
     }
-    let pair = CaretPair::new(g, watch)?;
-    let symmetry = Symmetry::of(&pair, watch)?;
-    match symmetry.order() {
+    let annulus = Annulus::of(g, watch)?;
+    match annulus.symmetries() {
         1 => Ok((g.clone(), 1)),
-        degree => Ok((turn(g, &pair, symmetry, degree, watch)?, degree)),
+        degree => Ok((verified_root(g, &annulus, degree, watch)?, degree)),
     }
 }
 
@@ -109,14 +106,13 @@ fn slope_divisor(g: &NormalForm) -> u64 {
     left.gcd(&right).unsigned_abs()
 }
 
-fn turn(
+fn verified_root(
     g: &NormalForm,
-    pair: &CaretPair,
-    symmetry: Symmetry,
+    annulus: &Annulus,
     degree: u32,
     watch: &mut Watch<'_>,
 ) -> Result<NormalForm, Halt<TooLarge>> {
-    let root = symmetry.turn(degree, watch)?.into_element([pair; 2], LETTERS, watch)?;
+    let root = annulus.root(degree, LETTERS, watch)?;
     assert!(power(&root, degree.into(), watch)? == *g, "the root failed verification");
     Ok(root)
 }

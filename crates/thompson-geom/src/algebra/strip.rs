@@ -35,7 +35,7 @@ fn form(positive: Vec<u32>, negative: Vec<u32>) -> NormalForm {
 }
 
 /// The element of a strip from one interval to one.
-pub(super) fn element_in_first_tree(
+fn element_in_first_tree(
     strip: &NormalForm,
     watch: &mut Watch<'_>,
 ) -> Result<NormalForm, Interrupted> {

@@ -4,10 +4,10 @@
 //! vertex leads to one cycle, its *home*.
 
 use super::diagram::Diagram;
-use super::ports::{LEFT, STEM, Vertex};
 use super::weight::Weight;
 use num_bigint::BigUint;
 use num_integer::Integer;
+use thompson_geom::algebra::strands::{LEFT, STEM, Vertex};
 use thompson_nf::{Interrupted, Watch};
 
 pub(super) const NOWHERE: u32 = u32::MAX;
@@ -42,15 +42,17 @@ impl Diagram {
         let mut cycles = Cycles {
             vertices: Vec::new(),
             bounds: vec![0],
-            homes: vec![NOWHERE; self.vertex_count()],
+            homes: vec![NOWHERE; self.wiring.vertex_count()],
         };
         let mut way = Vec::new();
-        for mut vertex in (0..self.vertex_count() as Vertex).filter(|&each| !self.is_gone(each)) {
+        for mut vertex in (0..self.wiring.vertex_count() as Vertex)
+            .filter(|&each| !self.wiring.has_cancelled(each))
+        {
             watch.work(1)?;
             while cycles.homes[vertex as usize] == NOWHERE {
                 cycles.homes[vertex as usize] = ON_THE_WAY;
                 way.push(vertex);
-                vertex = self.across(vertex, STEM).vertex();
+                vertex = self.wiring.across(vertex, STEM).vertex();
             }
             let mut home = cycles.homes[vertex as usize];
             if home == ON_THE_WAY {
@@ -72,7 +74,7 @@ impl Diagram {
 
     /// The turns, with 1 for right, that lead down from a cycle's first vertex back to it.
     pub(crate) fn turns(&self, cycle: &[Vertex]) -> impl Iterator<Item = u8> {
-        cycle.iter().rev().map(|&vertex| self.across(vertex, STEM).side() - LEFT)
+        cycle.iter().rev().map(|&vertex| self.wiring.across(vertex, STEM).side() - LEFT)
     }
 
     /// The weights of the free loops, ascending and each once.

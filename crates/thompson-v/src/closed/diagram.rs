@@ -1,36 +1,20 @@
 //! Closed diagrams and their reduction.
 
-use super::ports::{Edge, Edges, LEFT, Port, RIGHT, STEM, Vertex};
 use super::weight::{Weight, Weights};
 use crate::TooLarge;
 use crate::error::PERIODS;
-use crate::pair::{Pair, Parents};
+use crate::pair::Pair;
 use std::borrow::Cow;
+use thompson_geom::algebra::strands::{
+    BATCH, Cancellation, Edge, LEFT, Port, RIGHT, STEM, Vertex, Wiring,
+};
 use thompson_nf::{Halt, Watch};
-
-/// So many vertices are [fetched](Diagram::fetch_around) at once.
-pub(super) const BATCH: usize = 64;
 
 /// A diagram of fewer vertices needs no fetching.
 const FITS_THE_CACHE: usize = 1 << 15;
 
-/// Something that is kept on the edges, and follows a reduction.
-pub(crate) trait Follower {
-    /// The diagram is built, and not yet reduced.
-    fn start(&mut self, _diagram: &Diagram, _leaves: &[Edge]) {}
-
-    /// The cut moves back over a vertex, until its outgoing edges have no crossings.
-    fn move_back(&mut self, _incoming: &[Edge], _outgoing: &[Edge], _times: u64) {}
-
-    /// `before` now runs on through `after`.
-    fn splice(&mut self, _before: Edge, _after: Edge) {}
-}
-
-impl Follower for () {}
-
 pub(crate) struct Diagram {
-    /// For each side of each vertex, the port at the other end of its edge.
-    links: Vec<[Port; 3]>,
+    pub(crate) wiring: Wiring,
     pub(super) weights: Weights,
     /// Edges that have closed up without a vertex.
     pub(super) free_loops: Vec<Edge>,
@@ -40,228 +24,153 @@ pub(crate) struct Diagram {
 }
 
 impl Diagram {
-    /// The reduced diagram of a pair, after O(n) additions of weights. Vertices and edges get the same
-    /// numbers whoever follows.
-    pub(crate) fn reduced(
-        pair: &Pair,
-        follower: &mut impl Follower,
-        watch: &mut Watch<'_>,
-    ) -> Result<Self, Halt<TooLarge>> {
-        watch.work(pair.images().len())?;
-        let (mut diagram, leaves) = match pair.parts() {
-            // The identity gets a caret, so that its loop has a port to leave.
-            [_, _, [_]] => Self::closed([&[1, 0], &[1, 0], &[0, 1]]),
-            parts => Self::closed(parts),
-        };
-        follower.start(&diagram, &leaves);
-        drop(leaves);
+    /// The reduced diagram of a pair, after O(n) additions of weights.
+    pub(crate) fn reduced(pair: &Pair, watch: &mut Watch<'_>) -> Result<Self, Halt<TooLarge>> {
+        let mut diagram = Self::unreduced(pair);
+        diagram.reduce(watch, |_| {})?;
+        Ok(diagram)
+    }
 
-        // Light edges first: a heavy one may yet cancel by lighter moves, for a shorter conjugator.
+    /// The diagram as the trees give it.
+    pub(super) fn unreduced(pair: &Pair) -> Self {
+        let [domain, range, images]: [&[u32]; 3] = match pair.parts() {
+            // The identity gets a caret, so that its loop has a port to leave.
+            [_, _, [_]] => [&[1, 0], &[1, 0], &[0, 1]],
+            parts => parts,
+        };
+        let mut wiring = Wiring::new(domain.len() - 1);
+        let first_merge = wiring.splits();
+        let sources = wiring.add_tree(0, domain);
+        let targets = wiring.add_tree(first_merge, range);
+        for (&source, &image) in sources.iter().zip(images) {
+            wiring.join(source, targets[image as usize]);
+        }
+        wiring.join(Port::new(first_merge, STEM), Port::new(0, STEM));
+
+        let mut diagram = Self {
+            weights: Weights::zero(wiring.edge_count()),
+            free_loops: Vec::new(),
+            vertices_left: wiring.vertex_count(),
+            moves: 0,
+            wiring,
+        };
+        diagram.weights.add(diagram.closing_edge(), &Weight::ONE);
+        diagram
+    }
+
+    /// Cancels all that it can, and tells `follow` of each step. Light edges go first: a heavy one may yet
+    /// cancel by lighter moves, which makes a shorter conjugator.
+    pub(super) fn reduce(
+        &mut self,
+        watch: &mut Watch<'_>,
+        mut follow: impl FnMut(&Cancellation),
+    ) -> Result<(), Halt<TooLarge>> {
+        watch.work(self.wiring.vertex_count())?;
         let mut by_cost: [Vec<Vertex>; 65] = std::array::from_fn(|_| Vec::new());
-        let (mut suspects, mut costs_held) = (vec![diagram.splits()], 0_u128);
+        let mut suspects = vec![self.wiring.source(self.closing_edge())];
         let mut batch = Vec::new();
+        // Edges only gain weight, so no suspect costs less than what has cancelled.
+        let mut cost = 0;
+        let mut dearest = 0;
         loop {
             for vertex in suspects.drain(..) {
-                if let Some(cost) = diagram.cost_to_cancel(vertex) {
+                if let Some(cost) = self.cost_to_cancel(vertex) {
                     by_cost[cost].push(vertex);
-                    costs_held |= 1 << cost;
+                    dearest = dearest.max(cost);
                 }
             }
-            let cost = costs_held.trailing_zeros() as usize;
-            let Some(cheapest) = by_cost.get_mut(cost) else { return Ok(diagram) };
+            while by_cost[cost].is_empty() {
+                if cost >= dearest {
+                    return Ok(());
+                }
+                cost += 1;
+            }
+            let cheapest = &mut by_cost[cost];
             batch.extend(cheapest.drain(cheapest.len().saturating_sub(BATCH)..));
-            costs_held ^= u128::from(cheapest.is_empty()) << cost;
-            diagram.fetch_for_cancelling(&batch);
+            self.fetch(&batch);
             while let Some(vertex) = batch.pop() {
-                if diagram.cost_to_cancel(vertex) == Some(cost) {
-                    let digits = diagram.cancel(vertex, &mut suspects, follower);
-                    PERIODS.check(diagram.weights.heap_digits)?;
-                    watch.work(4 + digits as usize / 64)?;
+                if self.cost_to_cancel(vertex) == Some(cost) {
+                    follow(&self.cancel(vertex, &mut suspects, watch)?);
                 }
             }
         }
     }
 
-    /// Brings the edges and the neighbours of some vertices into the cache. The leaves of V are joined
-    /// in any order, and in a loop that decides nothing, many misses wait at once.
-    pub(super) fn fetch_around(
-        &self,
-        vertices: impl Iterator<Item = Vertex>,
-        neighbour: impl Fn(Vertex) -> u32,
-    ) {
-        if self.links.len() < FITS_THE_CACHE {
+    /// Brings into the cache what cancelling these will need: the far ends of the outer edges.
+    fn fetch(&self, firsts: &[Vertex]) {
+        let wiring = &self.wiring;
+        if wiring.vertex_count() < FITS_THE_CACHE {
             return;
         }
-        let ports = vertices.flat_map(|vertex| self.links[vertex as usize]);
-        let seen = ports.fold(0, |seen, port| {
-            let vertex = port.vertex().min(self.links.len() as Vertex - 1);
-            let edge = (2 * vertex).min(self.splits() + vertex);
-            seen ^ neighbour(vertex)
-                ^ self.across(vertex, STEM).vertex()
-                ^ self.weights.glimpse(edge)
-        });
+        let mut seen = 0;
+        for &first in firsts {
+            if wiring.is_split(first) || wiring.has_cancelled(first) {
+                continue;
+            }
+            let second = wiring.across(first, STEM).vertex();
+            for side in [LEFT, RIGHT] {
+                let source = wiring.across(first, side);
+                let target = wiring.across(second, side);
+                seen ^= wiring.across(source.vertex(), source.side()).vertex();
+                seen ^= wiring.across(target.vertex(), target.side()).vertex();
+                seen ^= self.weights.slot(wiring.edge_from(source)).cast_unsigned();
+            }
+        }
         std::hint::black_box(seen);
     }
 
-    fn fetch_for_cancelling(&self, firsts: &[Vertex]) {
-        let second =
-            |first| self.across(first, if self.is_split(first) { LEFT } else { STEM }).vertex();
-        let left = firsts.iter().filter(|&&first| !self.is_gone(first));
-        self.fetch_around(left.flat_map(|&first| [first, second(first)]), |_| 0);
-    }
-
-    /// The diagram as the trees give it, and the edges that are its leaves.
-    fn closed([domain, range, images]: [&[u32]; 3]) -> (Self, Vec<Edge>) {
-        let carets = domain.len() - 1;
-        let mut diagram = Self {
-            links: vec![[Port::GONE; 3]; 2 * carets],
-            weights: Weights::zero(3 * carets),
-            free_loops: Vec::new(),
-            vertices_left: 2 * carets,
-            moves: 0,
-        };
-        let merges = diagram.splits();
-        let [from, to] = [(domain, 0), (range, merges)].map(|(openings, first)| {
-            let parents = Parents::new(openings);
-            let port = |(caret, side): (u32, u8)| Port::new(first + caret, LEFT + side);
-            for (vertex, parent) in (first..).zip(parents.of_carets) {
-                if let Some(parent) = parent.get() {
-                    diagram.join(port(parent), Port::new(vertex, STEM));
-                }
-            }
-            Vec::from_iter(
-                parents.of_leaves.into_iter().map(|leaf| leaf.get().map_or(Port::GONE, port)),
-            )
-        });
-        from.iter().zip(images).for_each(|(&port, &image)| diagram.join(port, to[image as usize]));
-        diagram.join(Port::new(merges, STEM), Port::new(0, STEM));
-        diagram.weights.add(diagram.root_edge(), &Weight::ONE);
-        let leaves = from.into_iter().map(|port| diagram.edge_from(port)).collect();
-        (diagram, leaves)
-    }
-
-    fn join(&mut self, one: Port, other: Port) {
-        self.links[one.vertex() as usize][usize::from(one.side())] = other;
-        self.links[other.vertex() as usize][usize::from(other.side())] = one;
-    }
-
-    /// The number of splits before the reduction, which is the first merge.
-    pub(crate) fn splits(&self) -> Vertex {
-        self.links.len() as Vertex / 2
-    }
-
-    /// With those that have cancelled.
-    pub(super) fn vertex_count(&self) -> usize {
-        self.links.len()
-    }
-
-    /// With those that have cancelled.
-    pub(super) fn edge_count(&self) -> usize {
-        3 * self.splits() as usize
-    }
-
-    /// The edge that the cut crosses at first.
-    pub(super) fn root_edge(&self) -> Edge {
-        2 * self.splits()
-    }
-
-    pub(crate) fn is_split(&self, vertex: Vertex) -> bool {
-        vertex < self.splits()
-    }
-
-    pub(super) fn is_gone(&self, vertex: Vertex) -> bool {
-        self.across(vertex, STEM) == Port::GONE
-    }
-
-    pub(super) fn is_outgoing(&self, vertex: Vertex, side: u8) -> bool {
-        self.is_split(vertex) != (side == STEM)
-    }
-
-    pub(super) fn across(&self, vertex: Vertex, side: u8) -> Port {
-        self.links[vertex as usize][usize::from(side)]
-    }
-
-    pub(super) fn edge_from(&self, port: Port) -> Edge {
-        match port.side() {
-            STEM => self.splits() + port.vertex(),
-            side => 2 * port.vertex() + u32::from(side - LEFT),
-        }
-    }
-
-    pub(super) fn edge_at(&self, vertex: Vertex, side: u8) -> Edge {
-        let is_outgoing = self.is_outgoing(vertex, side);
-        self.edge_from(if is_outgoing {
-            Port::new(vertex, side)
-        } else {
-            self.across(vertex, side)
-        })
-    }
-
-    pub(super) fn weight_at(&self, vertex: Vertex, side: u8) -> Cow<'_, Weight> {
-        self.weights.of(self.edge_at(vertex, side))
-    }
-
-    /// The incoming and the outgoing edges.
-    pub(super) fn edges_at(&self, vertex: Vertex) -> [Edges; 2] {
-        let [stem, left, right] = [STEM, LEFT, RIGHT].map(|side| self.edge_at(vertex, side));
-        let stem = Edges::stem(stem);
-        let branches = Edges::branches([left, right]);
-        if self.is_split(vertex) { [stem, branches] } else { [branches, stem] }
-    }
-
-    /// The sides by which edges come in, and those by which they go out.
-    pub(super) fn sides(&self, vertex: Vertex) -> [&'static [u8]; 2] {
-        if self.is_split(vertex) { [&[STEM], &[LEFT, RIGHT]] } else { [&[LEFT, RIGHT], &[STEM]] }
-    }
-
-    /// The binary digits of the weight between `first` and the next vertex, if that undoes it: a split
-    /// after a merge, or a merge that both branches of a split reach at the same time.
+    /// If a vertex cancels with the next, the binary digits of the weight between them.
+    #[inline]
     fn cost_to_cancel(&self, first: Vertex) -> Option<usize> {
-        let [_, outgoing] = self.sides(first);
-        let (second, weight) = match self.is_gone(first) {
-            true => return None,
-            false => (self.across(first, outgoing[0]).vertex(), self.weight_at(first, outgoing[0])),
-        };
-        let meets = |&side: &u8| {
-            self.across(first, side) == Port::new(second, side)
-                && self.weight_at(first, side) == weight
-        };
-        outgoing.iter().all(meets).then(|| (u64::BITS - weight.size().leading_zeros()) as usize)
+        if !self.wiring.is_undone_by_next(first) {
+            return None;
+        }
+        let is_split = self.wiring.is_split(first);
+        let weight = self.weight_at(first, if is_split { LEFT } else { STEM });
+        if is_split && weight != self.weight_at(first, RIGHT) {
+            return None;
+        }
+        Some((u64::BITS - weight.size().leading_zeros()) as usize)
     }
 
-    /// Cancels `first` with the next vertex, and returns the digits on the heap between them.
+    /// Only the source of an edge that has changed can newly cancel, so those are the new suspects.
+    #[inline]
     fn cancel(
         &mut self,
         first: Vertex,
         suspects: &mut Vec<Vertex>,
-        follower: &mut impl Follower,
-    ) -> u64 {
-        let ([sides_in, sides_out], [incoming, outgoing]) =
-            (self.sides(first), self.edges_at(first));
-        let second = self.across(first, sides_out[0]).vertex();
-        let between = self.weights.of(outgoing[0]);
-        let (times, digits) = (between.size(), between.heap_digits());
-        self.weights.move_back(&incoming, &outgoing);
-        follower.move_back(&incoming, &outgoing, times);
-        self.moves = self.moves.saturating_add(times);
-
-        for &side in sides_in {
-            let (source, target) = (self.across(first, side), self.across(second, side));
-            let [before, after] =
-                [source, Port::new(second, side)].map(|port| self.edge_from(port));
-            if before == after {
-                self.free_loops.push(before);
+        watch: &mut Watch<'_>,
+    ) -> Result<Cancellation, Halt<TooLarge>> {
+        let cancellation = self.wiring.cancel(first);
+        let between = self.weights.follow(&cancellation);
+        self.moves = self.moves.saturating_add(between.size());
+        self.vertices_left -= 2;
+        for splice in cancellation.splices() {
+            if splice.closes_a_loop() {
+                self.free_loops.push(splice.before);
             } else {
-                self.join(source, target);
-                self.weights.splice(before, after);
-                follower.splice(before, after);
-                suspects.push(source.vertex());
+                suspects.push(self.wiring.source(splice.before));
             }
         }
-        for vertex in [first, second] {
-            self.links[vertex as usize][usize::from(STEM)] = Port::GONE;
-        }
-        self.vertices_left -= 2;
-        digits
+        PERIODS.check(self.weights.heap_digits)?;
+        watch.work(4 + between.heap_digits() as usize / 64)?;
+        Ok(cancellation)
+    }
+
+    /// The edge that the cut crosses at first.
+    pub(super) fn closing_edge(&self) -> Edge {
+        self.wiring.edge_from(Port::new(self.wiring.splits(), STEM))
+    }
+
+    #[inline]
+    pub(super) fn weight_at(&self, vertex: Vertex, side: u8) -> Cow<'_, Weight> {
+        self.weights.of(self.wiring.edge_at(vertex, side))
+    }
+
+    /// The time at the far end of an edge, for a point that is at this vertex `now`.
+    #[inline]
+    pub(super) fn time_across(&self, vertex: Vertex, side: u8, now: &Weight) -> Weight {
+        let weight = self.weight_at(vertex, side);
+        if self.wiring.is_outgoing(vertex, side) { now + &weight } else { now - &weight }
     }
 }

@@ -1,150 +1,118 @@
-//! Laying one reduced diagram on another, and reading a conjugator from that.
+//! Reading a conjugator from two diagrams with the same code.
+//!
+//! Their listings say which vertices correspond, and the times in them how to bring the cuts to the same
+//! place, as `twins.rs` in `thompson-geom` explains. In V that is all. In T the conjugator must also keep
+//! the cyclic order, which ties the rings to each other.
 
-use super::cut::{Cut, Piece, element_between};
-use super::cycles::Cycles;
 use super::diagram::Diagram;
 use super::parts::Ring;
-use super::ports::{Edge, LEFT, STEM, Vertex};
-use super::reduced::Reduced;
-use super::rings::compare_rings;
+use super::reduced::Spelled;
 use super::torus::border;
-use super::walk::Walk;
-use super::weight::Weight;
 use crate::TooLarge;
 use crate::error::MOVES;
-use crate::pair::Pair;
+use crate::pair::{self, Pair};
 use std::ops::Range;
 use thompson_geom::Group;
-use thompson_nf::{Halt, Watch};
+use thompson_geom::algebra::strands::{
+    Cut, Edge, LEFT, Moves, Piece, STEM, Twins, Vertex, lead_of_rank, pair_between,
+};
+use thompson_nf::{Halt, Interrupted, Watch};
 
-/// Two equal diagrams, and how to bring their cuts to the same place.
-pub(crate) struct Matching {
-    group: Group,
-    diagrams: [Diagram; 2],
-    /// Those of the first diagram.
-    cycles: Cycles,
-    /// Each vertex of the first diagram and its twin, one component after another.
-    twins: Vec<[Vertex; 2]>,
+/// The free loops of one ring, each as its pieces in the order in which the element visits them.
+type Loops = Vec<Vec<Piece>>;
+
+/// What corresponds in two diagrams.
+struct Matching<'a> {
+    both: &'a [Spelled; 2],
+    /// One component after another.
+    twins: Vec<Twins>,
+    /// Places in `twins`.
     components: Vec<Range<usize>>,
-    loops: Vec<[Vec<Edge>; 2]>,
-    /// How often each cut is to move over each vertex.
-    moves: [Vec<u32>; 2],
-    /// All the moves, with those of the reductions.
-    cost: u64,
+    loops: Vec<[&'a [Edge]; 2]>,
+    moves: Moves<'a>,
 }
 
-impl Matching {
-    /// `None` if the elements are not conjugate in `group`.
-    pub(crate) fn between(
-        pairs: [&Pair; 2],
-        group: Group,
-        watch: &mut Watch<'_>,
-    ) -> Result<Option<Self>, Halt<TooLarge>> {
-        let mut first = Reduced::of(pairs[0], group, watch)?;
-        let mut second = Reduced::of(pairs[1], group, watch)?;
-        if !first.may_equal(&second) {
-            return Ok(None);
-        }
-        let own = first.take_rings(watch)?;
-        let other = second.take_rings(watch)?;
-        let Reduced { diagram: first, cycles, .. } = first;
-        let second = second.diagram;
-        if own.len() != other.len() {
-            return Ok(None);
-        }
+/// For the diagrams of g and of h, which have the same code: a c in `group` with g c = c h.
+pub(crate) fn conjugator(
+    both: [Spelled; 2],
+    group: Group,
+    watch: &mut Watch<'_>,
+) -> Result<Pair, Halt<TooLarge>> {
+    let mut matching = Matching::of(&both, watch)?;
+    MOVES.check(matching.moves.total())?;
+    let mut cuts = [cut_of(&both[0], watch)?, cut_of(&both[1], watch)?];
+    matching.moves.make(&mut cuts, watch)?;
 
-        let (mut twins, mut components, mut loops) = (Vec::new(), Vec::new(), Vec::new());
-        let mut moves = [&first, &second].map(|diagram| vec![0; diagram.vertex_count()]);
-        let mut cost = first.moves.saturating_add(second.moves);
-        let mut walks = [&first, &second].map(Walk::new);
-        for (own, other) in own.into_iter().zip(other) {
-            if compare_rings(&mut walks, [&own, &other], watch)?.is_ne() {
-                return Ok(None);
-            }
-            if let (Ring::Loops(own), Ring::Loops(other)) = (own, other) {
-                loops.push([own, other]);
+    let mut loops = Vec::new();
+    for [own, other] in &matching.loops {
+        loops.push([pieces_on(own, &cuts[0]), pieces_on(other, &cuts[1])]);
+    }
+    if group == Group::T {
+        matching.keep_cyclic_order(&cuts, &mut loops);
+        MOVES.check(matching.moves.total())?;
+        matching.moves.make(&mut cuts, watch)?;
+    }
+
+    let mut pieces = Vec::new();
+    for [own, other] in loops {
+        let own = join_loops(&own, &mut cuts[0]);
+        let other = join_loops(&other, &mut cuts[1]);
+        pieces.extend(own.into_iter().zip(other).map(<[Piece; 2]>::from));
+    }
+    matching.moves.pair_pieces(&matching.twins, &cuts, &mut pieces, watch)?;
+    drop(matching.twins);
+    drop(both);
+    Ok(pair::reduced(pair_between(cuts, pieces, watch)?))
+}
+
+impl<'a> Matching<'a> {
+    fn of(both: &'a [Spelled; 2], watch: &mut Watch<'_>) -> Result<Self, Interrupted> {
+        let [first, second] = both;
+        let earlier = first.diagram.moves.saturating_add(second.diagram.moves);
+        let mut matching = Self {
+            both,
+            twins: Vec::with_capacity(first.diagram.vertices_left),
+            components: Vec::new(),
+            loops: Vec::new(),
+            moves: Moves::new([&first.diagram.wiring, &second.diagram.wiring], earlier),
+        };
+        for (own, other) in first.rings.iter().zip(&second.rings) {
+            watch.work(1 + own.places.len())?;
+            if let (Ring::Loops(own), Ring::Loops(other)) = (&own.ring, &other.ring) {
+                matching.loops.push([own, other]);
             } else {
-                let start = twins.len();
-                twins.extend(walks[0].order.iter().zip(&walks[1].order).map(|(&a, &b)| [a, b]));
-                components.push(start..twins.len());
-                cost = cost.saturating_add(level(&walks, &mut moves));
+                let own = &first.listing.order[own.places.clone()];
+                matching.add_component(own, &second.listing.order[other.places.clone()]);
             }
         }
-        let diagrams = [first, second];
-        Ok(Some(Self { group, diagrams, cycles, twins, components, loops, moves, cost }))
+        Ok(matching)
     }
 
-    /// The c with g c = c h that this stands for, given the pairs of g and h again.
-    pub(crate) fn into_conjugator(
-        mut self,
-        pairs: [&Pair; 2],
-        watch: &mut Watch<'_>,
-    ) -> Result<Pair, Halt<TooLarge>> {
-        MOVES.check(self.cost)?;
-        let mut cuts = [Cut::new(), Cut::new()];
-        for (pair, cut) in pairs.into_iter().zip(&mut cuts) {
-            Diagram::reduced(pair, cut, watch)?;
-        }
-        self.move_cuts(&mut cuts, watch)?;
-        let mut loops: Vec<[Vec<Vec<Piece>>; 2]> = (self.loops.iter())
-            .map(|runs| {
-                [0, 1].map(|which| {
-                    runs[which].iter().map(|&edge| cuts[which].pieces(edge).collect()).collect()
-                })
-            })
-            .collect();
-        if self.group == Group::T {
-            self.keep_cyclic_order(&cuts, &mut loops);
-            MOVES.check(self.cost)?;
-            self.move_cuts(&mut cuts, watch)?;
-        }
-
-        let mut pieces = Vec::new();
-        for runs in loops {
-            let [own, other] = [0, 1].map(|which| join_loops(&runs[which], &mut cuts[which]));
-            pieces.extend(own.into_iter().zip(other).map(<[Piece; 2]>::from));
-        }
-        for twins in &self.twins {
-            watch.work(1)?;
-            for &side in self.diagrams[0].sides(twins[0])[1] {
-                let [own, other] = [0, 1].map(|which| {
-                    cuts[which].pieces(self.diagrams[which].edge_at(twins[which], side))
-                });
-                pieces.extend(own.zip(other).map(<[Piece; 2]>::from));
-            }
-        }
-        drop(self);
-        Ok(element_between(cuts, pieces, watch)?)
-    }
-
-    fn move_cuts(
-        &mut self,
-        cuts: &mut [Cut; 2],
-        watch: &mut Watch<'_>,
-    ) -> Result<(), Halt<TooLarge>> {
-        for ((cut, diagram), moves) in cuts.iter_mut().zip(&self.diagrams).zip(&mut self.moves) {
-            cut.move_over_all(diagram, moves, watch)?;
-        }
-        Ok(())
+    fn add_component(&mut self, own: &[Vertex], other: &[Vertex]) {
+        let [own_times, other_times] = self.both.each_ref().map(|spelled| &spelled.listing.times);
+        let start = self.twins.len();
+        self.twins.extend(own.iter().zip(other).map(|(&own, &other)| {
+            // The starts have the lead 0, so one that does not fit takes too many moves in any case.
+            let lead = (&*other_times.of(other) - &own_times.of(own)).clamped();
+            Twins { vertices: [own, other], lead }
+        }));
+        let twins = &self.twins[start..];
+        self.moves.level(twins, lead_of_rank(twins, (twins.len() - 1) / 2));
+        self.components.push(start..self.twins.len());
     }
 
     /// In V each ring may be off by its own power of the element; in T they must agree. A ring of
     /// period q crosses the cut once in each of the q arcs between the crossings of any other. So take
     /// a crossing on the left border of the largest ring as the origin, and see to it that the crossing
     /// of each ring that comes first after it is the same in both cuts.
-    fn keep_cyclic_order(&mut self, cuts: &[Cut; 2], loops: &mut [[Vec<Vec<Piece>>; 2]]) {
+    fn keep_cyclic_order(&mut self, cuts: &[Cut; 2], loops: &mut [[Loops; 2]]) {
         let mut borders = Vec::new();
         for component in &self.components {
-            let is_on_border = |&&[vertex, _]: &&[Vertex; 2]| {
-                let cycle = self.cycles.get(self.cycles.homes[vertex as usize]);
-                cycle[0] == vertex && border(&self.diagrams[0], cycle) == Some(LEFT)
-            };
             // A component without a border is alone, and fills the torus.
-            let Some(twins) = self.twins[component.clone()].iter().find(is_on_border) else {
-                return;
-            };
-            let crossings =
-                [0, 1].map(|which| crossings(&self.diagrams[which], twins[which], &cuts[which]));
+            let Some(vertices) = self.on_left_border(component) else { return };
+            let crossings = [0, 1].map(|which| {
+                pieces_round(vertices[which], &self.both[which].diagram, &cuts[which])
+            });
             borders.push((component.clone(), crossings));
         }
         let origins = match borders.iter().max_by_key(|(component, _)| component.len()) {
@@ -161,9 +129,9 @@ impl Matching {
         });
 
         for runs in loops {
-            for (run, first) in runs.iter_mut().zip(&first_after_origin) {
+            for (run, first_of) in runs.iter_mut().zip(&first_after_origin) {
                 for pieces in run {
-                    let first = first(pieces);
+                    let first = first_of(pieces);
                     pieces.rotate_left(first);
                 }
             }
@@ -173,55 +141,61 @@ impl Matching {
             let [own, other] = [0, 1].map(|which| first_after_origin[which](&crossings[which]));
             let period = crossings[0].len();
             let ahead = (period + own - other) % period;
-            let (which, times) = if 2 * ahead <= period { (0, ahead) } else { (1, period - ahead) };
-            self.cost += times as u64 * component.len() as u64;
             for twins in &self.twins[component] {
-                self.moves[which][twins[which] as usize] = times as u32;
+                if 2 * ahead <= period {
+                    self.moves.plan(0, twins, ahead as u64);
+                } else {
+                    self.moves.plan(1, twins, (period - ahead) as u64);
+                }
             }
         }
     }
-}
 
-/// After two walks have matched a component: at each vertex, moves the cut that is reached sooner, and
-/// counts the moves. Adding a constant changes the conjugator by a power of the component, and the
-/// median keeps it short.
-fn level(walks: &[Walk<'_>; 2], moves: &mut [Vec<u32>; 2]) -> u64 {
-    let leads = || walks[0].times.iter().zip(&walks[1].times).map(|(own, other)| own - other);
-    let mut sorted = Vec::from_iter(leads());
-    let (_, median, _) = sorted.select_nth_unstable(walks[0].times.len() / 2);
-    leads().enumerate().fold(0, |cost, (place, lead)| {
-        let lead = &lead - median;
-        let which = usize::from(lead > Weight::ZERO);
-        // A number that does not fit is refused with the cost.
-        moves[which][walks[which].order[place] as usize] = lead.size() as u32;
-        lead.size().saturating_add(cost)
-    })
-}
-
-/// The pieces on the cycle of `start`, in the order in which the element visits them.
-fn crossings(diagram: &Diagram, start: Vertex, cut: &Cut) -> Vec<Piece> {
-    let next =
-        |&vertex: &Vertex| Some(diagram.across(vertex, STEM).vertex()).filter(|&v| v != start);
-    let mut cycle = Vec::from_iter(std::iter::successors(Some(start), next));
-    if diagram.is_split(start) {
-        cycle.reverse();
+    /// A vertex on the left border of a component, in both diagrams.
+    fn on_left_border(&self, component: &Range<usize>) -> Option<[Vertex; 2]> {
+        let Spelled { diagram, cycles, .. } = &self.both[0];
+        self.twins[component.clone()].iter().map(|twins| twins.vertices).find(|&[vertex, _]| {
+            let cycle = cycles.get(cycles.homes[vertex as usize]);
+            cycle[0] == vertex && border(diagram, cycle) == Some(LEFT)
+        })
     }
-    cycle.into_iter().flat_map(|vertex| cut.pieces(diagram.edge_at(vertex, STEM))).collect()
+}
+
+/// The cut as the reduction left it.
+fn cut_of(spelled: &Spelled, watch: &mut Watch<'_>) -> Result<Cut, Interrupted> {
+    let mut cut = Cut::new(spelled.diagram.wiring.edge_count());
+    cut.put(spelled.diagram.closing_edge(), Cut::WHOLE);
+    cut.follow(&spelled.reduction, watch)?;
+    Ok(cut)
+}
+
+fn pieces_on(loops: &[Edge], cut: &Cut) -> Loops {
+    loops.iter().map(|&edge| cut.pieces(edge).collect()).collect()
+}
+
+/// The pieces on the cycle of `start`, in the order in which the element visits them from there.
+fn pieces_round(start: Vertex, diagram: &Diagram, cut: &Cut) -> Vec<Piece> {
+    let wiring = &diagram.wiring;
+    let edges = wiring.cycle_from(start).into_iter().map(|branch| {
+        let side = if wiring.is_split(start) { branch.side() } else { STEM };
+        wiring.edge_at(branch.vertex(), side)
+    });
+    edges.flat_map(|edge| cut.pieces(edge)).collect()
 }
 
 /// Makes one loop of several, by joining their first pieces, their second ones, and so on.
-fn join_loops(run: &[Vec<Piece>], cut: &mut Cut) -> Vec<Piece> {
-    let (mut joined, mut layer) = (Vec::new(), Vec::new());
-    for place in 0..run[0].len() {
-        layer.clear();
-        layer.extend(run.iter().map(|pieces| pieces[place]));
+fn join_loops(loops: &Loops, cut: &mut Cut) -> Vec<Piece> {
+    let mut joined = Vec::new();
+    let mut row = Vec::new();
+    for place in 0..loops[0].len() {
+        row.clear();
+        row.extend(loops.iter().map(|pieces| pieces[place]));
         // In pairs, so that the conjugator is shallow and its rules are short.
-        while layer.len() > 1 {
-            layer = (layer.chunks(2))
-                .map(|two| two.try_into().map_or(two[0], |halves| cut.join(halves)))
-                .collect();
+        while row.len() > 1 {
+            let (pairs, odd) = row.as_chunks();
+            row = pairs.iter().map(|&halves| cut.join(halves)).chain(odd.iter().copied()).collect();
         }
-        joined.push(layer[0]);
+        joined.push(row[0]);
     }
     joined
 }

@@ -1,6 +1,6 @@
 //! The connected parts of a reduced diagram.
 
-use super::ports::{Edge, Vertex};
+use thompson_geom::algebra::strands::{Edge, Vertex};
 
 pub(super) enum Ring {
     /// Free loops that count as one: in V those of one weight, in T neighbours from left to right.

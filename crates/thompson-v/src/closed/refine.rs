@@ -3,10 +3,10 @@
 //!
 //! No choice here depends on how vertices are numbered, so isomorphic components give the same class.
 
-use super::ports::{LEFT, RIGHT, STEM, Vertex};
 use super::walk::Walk;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::ops::Range;
+use thompson_geom::algebra::strands::{LEFT, RIGHT, STEM, Vertex};
 use thompson_nf::{Interrupted, Watch};
 
 const SIDES: [u8; 3] = [STEM, LEFT, RIGHT];
@@ -17,9 +17,9 @@ pub(super) fn alike(walk: &Walk<'_>, watch: &mut Watch<'_>) -> Result<Vec<Vertex
     let diagram = walk.diagram;
     let faces = faces(walk, watch)?;
     let colours = walk.order.iter().zip(faces).map(|(&vertex, faces)| {
-        let far_sides = SIDES.map(|side| diagram.across(vertex, side).side());
+        let far_sides = SIDES.map(|side| diagram.wiring.across(vertex, side).side());
         let faces = BuildHasherDefault::<DefaultHasher>::new().hash_one(faces);
-        (diagram.is_split(vertex), far_sides, faces)
+        (diagram.wiring.is_split(vertex), far_sides, faces)
     });
     let mut partition = Partition::by_colour(&Vec::from_iter(colours));
 
@@ -30,8 +30,9 @@ pub(super) fn alike(walk: &Walk<'_>, watch: &mut Watch<'_>) -> Result<Vec<Vertex
         splitter.extend(partition.members(done).iter().map(|&member| walk.order[member as usize]));
         watch.work(3 * splitter.len())?;
         for side in SIDES {
-            let across = splitter.iter().map(|&vertex| diagram.across(vertex, side).vertex());
-            partition.split_off(across.map(|vertex| walk.numbers[vertex as usize]));
+            let across =
+                splitter.iter().map(|&vertex| diagram.wiring.across(vertex, side).vertex());
+            partition.split_off(across.map(|vertex| walk.place(vertex)));
         }
         done += 1;
     }
@@ -47,18 +48,18 @@ fn faces(walk: &Walk<'_>, watch: &mut Watch<'_>) -> Result<Vec<[(u32, u64); 3]>,
     let diagram = walk.diagram;
     let (mut faces, mut way) = (vec![[(0, 0); 3]; walk.order.len()], Vec::new());
     for start in walk.order.iter().flat_map(|&vertex| SIDES.map(|side| (vertex, side))) {
-        let place = |vertex: Vertex| walk.numbers[vertex as usize] as usize;
+        let place = |vertex: Vertex| walk.place(vertex) as usize;
         let ((mut vertex, mut side), mut sum) = (start, 0_u64);
         while faces[place(vertex)][usize::from(side)].0 == 0 {
             watch.work(1)?;
             faces[place(vertex)][usize::from(side)].0 = 1;
             way.push((place(vertex), usize::from(side)));
             let weight = diagram.weight_at(vertex, side).wrapped();
-            let is_outgoing = diagram.is_outgoing(vertex, side);
+            let is_outgoing = diagram.wiring.is_outgoing(vertex, side);
             sum = sum.wrapping_add(if is_outgoing { weight } else { weight.wrapping_neg() });
-            let port = diagram.across(vertex, side);
+            let port = diagram.wiring.across(vertex, side);
             vertex = port.vertex();
-            side = (port.side() + if diagram.is_split(vertex) { 2 } else { 1 }) % 3;
+            side = (port.side() + if diagram.wiring.is_split(vertex) { 2 } else { 1 }) % 3;
         }
         let length = way.len() as u32;
         way.drain(..).for_each(|(place, side)| faces[place][side] = (length, sum));

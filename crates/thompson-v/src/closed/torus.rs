@@ -12,37 +12,46 @@
 //! rings, in which only neighbouring loops are one.
 
 use super::cycles::Cycles;
-use super::diagram::{Diagram, Follower};
+use super::diagram::Diagram;
 use super::parts::{Component, Ring};
-use super::ports::{Edge, LEFT, RIGHT, STEM, Vertex};
 use super::sets::Sets;
 use super::weight::{Weight, Weights};
 use crate::TooLarge;
-use crate::pair::Pair;
+use crate::pair::{Pair, Parents};
 use num_rational::BigRational;
 use std::collections::HashMap;
+use thompson_geom::algebra::strands::{Cancellation, Edge, LEFT, Port, RIGHT, STEM, Vertex};
 use thompson_nf::{Halt, Watch};
 
 /// How often each edge passes the point 0 of the circle.
 pub(super) struct Windings {
-    /// The leaves from this one on go past 0.
-    first_wrapped: usize,
     weights: Weights,
 }
 
 impl Windings {
-    pub(super) fn new(pair: &Pair) -> Self {
-        let first_wrapped = match pair.images() {
-            [0, ..] => usize::MAX,
-            images => images.len() - images[0] as usize,
-        };
-        Self { first_wrapped, weights: Weights::zero(0) }
+    /// For the unreduced diagram of a pair. The leaves whose images come before that of the first one
+    /// have gone past 0.
+    pub(super) fn new(pair: &Pair, diagram: &Diagram) -> Self {
+        let [domain, _, images] = pair.parts();
+        let mut weights = Weights::zero(diagram.wiring.edge_count());
+        let leaves = Parents::new(domain).of_leaves;
+        let wrapped = &leaves[images.len() - images[0] as usize..];
+        for (split, digit) in wrapped.iter().filter_map(|branch| branch.get()) {
+            weights.add(diagram.wiring.edge_from(Port::new(split, LEFT + digit)), &Weight::ONE);
+        }
+        Self { weights }
+    }
+
+    pub(super) fn follow(&mut self, cancellation: &Cancellation) {
+        self.weights.follow(cancellation);
     }
 
     /// In [0, 1). A cycle does not cross itself, so the fraction is in lowest terms.
     pub(super) fn rotation_number(&self, diagram: &Diagram, cycles: &Cycles) -> BigRational {
         let edges = match cycles.iter().next() {
-            Some(cycle) => cycle.iter().map(|&vertex| diagram.edge_at(vertex, STEM)).collect(),
+            Some(cycle) => {
+                cycle.iter().map(|&vertex| diagram.wiring.edge_at(vertex, STEM)).collect()
+            }
             None => vec![diagram.free_loops[0]],
         };
         let [rounds, period] = [&self.weights, &diagram.weights]
@@ -51,29 +60,14 @@ impl Windings {
     }
 }
 
-impl Follower for Windings {
-    fn start(&mut self, diagram: &Diagram, leaves: &[Edge]) {
-        self.weights = Weights::zero(diagram.edge_count());
-        let wrapped = leaves.iter().skip(self.first_wrapped);
-        wrapped.for_each(|&edge| self.weights.add(edge, &Weight::ONE));
-    }
-
-    fn move_back(&mut self, incoming: &[Edge], outgoing: &[Edge], _times: u64) {
-        self.weights.move_back(incoming, outgoing);
-    }
-
-    fn splice(&mut self, before: Edge, after: Edge) {
-        self.weights.splice(before, after);
-    }
-}
-
 /// The rotation number of a pair of T.
 pub(crate) fn rotation_number(
     pair: &Pair,
     watch: &mut Watch<'_>,
 ) -> Result<BigRational, Halt<TooLarge>> {
-    let mut windings = Windings::new(pair);
-    let diagram = Diagram::reduced(pair, &mut windings, watch)?;
+    let mut diagram = Diagram::unreduced(pair);
+    let mut windings = Windings::new(pair, &diagram);
+    diagram.reduce(watch, |cancellation| windings.follow(cancellation))?;
     Ok(windings.rotation_number(&diagram, &diagram.cycles(watch)?))
 }
 
@@ -86,7 +80,7 @@ fn bank(edge: Edge, side: u8) -> u32 {
 
 /// The side on which a cycle has no branches, if there is one. It is then a border of its component.
 pub(super) fn border(diagram: &Diagram, cycle: &[Vertex]) -> Option<u8> {
-    let side = diagram.across(cycle[0], STEM).side();
+    let side = diagram.wiring.across(cycle[0], STEM).side();
     diagram.turns(cycle).all(|turn| LEFT + turn == side).then_some(side)
 }
 
@@ -102,8 +96,27 @@ enum Band {
 }
 
 impl Faces {
-    pub(super) fn new() -> Self {
-        Self(Sets::singletons(0))
+    /// For an unreduced diagram.
+    pub(super) fn new(diagram: &Diagram) -> Self {
+        let wiring = &diagram.wiring;
+        let mut banks = Sets::singletons(2 * wiring.edge_count());
+        // The root is the whole circle, whose two ends are one point.
+        banks.unite(bank(diagram.closing_edge(), LEFT), bank(diagram.closing_edge(), RIGHT));
+        for vertex in 0..wiring.vertex_count() as Vertex {
+            let [stem, left, right] = [STEM, LEFT, RIGHT].map(|side| wiring.edge_at(vertex, side));
+            banks.unite(bank(stem, LEFT), bank(left, LEFT));
+            banks.unite(bank(left, RIGHT), bank(right, LEFT));
+            banks.unite(bank(right, RIGHT), bank(stem, RIGHT));
+        }
+        Self(banks)
+    }
+
+    pub(super) fn follow(&mut self, cancellation: &Cancellation) {
+        for splice in cancellation.splices() {
+            for side in [LEFT, RIGHT] {
+                self.0.unite(bank(splice.before, side), bank(splice.after, side));
+            }
+        }
     }
 
     /// From left to right. `names` gives the component of each cycle.
@@ -117,7 +130,7 @@ impl Faces {
         let mut borders = vec![[None; 2]; cycles.len()];
         for (cycle, &name) in cycles.iter().zip(names) {
             if let Some(side) = border(diagram, cycle) {
-                let edge = diagram.edge_at(cycle[0], STEM);
+                let edge = diagram.wiring.edge_at(cycle[0], STEM);
                 borders[name as usize][usize::from(side - LEFT)] = Some(edge);
             }
         }
@@ -148,41 +161,5 @@ impl Faces {
         }
         assert!(by_face.is_empty(), "the rings go round the torus once");
         rings
-    }
-}
-
-impl Follower for Faces {
-    fn start(&mut self, diagram: &Diagram, _leaves: &[Edge]) {
-        self.0 = Sets::singletons(2 * diagram.edge_count());
-        // The root is the whole circle, whose two ends are one point.
-        self.0.unite(bank(diagram.root_edge(), LEFT), bank(diagram.root_edge(), RIGHT));
-        for vertex in 0..diagram.vertex_count() as Vertex {
-            let [stem, left, right] = [STEM, LEFT, RIGHT].map(|side| diagram.edge_at(vertex, side));
-            self.0.unite(bank(stem, LEFT), bank(left, LEFT));
-            self.0.unite(bank(left, RIGHT), bank(right, LEFT));
-            self.0.unite(bank(right, RIGHT), bank(stem, RIGHT));
-        }
-    }
-
-    fn splice(&mut self, before: Edge, after: Edge) {
-        for side in [LEFT, RIGHT] {
-            self.0.unite(bank(before, side), bank(after, side));
-        }
-    }
-}
-
-impl Follower for (Windings, Faces) {
-    fn start(&mut self, diagram: &Diagram, leaves: &[Edge]) {
-        self.0.start(diagram, leaves);
-        self.1.start(diagram, leaves);
-    }
-
-    fn move_back(&mut self, incoming: &[Edge], outgoing: &[Edge], times: u64) {
-        self.0.move_back(incoming, outgoing, times);
-    }
-
-    fn splice(&mut self, before: Edge, after: Edge) {
-        self.0.splice(before, after);
-        self.1.splice(before, after);
     }
 }

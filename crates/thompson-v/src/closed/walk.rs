@@ -1,30 +1,45 @@
-//! Comparing components of diagrams.
+//! Comparing two starts in a component, with as little of it as possible.
 //!
-//! A breadth-first walk from one vertex numbers a component, and gives each vertex the time at which it
-//! is reached. What the walk sees in those terms is its *code*, which does not depend on where the cut
-//! lies. Two codes are equal exactly when an isomorphism takes one start to the other.
+//! A breadth-first walk from one vertex numbers the others, and gives each the time at which it is
+//! reached. What the walk sees in those terms does not depend on where the cut lies. Two walks see the same
+//! to their ends exactly when a symmetry takes one start to the other.
 
-use super::diagram::{BATCH, Diagram};
-use super::ports::{LEFT, RIGHT, STEM, Vertex};
+use super::diagram::Diagram;
 use super::weight::Weight;
 use std::cmp::Ordering;
+use thompson_geom::algebra::strands::{LEFT, RIGHT, STEM, Vertex};
 use thompson_nf::{Interrupted, Watch};
 
-const UNSEEN: u32 = u32::MAX;
+const UNSEEN: u32 = 0;
 
 pub(super) struct Walk<'a> {
     pub(super) diagram: &'a Diagram,
-    /// For each vertex, its place in `order`.
-    pub(super) numbers: Vec<u32>,
+    /// For each vertex, its place in `order` from 1. Most walks are short, and leave most of it untouched.
+    numbers: Vec<u32>,
     pub(super) order: Vec<Vertex>,
     /// For each place, the weight of the way there.
-    pub(super) times: Vec<Weight>,
+    times: Vec<Weight>,
+}
+
+/// What a walk sees across one side of a vertex.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Sight {
+    place: u32,
+    side: u8,
+    is_split: bool,
+    /// How much later than the walk an outgoing edge gets there.
+    delay: Weight,
 }
 
 impl<'a> Walk<'a> {
     pub(super) fn new(diagram: &'a Diagram) -> Self {
-        let numbers = vec![UNSEEN; diagram.vertex_count()];
+        let numbers = vec![UNSEEN; diagram.wiring.vertex_count()];
         Self { diagram, numbers, order: Vec::new(), times: Vec::new() }
+    }
+
+    /// Where a vertex that has been reached stands in the order.
+    pub(super) fn place(&self, vertex: Vertex) -> u32 {
+        self.numbers[vertex as usize] - 1
     }
 
     fn start(&mut self, vertex: Vertex) {
@@ -33,55 +48,40 @@ impl<'a> Walk<'a> {
         self.reach(vertex, Weight::ZERO);
     }
 
-    #[inline]
     fn reach(&mut self, vertex: Vertex, time: Weight) {
-        self.numbers[vertex as usize] = self.order.len() as u32;
         self.order.push(vertex);
         self.times.push(time);
+        self.numbers[vertex as usize] = self.order.len() as u32;
     }
 
-    /// The port across from one side of the vertex at `place`, and how late an outgoing edge gets there.
     #[inline]
-    fn look(&mut self, place: usize, side: u8) -> (u32, Weight) {
-        let (diagram, vertex) = (self.diagram, self.order[place]);
-        let (port, mut delay) = (diagram.across(vertex, side), Weight::ZERO);
-        let (next, is_outgoing) = (port.vertex(), diagram.is_outgoing(vertex, side));
-        let mut number = self.numbers[next as usize];
-        if number == UNSEEN {
-            number = self.order.len() as u32;
-            let (now, weight) = (&self.times[place], diagram.weight_at(vertex, side));
-            self.reach(next, if is_outgoing { now + &weight } else { now - &weight });
-        } else if is_outgoing {
-            let arrival = &self.times[place] + &diagram.weight_at(vertex, side);
-            delay = &arrival - &self.times[number as usize];
+    fn look(&mut self, place: usize, side: u8) -> Sight {
+        let wiring = &self.diagram.wiring;
+        let vertex = self.order[place];
+        let port = wiring.across(vertex, side);
+        let next = port.vertex();
+        let arrival = || self.diagram.time_across(vertex, side, &self.times[place]);
+        let mut delay = Weight::ZERO;
+        if self.numbers[next as usize] == UNSEEN {
+            self.reach(next, arrival());
+        } else if wiring.is_outgoing(vertex, side) {
+            delay = &arrival() - &self.times[self.place(next) as usize];
         }
-        (number << 3 | u32::from(port.side()) << 1 | u32::from(diagram.is_split(next)), delay)
+        Sight { place: self.place(next), side: port.side(), is_split: wiring.is_split(next), delay }
     }
 
-    /// Now and then, fetches what the places from this one on will look at.
-    #[inline]
-    fn fetch_from(&self, place: usize) {
-        if place % BATCH == BATCH - 1 {
-            let next = self.order[place..].iter().take(BATCH).copied();
-            self.diagram.fetch_around(next, |vertex| self.numbers[vertex as usize]);
-        }
-    }
-
-    /// Walks the whole component, and gives `see` each [`look`](Self::look), which together are its code.
+    /// Walks the whole component.
     pub(super) fn cover(
         &mut self,
         start: Vertex,
         watch: &mut Watch<'_>,
-        mut see: impl FnMut(u32, Weight),
     ) -> Result<(), Interrupted> {
         self.start(start);
         let mut place = 0;
         while place < self.order.len() {
             watch.work(1)?;
-            self.fetch_from(place);
             for side in [STEM, LEFT, RIGHT] {
-                let (port, delay) = self.look(place, side);
-                see(port, delay);
+                self.look(place, side);
             }
             place += 1;
         }
@@ -89,8 +89,8 @@ impl<'a> Walk<'a> {
     }
 }
 
-/// Compares two codes as far as their first `most` vertices, and stops at the first difference. If
-/// whole codes are equal, the walks' orders are left holding the isomorphism.
+/// Compares what two walks see from their first `most` vertices, and stops at the first difference. If
+/// whole walks are equal, their orders are left holding the symmetry.
 pub(super) fn compare(
     [one, other]: &mut [Walk<'_>; 2],
     starts: [Vertex; 2],
@@ -102,8 +102,6 @@ pub(super) fn compare(
     let mut place = 0;
     while place < one.order.len().min(most) {
         watch.work(1)?;
-        one.fetch_from(place);
-        other.fetch_from(place);
         for side in [STEM, LEFT, RIGHT] {
             match one.look(place, side).cmp(&other.look(place, side)) {
                 Ordering::Equal => {}

@@ -1,12 +1,12 @@
 //! Weights of edges. They are nearly always small, but a counter of n bits has n + 1 leaves and the
 //! order 2^n.
 
-use super::ports::Edge;
 use num_bigint::{BigInt, Sign};
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::iter::Sum;
 use std::ops::{Add, Sub};
+use thompson_geom::algebra::strands::Cancellation;
 
 /// An integer, which is `Big` only if it must be.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -26,7 +26,18 @@ impl Weight {
         }
     }
 
+    /// The nearest value that fits.
+    #[inline]
+    pub(super) fn clamped(&self) -> i64 {
+        match self {
+            Self::Small(small) => *small,
+            Self::Big(big) if big.sign() == Sign::Minus => i64::MIN,
+            Self::Big(_) => i64::MAX,
+        }
+    }
+
     /// The absolute value, or the most that fits.
+    #[inline]
     pub(super) fn size(&self) -> u64 {
         match self {
             Self::Small(small) => small.unsigned_abs(),
@@ -46,6 +57,7 @@ impl Weight {
     }
 
     /// The binary digits that it holds on the heap.
+    #[inline]
     pub(crate) fn heap_digits(&self) -> u64 {
         match self {
             Self::Small(_) => 0,
@@ -65,11 +77,12 @@ impl Weight {
             let result = big(own.to_big(), other.to_big());
             (&result).try_into().map_or_else(|_| Weight::Big(Box::new(result)), Weight::Small)
         }
-        match (self, other) {
-            (Self::Small(own), Self::Small(other)) => small(*own, *other),
-            _ => None,
+        if let (Self::Small(own), Self::Small(other)) = (self, other)
+            && let Some(result) = small(*own, *other)
+        {
+            return Self::Small(result);
         }
-        .map_or_else(|| slowly(self, other, big), Self::Small)
+        slowly(self, other, big)
     }
 }
 
@@ -113,35 +126,42 @@ impl PartialOrd for Weight {
     }
 }
 
-/// In a slot of [`Weights`], marks a place among the large values.
-const LARGE: u32 = 1 << 31;
+/// A slot of [`Weights`] holds values from this one up. A lower number is `i32::MIN` plus a place among
+/// the large values.
+const LEAST_SMALL: i32 = -(1 << 30);
 
-/// A weight for each edge, which is not negative. Edges are met in no order, so nearly every weight
-/// stands in its slot, and costs no second miss of the cache.
+/// A weight for each edge, or each of any other things that are numbered. They are met in no order, so
+/// nearly every weight stands in its slot of four bytes, and costs no second miss of the cache.
 pub(crate) struct Weights {
-    slots: Vec<u32>,
+    slots: Vec<i32>,
     large: Vec<Weight>,
     /// Of all the values together.
     pub(crate) heap_digits: u64,
 }
 
+#[inline]
+fn place_among_large(slot: i32) -> Option<usize> {
+    (slot < LEAST_SMALL).then(|| slot.abs_diff(i32::MIN) as usize)
+}
+
 impl Weights {
-    pub(crate) fn zero(edges: usize) -> Self {
-        Self { slots: vec![0; edges], large: Vec::new(), heap_digits: 0 }
+    pub(crate) fn zero(count: usize) -> Self {
+        Self { slots: vec![0; count], large: Vec::new(), heap_digits: 0 }
     }
 
     #[inline]
-    pub(super) fn of(&self, edge: Edge) -> Cow<'_, Weight> {
-        match self.slots[edge as usize] {
-            small @ ..LARGE => Cow::Owned(Weight::Small(small.into())),
-            place => Cow::Borrowed(&self.large[(place - LARGE) as usize]),
+    pub(super) fn of(&self, number: u32) -> Cow<'_, Weight> {
+        let slot = self.slot(number);
+        match place_among_large(slot) {
+            None => Cow::Owned(Weight::Small(slot.into())),
+            Some(place) => Cow::Borrowed(&self.large[place]),
         }
     }
 
-    /// Something that takes a look at the edge's slot and nothing more.
+    /// Reading this brings the weight into the cache.
     #[inline]
-    pub(super) fn glimpse(&self, edge: Edge) -> u32 {
-        self.slots[edge as usize]
+    pub(super) fn slot(&self, number: u32) -> i32 {
+        self.slots[number as usize]
     }
 
     pub(super) fn most_heap_digits(&self) -> u64 {
@@ -149,47 +169,59 @@ impl Weights {
     }
 
     #[inline]
-    pub(crate) fn add(&mut self, edge: Edge, more: &Weight) {
-        let slot = &mut self.slots[edge as usize];
-        match more.size().saturating_add((*slot).into()) {
-            sum if sum < LARGE.into() => *slot = sum as u32,
-            _ => self.add_large(edge, more),
+    pub(crate) fn add(&mut self, number: u32, more: &Weight) {
+        let slot = &mut self.slots[number as usize];
+        match i32::try_from(more.clamped().saturating_add((*slot).into())) {
+            Ok(sum) if sum.min(*slot) >= LEAST_SMALL => *slot = sum,
+            _ => self.add_large(number, more),
         }
     }
 
     #[cold]
-    fn add_large(&mut self, edge: Edge, more: &Weight) {
-        let slot = &mut self.slots[edge as usize];
-        if *slot < LARGE {
-            let small = std::mem::replace(slot, LARGE + self.large.len() as u32);
-            self.large.push(Weight::Small(small.into()));
-        }
-        let value = &mut self.large[(*slot - LARGE) as usize];
-        let old = std::mem::replace(value, &*value + more);
-        self.heap_digits = self.heap_digits + value.heap_digits() - old.heap_digits();
+    fn add_large(&mut self, number: u32, more: &Weight) {
+        let slot = &mut self.slots[number as usize];
+        let place = place_among_large(*slot).unwrap_or_else(|| {
+            let place = self.large.len();
+            self.large.push(Weight::Small((*slot).into()));
+            *slot = i32::MIN + place as i32;
+            place
+        });
+        let value = &mut self.large[place];
+        self.heap_digits -= value.heap_digits();
+        *value = &*value + more;
+        self.heap_digits += value.heap_digits();
     }
 
+    /// Leaves 0 in its place.
     #[inline]
-    pub(crate) fn take(&mut self, edge: Edge) -> Weight {
-        let slot = &mut self.slots[edge as usize];
-        let Some(place) = slot.checked_sub(LARGE) else {
+    pub(crate) fn take(&mut self, number: u32) -> Weight {
+        let slot = &mut self.slots[number as usize];
+        let Some(place) = place_among_large(*slot) else {
             return Weight::Small(std::mem::take(slot).into());
         };
-        let value = std::mem::replace(&mut self.large[place as usize], Weight::ZERO);
+        let value = std::mem::replace(&mut self.large[place], Weight::ZERO);
         self.heap_digits -= value.heap_digits();
         value
     }
 
-    /// Moves the one weight of the `outgoing` edges of a vertex onto each of the `incoming` ones.
+    /// Gives each spliced edge the weight of all that it now runs through. Returns the weight that lay
+    /// between the two vertices.
     #[inline]
-    pub(super) fn move_back(&mut self, incoming: &[Edge], outgoing: &[Edge]) {
-        let weight = outgoing.iter().fold(Weight::ZERO, |_, &edge| self.take(edge));
-        incoming.iter().for_each(|&edge| self.add(edge, &weight));
-    }
-
-    #[inline]
-    pub(super) fn splice(&mut self, before: Edge, after: Edge) {
-        let weight = self.take(after);
-        self.add(before, &weight);
+    pub(super) fn follow(&mut self, cancellation: &Cancellation) -> Weight {
+        let between = match *cancellation {
+            Cancellation::MergeThenSplit { between, .. } => self.take(between),
+            Cancellation::SplitThenMerge { between: [left, right], .. } => {
+                self.take(left);
+                self.take(right)
+            }
+        };
+        for splice in cancellation.splices() {
+            self.add(splice.before, &between);
+            if !splice.closes_a_loop() {
+                let rest = self.take(splice.after);
+                self.add(splice.before, &rest);
+            }
+        }
+        between
     }
 }

@@ -4,11 +4,9 @@
 //! a left child exactly when it has an opening, and two neighbours are siblings exactly when the first
 //! has one and the second has none.
 
-mod growing;
 mod parents;
 mod product;
 
-pub(crate) use growing::{GrowingTree, Node};
 pub(crate) use parents::Parents;
 pub(crate) use product::product;
 pub(crate) use thompson_geom::LabelledPair as Pair;

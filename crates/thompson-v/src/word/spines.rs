@@ -5,7 +5,8 @@
 //! letter takes O(log n) time, amortised, whatever its index. Where the domain is too shallow, a leaf
 //! is split in both trees. Nothing cancels until the end.
 
-use crate::pair::{self, GrowingTree, Node, Pair};
+use crate::pair::{self, Pair};
+use thompson_geom::algebra::strands::{GrowingTree, Node};
 use thompson_word::{Family, VLetter};
 
 /// A place in `carets`. The first is no caret, and has size 0.
@@ -40,7 +41,7 @@ pub(super) struct Spines {
 impl Spines {
     pub(super) fn identity() -> Self {
         Self {
-            range: GrowingTree::new(),
+            range: GrowingTree::default(),
             domain: Subtree { spine: NONE, tip: GrowingTree::ROOT },
             carets: vec![Caret::default()],
             spare: Vec::new(),

@@ -1,185 +1,154 @@
-//! Laying a reduced diagram on an equal one, or on itself.
+//! Laying a reduced diagram on an equal one, which gives a conjugator, or on itself, which gives a root.
 
 use super::diagram::Diagram;
-use super::rings::{Ring, rings};
-use super::vertex::{EdgeId, Kind, Port, VertexId};
-use crate::TooLarge;
-use crate::algebra::carets::CaretPair;
-use crate::algebra::products::times;
-use crate::algebra::strip::element_in_first_tree;
-use num_integer::Integer;
+use super::rings::{Annulus, Ring};
+use crate::algebra::strands::{
+    Cut, Edge, LEFT, Moves, Piece, RIGHT, STEM, Twins, Vertex, lead_of_rank, pair_between,
+};
+use crate::shapes::element_of;
+use crate::{TooLarge, Tree};
 use thompson_nf::{Halt, Interrupted, NormalForm, Watch};
 
-/// How to bring the cuts of two equal diagrams to the same place.
-pub(crate) struct Matching([Side; 2]);
-
-struct Side {
-    /// How often the cut moves over each vertex.
-    moves: Vec<u64>,
-    /// The runs of neighbouring free loops.
-    free_loops: Vec<Vec<EdgeId>>,
-    /// All the moves, with those of the reduction.
-    letters: u64,
-}
-
-/// For each vertex of a component: how far the first cut is ahead of the second, up to a constant,
-/// and the vertex in both diagrams. The constant changes the conjugator by a power of the component.
-type Leads = Vec<(i64, [VertexId; 2])>;
-
-impl Matching {
-    /// `None` if the elements are not conjugate.
-    pub(crate) fn between(
-        pairs: [&CaretPair; 2],
-        watch: &mut Watch<'_>,
-    ) -> Result<Option<Self>, Interrupted> {
-        let diagrams =
-            [&Diagram::reduced(pairs[0], None, watch)?, &Diagram::reduced(pairs[1], None, watch)?];
-        let [first, second] = [rings(diagrams[0], watch)?, rings(diagrams[1], watch)?];
-        if first.len() != second.len() {
-            return Ok(None);
-        }
-        let (mut matching, mut seen) =
-            (Self::new(diagrams), vec![false; diagrams[0].vertices.len()]);
-        for rings in first.into_iter().zip(second) {
-            match rings {
-                (Ring::FreeLoops(own), Ring::FreeLoops(other)) => matching.pair_loops([own, other]),
-                (Ring::Component(own), Ring::Component(other)) => {
-                    let Some(twin) = own.find_in(&other, watch)? else { return Ok(None) };
-                    let mut leads = leads(diagrams, [own.vertices[0], twin], &mut seen, watch)?;
-                    // The median keeps the conjugator short.
-                    let middle = leads.len() / 2;
-                    let median = leads.select_nth_unstable(middle).1.0;
-                    matching.level(leads, median);
-                }
-                _ => return Ok(None),
-            }
-        }
-        Ok(Some(matching))
-    }
-
-    fn new(diagrams: [&Diagram; 2]) -> Self {
-        Self(diagrams.map(|diagram| Side {
-            moves: vec![0; diagram.vertices.len()],
-            free_loops: Vec::new(),
-            letters: diagram.moves,
-        }))
-    }
-
-    fn pair_loops(&mut self, runs: [Vec<EdgeId>; 2]) {
-        self.0.iter_mut().zip(runs).for_each(|(side, run)| side.free_loops.push(run));
-    }
-
-    /// At each vertex, moves the cut that is ahead.
-    fn level(&mut self, leads: Leads, constant: i64) {
-        for (lead, vertices) in leads {
-            let ahead = usize::from(lead < constant);
-            let (side, moves) = (&mut self.0[ahead], lead.abs_diff(constant));
-            side.moves[vertices[ahead] as usize] = moves;
-            side.letters = side.letters.saturating_add(moves);
-        }
-    }
-
-    /// The c with g c = c h that this stands for, given the trees of g and h again.
-    pub(crate) fn into_element(
-        self,
-        pairs: [&CaretPair; 2],
+impl Annulus {
+    /// For the diagrams of g and of h, which have the same code: a c with g c = c h. `limit` bounds the
+    /// moves of the cuts.
+    pub(crate) fn conjugator(
+        &self,
+        other: &Self,
         limit: TooLarge,
         watch: &mut Watch<'_>,
     ) -> Result<NormalForm, Halt<TooLarge>> {
-        let [first, second] = self.0;
-        limit.check(first.letters.saturating_add(second.letters))?;
-        let mut follow = |pair, side: Side| {
-            let mut diagram = Diagram::reduced(pair, Some(side.letters), watch)?;
-            diagram.move_cut(side.moves, watch)?;
-            let conjugator = diagram.into_conjugator(&side.free_loops, watch)?;
-            watch.work(conjugator.len()).map(|()| conjugator)
-        };
-        // Each takes the common cut into the first tree of a forest, which stands for all of [0, 1].
-        let (to_g, from_h) = (follow(pairs[0], first)?, follow(pairs[1], second)?.inverse());
-        Ok(element_in_first_tree(&times(&to_g, &from_h, watch)?, watch)?)
-    }
-}
-
-fn leads(
-    diagrams: [&Diagram; 2],
-    start: [VertexId; 2],
-    seen: &mut [bool],
-    watch: &mut Watch<'_>,
-) -> Result<Leads, Interrupted> {
-    let mut reached = vec![(0, start)];
-    seen[start[0] as usize] = true;
-    let mut done = 0;
-    while let Some(&(lead, vertices)) = reached.get(done) {
-        watch.work(1)?;
-        for side in 0..3 {
-            let [own, other] = [0, 1].map(|which| diagrams[which].edge_at(vertices[which], side));
-            let gain = other.crossings as i64 - own.crossings as i64;
-            let (lead, next) = if own.source == Port::new(vertices[0], side) {
-                (lead + gain, [own.target, other.target].map(Port::vertex))
-            } else {
-                (lead - gain, [own.source, other.source].map(Port::vertex))
-            };
-            if !std::mem::replace(&mut seen[next[0] as usize], true) {
-                reached.push((lead, next));
+        let mut matching = Matching::new([&self.diagram, &other.diagram]);
+        for rings in self.rings.iter().zip(&other.rings) {
+            match rings {
+                (Ring::FreeLoops(own), Ring::FreeLoops(other)) => matching.loops.push([own, other]),
+                (Ring::Component(own), Ring::Component(theirs)) => {
+                    let twin = own.twin_in(theirs, &other.diagram.wiring);
+                    let first = matching.add_component([own.border, twin], watch)?;
+                    let twins = &matching.twins[first..];
+                    matching.moves.level(twins, lead_of_rank(twins, twins.len() / 2));
+                }
+                _ => unreachable!("the codes are the same"),
             }
         }
-        done += 1;
+        matching.into_element(limit, watch)
     }
-    Ok(reached)
-}
 
-/// The turns that leave every component of an element's diagram the same.
-pub(crate) struct Symmetry {
-    diagram: Diagram,
-    rings: Vec<Ring>,
-    order: u32,
-}
+    /// The root of a degree that divides the [`symmetries`](Self::symmetries).
+    pub(crate) fn root(
+        &self,
+        degree: u32,
+        limit: TooLarge,
+        watch: &mut Watch<'_>,
+    ) -> Result<NormalForm, Halt<TooLarge>> {
+        let wiring = &self.diagram.wiring;
+        let mut matching = Matching::new([&self.diagram; 2]);
+        let mut is_on_border = vec![false; wiring.vertex_count()];
+        for ring in &self.rings {
+            match ring {
+                Ring::FreeLoops(run) => matching.loops.push([run, run]),
+                Ring::Component(component) => {
+                    let border = wiring.cycle_from(component.border);
+                    border.iter().for_each(|port| is_on_border[port.vertex() as usize] = true);
+                    let share = border.len() / degree as usize;
+                    let turned = border[share % border.len()].vertex();
+                    let first = matching.add_component([component.border, turned], watch)?;
 
-impl Symmetry {
-    pub(crate) fn of(pair: &CaretPair, watch: &mut Watch<'_>) -> Result<Self, Interrupted> {
-        let diagram = Diagram::reduced(pair, None, watch)?;
-        let (rings, mut order) = (rings(&diagram, watch)?, 0);
-        for ring in &rings {
-            if let Ring::Component(component) = ring {
-                order = component.symmetries(watch)?.gcd(&order);
+                    // A whole turn moves the cut once over each vertex of a cycle. The root is the
+                    // conjugator that makes its share of those moves.
+                    let twins = &matching.twins[first..];
+                    let on_border =
+                        twins.iter().filter(|each| is_on_border[each.vertices[0] as usize]);
+                    let sum: i64 = on_border.map(|each| each.lead).sum();
+                    matching.moves.level(twins, (sum - share as i64) / border.len() as i64);
+                }
             }
         }
-        Ok(Self { diagram, rings, order })
+        matching.into_element(limit, watch)
+    }
+}
+
+/// What corresponds in two diagrams, as far as it has been found.
+struct Matching<'a> {
+    diagrams: [&'a Diagram; 2],
+    /// One component after another.
+    twins: Vec<Twins>,
+    /// For each vertex of the first diagram.
+    has_twin: Vec<bool>,
+    /// Runs of neighbouring free loops.
+    loops: Vec<[&'a [Edge]; 2]>,
+    moves: Moves<'a>,
+}
+
+impl<'a> Matching<'a> {
+    fn new(diagrams: [&'a Diagram; 2]) -> Self {
+        let [first, second] = diagrams;
+        Self {
+            diagrams,
+            twins: Vec::new(),
+            has_twin: vec![false; first.wiring.vertex_count()],
+            loops: Vec::new(),
+            moves: Moves::new([&first.wiring, &second.wiring], first.moves + second.moves),
+        }
     }
 
-    /// The highest degree of a root, or 0 for the identity.
-    pub(crate) fn order(&self) -> u32 {
-        self.order
-    }
-
-    /// Turns every component forward by one `degree`-th. The degree divides the order.
-    pub(crate) fn turn(self, degree: u32, watch: &mut Watch<'_>) -> Result<Matching, Interrupted> {
-        let diagrams = [&self.diagram; 2];
-        let (mut matching, mut seen) =
-            (Matching::new(diagrams), vec![false; diagrams[0].vertices.len()]);
-        let mut is_on_cycle = seen.clone();
-        for ring in self.rings {
-            let component = match ring {
-                Ring::FreeLoops(run) => {
-                    matching.pair_loops([run.clone(), run]);
+    /// Walks both diagrams from these vertices, and returns where their twins start. It goes depth first,
+    /// since that stays near in memory.
+    fn add_component(
+        &mut self,
+        starts: [Vertex; 2],
+        watch: &mut Watch<'_>,
+    ) -> Result<usize, Interrupted> {
+        let [first, second] = self.diagrams;
+        let earlier = self.twins.len();
+        let mut waiting = vec![Twins { vertices: starts, lead: 0 }];
+        self.has_twin[starts[0] as usize] = true;
+        while let Some(twins) = waiting.pop() {
+            watch.work(1)?;
+            self.twins.push(twins);
+            let [own, other] = twins.vertices;
+            for side in [STEM, RIGHT, LEFT] {
+                let next = first.wiring.across(own, side).vertex();
+                if self.has_twin[next as usize] {
                     continue;
                 }
-                Ring::Component(component) => component,
-            };
-            let (first, length) = (component.vertices[0], component.vertices.len());
-            let forward = match self.diagram.vertex(first).kind {
-                Kind::Merge => length / degree as usize,
-                _ => length - length / degree as usize,
-            };
-            let start = [first, component.vertices[forward % length]];
-            let leads = leads(diagrams, start, &mut seen, watch)?;
-            // A whole turn moves the cut once over each vertex of a cycle, and this is its share.
-            component.innermost_cycle().for_each(|id| is_on_cycle[id as usize] = true);
-            let on_cycle = leads.iter().filter(|(_, [id, _])| is_on_cycle[*id as usize]);
-            let (count, sum) =
-                on_cycle.fold((0, 0), |(count, sum), (lead, _)| (count + 1, sum + lead));
-            matching.level(leads, (sum - count / i64::from(degree)) / count);
+                self.has_twin[next as usize] = true;
+                let gain = i64::from(second.strand_at(other, side).crossings)
+                    - i64::from(first.strand_at(own, side).crossings);
+                let is_forwards = first.wiring.is_outgoing(own, side);
+                waiting.push(Twins {
+                    vertices: [next, second.wiring.across(other, side).vertex()],
+                    lead: if is_forwards { twins.lead + gain } else { twins.lead - gain },
+                });
+            }
         }
-        Ok(matching)
+        Ok(earlier)
     }
+
+    fn into_element(
+        mut self,
+        limit: TooLarge,
+        watch: &mut Watch<'_>,
+    ) -> Result<NormalForm, Halt<TooLarge>> {
+        limit.check(self.moves.total())?;
+        let mut cuts = [self.diagrams[0].cut(watch)?, self.diagrams[1].cut(watch)?];
+        self.moves.make(&mut cuts, watch)?;
+        let mut pieces = Vec::new();
+        for [own, other] in self.loops {
+            pieces.push([join_loops(own, &mut cuts[0]), join_loops(other, &mut cuts[1])]);
+        }
+        self.moves.pair_pieces(&self.twins, &cuts, &mut pieces, watch)?;
+        drop(self.twins);
+        // Nothing crosses in an annulus, so the leaves keep their order.
+        let [domain, range, _] = pair_between(cuts, pieces, watch)?;
+        watch.work(domain.len())?;
+        Ok(element_of(&Tree::from_openings(domain), &Tree::from_openings(range)))
+    }
+}
+
+/// Makes one piece of all those on a run of neighbouring free loops.
+fn join_loops(run: &[Edge], cut: &mut Cut) -> Piece {
+    let pieces = Vec::from_iter(run.iter().flat_map(|&edge| cut.pieces(edge)));
+    let joined = pieces.into_iter().reduce(|left, right| cut.join([left, right]));
+    joined.expect("a loop crosses the cut")
 }
