@@ -72,7 +72,7 @@ fn strands_have_a_vertex_for_each_caret_and_wrap_on_the_cylinder() {
 
 #[test]
 fn the_widest_pictures_fit_a_page_and_larger_ones_are_refused() {
-    let [wide, other] = ["x1997", "x0^-1"].map(of_f::<V>);
+    let [wide, other] = ["x1997", "x0"].map(of_f::<V>);
     let product = Picture::product(other.pair(), wide.pair(), Action::Left).unwrap();
     for picture in
         [product, wide.draw(Drawing::Strands).unwrap(), wide.draw(Drawing::Revealing).unwrap()]

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::io::Write;
 use thompson_v::{Element, Group, Member, NormalForm, T, V};
 
-/// Sort elements into conjugacy classes: print for each the number of the first that is conjugate to it
+/// Sort elements into conjugacy classes, each numbered by its first member
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 use thompson_geom::algebra::Subgroup;
 use thompson_v::{Group, T, V};
 
-/// Examine the subgroup that some elements generate: its index and members; in T and V, whether it is finite
+/// Find a subgroup's index and members; in T and V, decide whether it is finite
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   thompson subgroup \"x0 x1\" \"x1 x2\" \"x2 x3\" --contains \"x0 x1^2 x2\"
