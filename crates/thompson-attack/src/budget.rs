@@ -87,12 +87,14 @@ impl Budget {
     }
 }
 
+const DEFAULT_MEMORY: u64 = 1 << 30;
+
 impl Default for Budget {
     fn default() -> Self {
         Self::unlimited()
             .with_max_steps(1_000_000)
             .with_max_time(Duration::from_secs(60))
-            .with_max_memory(1 << 30)
+            .with_max_memory(DEFAULT_MEMORY)
     }
 }
 
@@ -219,6 +221,11 @@ impl<'a> Meter<'a> {
         }
         self.progress.memory = self.progress.memory.max(bytes as u64);
         Ok(())
+    }
+
+    /// The bytes that a search may spend on being faster, without counting them: half of its budget.
+    pub(crate) fn spare_bytes(&self) -> u64 {
+        self.budget.memory.unwrap_or(DEFAULT_MEMORY) / 2
     }
 
     pub(crate) fn steps(&self) -> u64 {

@@ -44,7 +44,7 @@ pub fn is_determined(subgroups: Subgroups, w: &NormalForm, party: Party) -> bool
 }
 
 /// The carets of the trees 0 to s in the forest of a part.
-fn carets_before_phi(part: &[u32], s: u32) -> usize {
+pub(crate) fn carets_before_phi(part: &[u32], s: u32) -> usize {
     part.iter().zip(s..).take_while(|&(&index, last_leaf)| index <= last_leaf).count()
 }
 

@@ -1,14 +1,22 @@
-//! What a cryptanalyst's runs cost: true secrets, commutator trials, and the harness around an exchange.
+//! What a cryptanalyst's runs cost: true secrets, searches at large M, commutator trials, and the harness
+//! around an exchange.
 
 use crate::table::{Table, Target, time};
 use anyhow::{Result, ensure};
 use std::num::NonZeroUsize;
+use std::ops::ControlFlow;
+use thompson_attack::distance_to;
 use thompson_benches::inputs::{InTurn, in_turn};
 use thompson_experiment::{Plan, Preset, Record, Watch};
-use thompson_protocols::{Attack, Choice, Exchange, Instance, NormalForm, Party, Protocol};
+use thompson_kex::{Subgroup, Subgroups};
+use thompson_protocols::{
+    Attack, Budget, Choice, Equation, Exchange, Instance, NormalForm, Party, Protocol,
+    SearchOptions,
+};
 
 pub(crate) fn rows(table: &Table) -> Result<()> {
     secrets(table)?;
+    large_searches(table)?;
     commutator_trials(table)?;
     harness(table)
 }
@@ -32,6 +40,56 @@ fn secrets(table: &Table) -> Result<()> {
         })?;
     }
     Ok(())
+}
+
+/// Times a step of a search on four exchanges, with its share of what it takes to start. `search` gives the
+/// steps that it took.
+fn step(m: u32, search: impl Fn(&Instance) -> u64) -> impl FnMut() -> f64 {
+    let played = [0, 1, 2, 3].map(|number| trial(Protocol::default(), m, number));
+    move || {
+        let mut steps: u64 = 0;
+        let seconds = time(1, || steps = played.iter().map(|one| search(one.instance())).sum());
+        seconds / steps as f64
+    }
+}
+
+/// `distance` on one equation for each subgroup. As a caller's score, the distance is given whole normal
+/// forms, and the search takes the same steps as the last release does and in the same way.
+fn distance(instance: &Instance, on_normal_forms: bool) -> u64 {
+    let subgroups = Subgroups::new(3).expect("s is valid");
+    let mut steps = 0;
+    for (equation, target) in [(Equation::U, Subgroup::B), (Equation::UInverse, Subgroup::A)] {
+        let mut options = SearchOptions::default();
+        options.equations = Some(equation.into());
+        let budget = Budget::default().with_max_steps(500);
+        let attack = Attack::new(Preset::Distance).with_options(options).with_budget(budget);
+        let outcome = if on_normal_forms {
+            let score = |h: &NormalForm| distance_to(h, subgroups, target) as f64;
+            attack.run_scored(instance, score, |_| ControlFlow::Continue(()))
+        } else {
+            attack.run(instance)
+        };
+        steps += outcome.progress.steps;
+    }
+    steps
+}
+
+fn large_searches(table: &Table) -> Result<()> {
+    let name = "attack: a step of `beam` at (3, 16384), in runs of 40,000";
+    table.row([name, "one at (3, 256)"], Target::AtMost(3.0), || {
+        let attack =
+            Attack::new(Preset::Beam).with_budget(Budget::default().with_max_steps(40_000));
+        let beam = |instance: &Instance| attack.run(instance).progress.steps;
+        let mut long = step(16_384, beam);
+        let mut short = step(256, beam);
+        table.ratio(|| Ok((long(), short())))
+    })?;
+    let name = "attack: a step of `distance` at (3, 16384), in runs of 500";
+    table.row([name, "the same on whole normal forms"], Target::AtMost(0.25), || {
+        let mut ours = step(16_384, |instance| distance(instance, false));
+        let mut whole = step(16_384, |instance| distance(instance, true));
+        table.ratio(|| Ok((ours(), whole())))
+    })
 }
 
 fn commutator_trials(table: &Table) -> Result<()> {

@@ -3,13 +3,13 @@
 use super::graph::{Graph, Vertex};
 use crate::Stop;
 use crate::budget::Meter;
-use crate::space::{Moves, Point};
+use crate::space::{Moves, Shelved};
 
 /// The moves from the first start to the second. Points of a lower `rank` are expanded first. `starts` is
 /// called once there is room for `words`.
 ///
 /// It gives up after `most_steps`. If one side runs out of points first, there is no path.
-pub(crate) fn path<P: Point>(
+pub(crate) fn path<P: Shelved>(
     moves: &Moves<P>,
     mut rank: impl FnMut(&P, &mut Meter<'_>) -> Result<u64, Stop>,
     words: usize,

@@ -5,7 +5,7 @@
 
 use crate::Stop;
 use crate::budget::{Meter, reserve};
-use crate::space::{Point, Shelf};
+use crate::space::{Shelf, Shelved};
 use hashbrown::HashTable;
 use std::collections::{BTreeMap, VecDeque};
 
@@ -40,7 +40,7 @@ impl Vertex {
 /// What a marked vertex counts for, beside the words of its element.
 const BYTES_PER_MARKED: usize = 24;
 
-pub(super) struct Graph<P: Point> {
+pub(super) struct Graph<P: Shelved> {
     vertices: Vec<Vertex>,
     by_fingerprint: HashTable<VertexId>,
     /// For each side, the unmarked vertices by rank, oldest first.
@@ -59,7 +59,7 @@ fn grown(capacity: usize, needed: usize) -> usize {
     if needed <= capacity { capacity } else { needed + needed / 8 }
 }
 
-impl<P: Point> Graph<P> {
+impl<P: Shelved> Graph<P> {
     pub(super) fn new() -> Self {
         Self {
             vertices: Vec::new(),

@@ -11,7 +11,7 @@ pub use ranking::size;
 use crate::algorithm1::engine;
 use crate::budget::Meter;
 use crate::oriented::Oriented;
-use crate::space::{Moves, Point, Searchable};
+use crate::space::{Moves, Searchable, Shelved};
 use crate::{Budget, Instance, Outcome, Progress, Solution, Stop};
 use beam::{Pass, PassEnd};
 use problem::{Side, Words};

@@ -1,5 +1,17 @@
-//! The generic attacks: which pass runs when.
+//! `distance` and `beam`: the generic attacks on an equation y = g w h.
+//!
+//! A search builds a *guess* g' from the generators of g, one at a time. It has won when the *complement*
+//! w⁻¹ g'⁻¹ y passes the test for h. A *score* says how near a guess seems. A *pass* is one descent by that
+//! score, and a *restart* begins another pass near the best guess so far.
+//!
+//! | file | has |
+//! |---|---|
+//! | this one | which pass runs when, and how elements are held |
+//! | `pass.rs` | one pass |
+//! | `landscape.rs` | one equation's guesses, with their neighbours and scores |
+//! | `in_f.rs`, `ends.rs` | what depends on how elements are held |
 
+mod ends;
 mod in_f;
 mod landscape;
 mod pass;
@@ -14,7 +26,7 @@ pub use settings::Search;
 
 use crate::budget::Meter;
 use crate::oriented::Oriented;
-use crate::space::Pair;
+use crate::space::{Labelled, Pair};
 use crate::{Budget, Instance, Outcome, Progress, Solution, Stop, seeded_rng};
 use in_f::InF;
 use landscape::{Landscape, SharedScore};
@@ -83,12 +95,23 @@ fn peel(
         let shared = |element: &NormalForm| score.borrow_mut()(element);
         return peel_with::<NormalForm>(equations, search, Some(&shared), meter);
     }
-    // Bits are faster only for a score that needs no normal form.
-    if search.score() != Score::Distance && equations.iter().all(Peeling::suits_bits) {
+    // All three take the same steps. Bits are faster than normal forms only for a score that is a length.
+    if equations.iter().all(Peeling::suits_trees) && trees_fit(equations, search, meter) {
+        peel_with::<Labelled>(equations, search, None, meter)
+    } else if search.score() != Score::Distance && equations.iter().all(Peeling::suits_bits) {
         peel_with::<Pair>(equations, search, None, meter)
     } else {
         peel_with::<NormalForm>(equations, search, None, meter)
     }
+}
+
+/// Trees take more memory than a search counts for its points. They are used only where the budget is far
+/// from both, so that it stops a search at the same step in any case.
+fn trees_fit(equations: &[Peeling], search: Search, meter: &Meter<'_>) -> bool {
+    const COUNTED_PER_LEAF_AND_CANDIDATE: u64 = 16;
+    let leaves: u64 = equations.iter().map(|equation| equation.leaves() as u64).sum();
+    let counted = COUNTED_PER_LEAF_AND_CANDIDATE * u64::from(search.width().get());
+    leaves.saturating_mul(Labelled::BYTES_PER_LEAF as u64 + counted) <= meter.spare_bytes()
 }
 
 fn peel_with<P: InF>(
@@ -103,9 +126,10 @@ fn peel_with<P: InF>(
         landscapes.push(Landscape::<P>::new(number, equation, search.score(), own_score, meter)?);
     }
     // A distance stays level for many moves that do make progress; a length does not.
-    let ending = match search.restarts() && search.score() != Score::Distance {
-        true => Ending::Stalled(2),
-        false => Ending::Moves(2 * w.len().max(1)),
+    let ending = if search.restarts() && search.score() != Score::Distance {
+        Ending::Stalled(2)
+    } else {
+        Ending::Moves(2 * w.len().max(1))
     };
     let held = landscapes.iter().map(|landscape| landscape.bytes).sum();
     let mut rng = seeded_rng([0; 4]);
@@ -150,7 +174,8 @@ impl<P: InF> Climb<'_, P> {
         rng: &mut impl Rng,
         meter: &mut Meter<'_>,
     ) -> Result<Option<Peeled>, Stop> {
-        let (landscape, steps_before) = (self.pass.landscape, meter.steps());
+        let landscape = self.pass.landscape;
+        let steps_before = meter.steps();
         let by = rng.next_u32() as usize % landscape.moves.count();
         let power = 1 + rng.next_u32() as usize % longest_kick;
         let mut start = self.point.clone();
@@ -165,8 +190,8 @@ impl<P: InF> Climb<'_, P> {
             PassEnd::Best(point) => point,
         };
         self.fruitless_steps += meter.steps() - steps_before;
-        let (score, record) =
-            (landscape.score(&point, meter)?, landscape.score(&self.point, meter)?);
+        let score = landscape.score(&point, meter)?;
+        let record = landscape.score(&self.point, meter)?;
         if score < record {
             self.fruitless_steps = 0;
         }
@@ -174,5 +199,43 @@ impl<P: InF> Climb<'_, P> {
             self.point = point;
         }
         Ok(None)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Party, Trial};
+
+    fn run<P: InF>(equations: &[Peeling], search: Search) -> (Result<Peeled, Stop>, u64, u64) {
+        let mut observer = |_: &_| ControlFlow::Continue(());
+        let mut meter = Meter::start(Budget::unlimited().with_max_steps(1500), &mut observer);
+        let result = peel_with::<P>(equations, search, None, &mut meter);
+        (result, meter.steps(), meter.progress().vertices)
+    }
+
+    #[test]
+    fn trees_take_the_steps_of_normal_forms() {
+        let mut solved = 0;
+        for (number, (s, m)) in (0..20).zip([(2, 8), (3, 32), (8, 40), (3, 200)].iter().cycle()) {
+            let trial = Trial::new(1, *s, *m, number).unwrap();
+            let base = trial.instance().base();
+            let equation = |(party, sides): (Party, _)| {
+                let y = trial.instance().message(party).unwrap().clone();
+                Peeling::standard(base.subgroups(), sides, base.w().clone(), y)
+            };
+            let equations = [
+                (Party::Alice, [Subgroup::A, Subgroup::B]),
+                (Party::Bob, [Subgroup::B, Subgroup::A]),
+            ]
+            .map(equation);
+            for &score in Score::ALL {
+                let search = Search::beam().with_score(score).with_lookahead(u8::from(number == 1));
+                let on_trees = run::<Labelled>(&equations, search);
+                assert_eq!(on_trees, run::<NormalForm>(&equations, search), "{number} {score:?}");
+                solved += u32::from(on_trees.0.is_ok());
+            }
+        }
+        assert!((20..60).contains(&solved), "{solved}");
     }
 }

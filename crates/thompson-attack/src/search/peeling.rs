@@ -66,9 +66,28 @@ impl Peeling {
     /// Whether a bit for each leaf takes no more memory than a search counts for the letters.
     pub(super) fn suits_bits(&self) -> bool {
         let Goal::In(subgroups, _) = self.goal else { return false };
-        let largest = self.w.max_index().max(self.y.max_index()).unwrap_or(0) + 2 * subgroups.s();
+        let largest = self.largest_index() + 2 * subgroups.s() as usize;
         // Bits do not check for overflow, so they keep far from it.
-        largest as usize / 16 <= self.y.len() + 8 && self.w.len() + self.y.len() < 1 << 24
+        largest / 16 <= self.y.len() + 8 && self.letters() < 1 << 24
+    }
+
+    /// Whether it is so long that labelled trees are faster than bits. A move on those costs about s.
+    pub(super) fn suits_trees(&self) -> bool {
+        let Goal::In(subgroups, _) = self.goal else { return false };
+        self.letters() >= 256 * (subgroups.s() as usize).max(8)
+    }
+
+    /// About the leaves of w and y.
+    pub(super) fn leaves(&self) -> usize {
+        self.letters().max(self.largest_index())
+    }
+
+    fn letters(&self) -> usize {
+        self.w.len() + self.y.len()
+    }
+
+    fn largest_index(&self) -> usize {
+        self.w.max_index().max(self.y.max_index()).unwrap_or(0) as usize
     }
 }
 

@@ -1,6 +1,6 @@
 //! An element of any group as a point.
 
-use super::point::{Point, Shelf};
+use super::point::{Point, Shelf, Shelved};
 use crate::Stop;
 use crate::budget::{Meter, reserve};
 use std::any::Any;
@@ -55,11 +55,8 @@ pub(crate) fn product<G: Searchable>(left: &G, right: &G) -> Result<G, Stop> {
 impl<G: Searchable> Point for G {
     type Move = Product<G>;
     type Roots = ();
-    type Shelf = Vec<G>;
 
     const SPARES: usize = 0;
-    const BYTES_PER_WORD: usize = 4;
-    const BYTES_PER_RANK: usize = 112;
 
     fn blank() -> Self {
         Self::identity()
@@ -67,10 +64,6 @@ impl<G: Searchable> Point for G {
 
     fn length(&self) -> u64 {
         self.search_length()
-    }
-
-    fn words(&self) -> usize {
-        self.held_bytes().div_ceil(Self::BYTES_PER_WORD)
     }
 
     fn fingerprint(&self) -> [u64; 2] {
@@ -95,6 +88,17 @@ impl<G: Searchable> Point for G {
     fn apply(&mut self, by: &Product<G>, meter: &mut Meter<'_>) -> Result<(), Stop> {
         *self = by.applied_to(self, meter)?;
         Ok(())
+    }
+}
+
+impl<G: Searchable> Shelved for G {
+    type Shelf = Vec<G>;
+
+    const BYTES_PER_WORD: usize = 4;
+    const BYTES_PER_RANK: usize = 112;
+
+    fn words(&self) -> usize {
+        self.held_bytes().div_ceil(Self::BYTES_PER_WORD)
     }
 }
 

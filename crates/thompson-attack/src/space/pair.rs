@@ -2,7 +2,7 @@
 
 use super::bits::Bits;
 use super::element::Fingerprinter;
-use super::point::{Moves, Point, Shelf};
+use super::point::{Moves, Point, Shelf, Shelved};
 use crate::Stop;
 use crate::budget::{Meter, reserve};
 use std::hash::Hasher;
@@ -61,6 +61,10 @@ impl GeneratorMove {
         Self { side, generator, letters }
     }
 
+    pub(super) fn letters(&self) -> &[Letter] {
+        &self.letters
+    }
+
     pub(crate) fn is_on_the_left(&self) -> bool {
         self.side == RANGE
     }
@@ -72,7 +76,7 @@ impl Pair {
         Self { forests, len: element.len() as u32 }
     }
 
-    /// The [`words`](Point::words) that an element would take, found without making it.
+    /// The [`words`](Shelved::words) that an element would take, found without making it.
     pub(crate) fn words_for(element: &NormalForm) -> usize {
         Bits::words_for(element.positive()) + Bits::words_for(element.negative())
     }
@@ -82,7 +86,7 @@ impl Pair {
         NormalForm::from_parts(positive, negative).expect("every move keeps the pair reduced")
     }
 
-    /// The exponent sum of x0, and that of all letters: the image in F / [F, F].
+    /// The [`exponents`](super::exponents) of its element.
     pub(crate) fn exponents(&self) -> [i64; 2] {
         let [range, domain] = &self.forests;
         [Bits::first_carets, Bits::carets].map(|count| count(range) as i64 - count(domain) as i64)
@@ -143,12 +147,8 @@ impl Pair {
 impl Point for Pair {
     type Move = GeneratorMove;
     type Roots = Roots;
-    type Shelf = Pairs;
 
     const SPARES: usize = 4;
-    const BYTES_PER_WORD: usize = size_of::<u64>();
-    /// The ranks are lengths, which are too few to count.
-    const BYTES_PER_RANK: usize = 0;
 
     fn blank() -> Self {
         Self::default()
@@ -156,10 +156,6 @@ impl Point for Pair {
 
     fn length(&self) -> u64 {
         self.len.into()
-    }
-
-    fn words(&self) -> usize {
-        self.parts().iter().map(|part| part.len()).sum()
     }
 
     fn fingerprint(&self) -> [u64; 2] {
@@ -201,6 +197,18 @@ impl Point for Pair {
         meter.work(self.words())?;
         self.apply_letters(by.side, &by.letters);
         Ok(())
+    }
+}
+
+impl Shelved for Pair {
+    type Shelf = Pairs;
+
+    const BYTES_PER_WORD: usize = size_of::<u64>();
+    /// The ranks are lengths, which are too few to count.
+    const BYTES_PER_RANK: usize = 0;
+
+    fn words(&self) -> usize {
+        self.parts().iter().map(|part| part.len()).sum()
     }
 }
 

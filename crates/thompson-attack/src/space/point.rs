@@ -8,20 +8,14 @@ pub(crate) trait Point: Clone {
     type Move;
     /// What all neighbours of one point have in common.
     type Roots: Default;
-    type Shelf: Shelf<Self>;
 
     /// How many dropped points are worth keeping for their memory.
     const SPARES: usize;
-    /// The unit of [`words`](Self::words).
-    const BYTES_PER_WORD: usize;
-    /// What Algorithm 1's queue of one rank counts for.
-    const BYTES_PER_RANK: usize;
 
     /// Some point, to be overwritten.
     fn blank() -> Self;
+    /// The letters of its normal form, or what another group has in their place.
     fn length(&self) -> u64;
-    /// The memory that it holds.
-    fn words(&self) -> usize;
     /// 128 bits that tell points apart. A solution is verified, so a collision cannot make a wrong one.
     fn fingerprint(&self) -> [u64; 2];
 
@@ -35,6 +29,19 @@ pub(crate) trait Point: Clone {
         meter: &mut Meter<'_>,
     ) -> Result<(), Stop>;
     fn apply(&mut self, by: &Self::Move, meter: &mut Meter<'_>) -> Result<(), Stop>;
+}
+
+/// A point that Algorithm 1 can keep by the million.
+pub(crate) trait Shelved: Point {
+    type Shelf: Shelf<Self>;
+
+    /// The unit of [`words`](Self::words).
+    const BYTES_PER_WORD: usize;
+    /// What the queue of one rank counts for.
+    const BYTES_PER_RANK: usize;
+
+    /// The memory that it holds.
+    fn words(&self) -> usize;
 }
 
 /// Points that are put away for good, numbered from 0.
