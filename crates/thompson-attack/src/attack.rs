@@ -29,6 +29,16 @@ pub enum Method {
 }
 
 /// A method with its budget.
+///
+/// ```
+/// use thompson_attack::{Attack, Budget, Method, Stop, Trial};
+///
+/// let trial = Trial::new(1, 3, 256, 0)?;
+/// let paper = Attack::new(Method::Paper).with_budget(Budget::default().with_max_steps(100));
+/// assert_eq!(paper.run(trial.instance()).result.err(), Some(Stop::Steps));
+/// assert!(Attack::new(Method::Structural).run(trial.instance()).result.is_ok());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Attack {
     method: Method,

@@ -12,6 +12,14 @@ use thompson_nf::Watch;
 ///
 /// `wasm32-unknown-unknown` has no clock. No time passes there, and only an observer can stop a
 /// search by the time.
+///
+/// ```
+/// use thompson_attack::Budget;
+///
+/// // Without a limit of time, a result is the same on every machine.
+/// let repeatable = Budget::default().with_max_steps(40_000).with_max_time(None);
+/// assert_eq!(repeatable.max_memory(), Some(1 << 30));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Budget {
     steps: Option<u64>,

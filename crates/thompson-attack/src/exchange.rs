@@ -7,12 +7,21 @@ use thompson_kex::{
 };
 
 /// Both sides of the exchange that a seed gives: the one of the command's demo.
+///
+/// ```
+/// use thompson_attack::{Exchange, Party};
+///
+/// let exchange = Exchange::new(1, Some(3), Some(16))?;
+/// let alice = exchange.side(Party::Alice);
+/// assert_eq!(&alice.a * exchange.parameters().w() * &alice.b, alice.message);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Exchange {
     parameters: Parameters,
     instance: Instance,
-    /// Alice's, then Bob's.
-    sides: [Side; 2],
+    alice: Side,
+    bob: Side,
 }
 
 /// What one party of an [`Exchange`] knows and sends.
@@ -71,11 +80,13 @@ impl Exchange {
         let stream = |party| SeededRng::for_party(seed, party);
         let alice = Secret::random_watched(&parameters, &mut stream(Party::Alice), watch)?;
         let bob = Secret::random_watched(&parameters, &mut stream(Party::Bob), watch)?;
-        let (instance, from_alice) = (overheard(&alice, &bob), alice.message().clone());
+        let instance = overheard(&alice, &bob);
+        let from_alice = alice.message().clone();
         Ok(Self {
             parameters,
             instance,
-            sides: [side(alice, bob.message()), side(bob, &from_alice)],
+            alice: side(alice, bob.message()),
+            bob: side(bob, &from_alice),
         })
     }
 
@@ -94,6 +105,9 @@ impl Exchange {
     /// What a party knows.
     #[must_use]
     pub fn side(&self, party: Party) -> &Side {
-        &self.sides[usize::from(party == Party::Bob)]
+        match party {
+            Party::Alice => &self.alice,
+            Party::Bob => &self.bob,
+        }
     }
 }

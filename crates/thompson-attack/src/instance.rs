@@ -4,6 +4,17 @@ use thompson_kex::{Base, Party};
 use thompson_nf::NormalForm;
 
 /// The public data of an exchange: s, w and at least one message. It is all that an attack is given.
+///
+/// ```
+/// use thompson_attack::{Attack, Base, Instance, Party};
+///
+/// let base = Base::new(2, "x2^-1 x0^-1".parse()?)?;
+/// let seen = Instance::new(base, Party::Alice, "x0 x6 x7 x3^-1 x1^-1 x0^-1".parse()?);
+/// let found = Attack::default().run(&seen).result?;
+/// assert_eq!(format!("{}, {}", found.a(), found.b()), "x0 x1^-1, x3 x4");
+/// assert!(found.shared_secret().is_none(), "the key takes both messages");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Instance {
     base: Base,

@@ -51,16 +51,17 @@ impl<'a> Oriented<'a> {
     ) -> Result<Solution, Stop> {
         let solution =
             self.solved_by(instance, NormalForm::from_word(&g)?, NormalForm::from_word(&h)?)?;
-        Ok(match self.is_inverted() {
-            true => solution.with_paths(g.inverse(), h.inverse()),
-            false => solution.with_paths(g, h),
-        })
+        if self.is_inverted() {
+            return Ok(solution.with_paths(g.inverse(), h.inverse()));
+        }
+        Ok(solution.with_paths(g, h))
     }
 
     pub(crate) fn name(&self) -> Equation {
-        match self.is_inverted() {
-            true => Equation::of_inverse(self.party),
-            false => Equation::of_message(self.party),
+        if self.is_inverted() {
+            Equation::of_inverse(self.party)
+        } else {
+            Equation::of_message(self.party)
         }
     }
 

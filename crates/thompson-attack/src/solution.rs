@@ -24,7 +24,8 @@ impl Solution {
         a: NormalForm,
         b: NormalForm,
     ) -> Result<Self, Stop> {
-        let (base, subgroups) = (instance.base(), instance.base().subgroups());
+        let base = instance.base();
+        let subgroups = instance.base().subgroups();
         if !subgroups.contains(Subgroup::A, &a)
             || !subgroups.contains(Subgroup::B, &b)
             || Some(&party.surround(&a, base.w(), &b)?) != instance.message(party)

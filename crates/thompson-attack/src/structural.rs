@@ -1,7 +1,15 @@
-//! The structural attack, after the idea of Matucci (arXiv math/0607184).
+//! The structural attack, after the idea of Matucci: y = a w b is solved by a few products.
 //!
-//! Let φ = 1 - 2^-(s+1), the end of tree s. B_s fixes [0, φ], so y = a w b agrees with a w there. Any
-//! a' ∈ A_s for which a' w also does leaves b' = w⁻¹ a'⁻¹ y in B_s.
+//! Let φ = 1 - 2^-(s+1). A_s is all that fixes [φ, 1] pointwise, and B_s all that fixes [0, φ]. So y agrees
+//! with a w on [0, φ]. Conversely, take any a' ∈ A_s for which a' w agrees with y there. Then
+//! b' = w⁻¹ a'⁻¹ y fixes [0, φ], so it lies in B_s, and a' w b' = y.
+//!
+//! Such an a' can be read off the normal forms. The trees 0 to s of an element's domain forest cover [0, φ].
+//! Its *head* keeps the letters whose indices are leaves of those trees, and so agrees with it on [0, φ].
+//! Hence head(y) x_{s+1}^k head(w)⁻¹ takes w(t) to y(t) for each t ≤ φ, whatever k is. With the k that
+//! brings its exponent sum to 0, it lies in A_s if any a' does.
+//!
+//! `docs/attacks.md` has a picture and a worked example.
 
 use crate::oriented::Oriented;
 use crate::{Cause, Instance, Solution, Stop};
@@ -85,9 +93,12 @@ fn head(g: &NormalForm, s: u32) -> NormalForm {
 /// Which mistake would explain an impossible message.
 pub(crate) fn diagnose(instance: &Instance) -> Result<Cause, Overflow> {
     let fits = |subgroups: Subgroups, role: fn(Party) -> Party| -> Result<bool, Overflow> {
-        instance.messages().try_fold(true, |all, (party, message)| {
-            Ok(all && is_possible(subgroups, instance.base().w(), (role(party), message))?)
-        })
+        for (party, message) in instance.messages() {
+            if !is_possible(subgroups, instance.base().w(), (role(party), message))? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     };
     let given = instance.base().subgroups();
     if fits(given, Party::peer)? {

@@ -15,6 +15,15 @@ pub fn seeded_rng(numbers: [u64; 4]) -> impl CryptoRng + use<> {
 
 /// An exchange that depends only on a seed, s, M and its number, so that every method, thread and
 /// machine meets the same one.
+///
+/// ```
+/// use thompson_attack::Trial;
+///
+/// let trial = Trial::new(2026, 3, 256, 17)?;
+/// assert_eq!(trial.instance(), Trial::new(2026, 3, 256, 17)?.instance());
+/// assert_eq!(trial.instance().base().w().len(), 256);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Trial {
     instance: Instance,

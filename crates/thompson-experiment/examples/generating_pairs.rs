@@ -10,7 +10,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut rng = SeededRng::for_samples(1);
     println!("length  generate F  95% interval  span Z^2");
     for length in [1, 2, 3, 5, 9, 15, 25, 49] {
-        let (sampler, mut generate, mut span) = (Sampler::by_length(length)?, 0, 0);
+        let sampler = Sampler::by_length(length)?;
+        let mut generate = 0;
+        let mut span = 0;
         for _ in 0..PAIRS {
             let pair = Subgroup::new(&[sampler.sample(&mut rng), sampler.sample(&mut rng)])?;
             generate += u64::from(pair.is_whole_group());

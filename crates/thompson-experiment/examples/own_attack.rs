@@ -14,7 +14,8 @@ fn score(g: &NormalForm) -> f64 {
 
 /// Solves u = l w r, and puts l and r around Bob's message.
 fn mine(instance: &Instance) -> Option<NormalForm> {
-    let (setup, lists) = (instance.setup(), instance.setup().lists());
+    let setup = instance.setup();
+    let lists = instance.setup().lists();
     let (u, v) = (instance.element(Party::Alice)?, instance.element(Party::Bob)?);
     let problem = Problem::new(lists.a(), setup.w().clone(), lists.b(), u.clone());
     let budget = Budget::default().with_max_steps(1000);

@@ -63,17 +63,16 @@ impl<'a> Journal<'a> {
             done.insert(record.task());
             watch.work(1 << 8)?;
         }
-        let (is_utf16, whole_len, lacks_ending) =
-            (records.is_utf16(), records.whole_len, records.lacks_ending);
+        let is_utf16 = records.is_utf16();
+        let Records { whole_len, lacks_ending, .. } = records;
         drop(records);
         if is_utf16 {
             // An editor has saved it in a form that new lines would not match.
             rewrite_as_utf8(claim, path).map_err(Error::Io)?;
             claim = Claim::of(path)?;
+        } else {
+            mend_end(&claim.file, whole_len, lacks_ending).map_err(Error::Io)?;
         }
-        let (whole_len, lacks_ending) =
-            if is_utf16 { (None, false) } else { (whole_len, lacks_ending) };
-        mend_end(&claim.file, whole_len, lacks_ending).map_err(Error::Io)?;
         sync_folder_of(path);
         Ok(Self { plan, claim, done })
     }
@@ -118,9 +117,14 @@ fn append(mut file: &File, record: &Record) -> io::Result<()> {
 }
 
 fn mend_end(mut file: &File, whole_len: Option<u64>, lacks_ending: bool) -> io::Result<()> {
-    whole_len.map_or(Ok(()), |len| file.set_len(len))?;
-    file.seek(SeekFrom::End(0))?;
-    file.write_all(if lacks_ending { b"\n" } else { b"" })
+    if let Some(len) = whole_len {
+        file.set_len(len)?;
+    }
+    if lacks_ending {
+        file.seek(SeekFrom::End(0))?;
+        file.write_all(b"\n")?;
+    }
+    Ok(())
 }
 
 fn rewrite_as_utf8(old: Claim, path: &Path) -> io::Result<()> {

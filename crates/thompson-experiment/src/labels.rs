@@ -31,7 +31,7 @@ impl Labels {
     pub(crate) fn of(&self, series: &Series) -> String {
         let mut words =
             vec![series.name.map_or(series.method.to_string(), |name| name.to_string())];
-        for setting in unusual_or(series, |setting| self.varies(series, setting)) {
+        for setting in worth_naming(series, |setting| self.varies(series, setting)) {
             if !self.is_shared_budget(&setting) {
                 words.push(setting.label());
             }
@@ -49,7 +49,7 @@ impl Labels {
     /// The sentence for a budget that all rows share, unless that is the default.
     pub(crate) fn shared_budget(&self) -> Option<String> {
         let (series, _) = self.all.iter().max_by_key(|(_, settings)| settings.len())?;
-        let mut shared = unusual_or(series, |_| false);
+        let mut shared = worth_naming(series, |_| false);
         shared.retain(|setting| self.is_shared_budget(setting));
         let amounts: Vec<_> = shared.iter().filter_map(Setting::amount).collect();
         (!amounts.is_empty()).then(|| format!("The budget was {}.", amounts.join(" and ")))
@@ -72,7 +72,7 @@ impl Labels {
 }
 
 /// The settings of a series that are not its method's default, or pass the test.
-fn unusual_or(series: &Series, test: impl Fn(&Setting) -> bool) -> Vec<Setting> {
+fn worth_naming(series: &Series, test: impl Fn(&Setting) -> bool) -> Vec<Setting> {
     let defaults = Settings::default_of(series.method).values();
     let mut settings = series.settings.values();
     settings.retain(|setting| !defaults.contains(setting) || test(setting));

@@ -11,6 +11,17 @@ use thompson_attack::{Budget, Halt, ParameterError, Preset, SearchOptions, Watch
 use thompson_protocols::{Attack, Choice, Lists, ListsId, Protocol};
 
 /// Every method, with each of its settings, on a number of seeded exchanges for every protocol, s and M.
+///
+/// ```
+/// use thompson_experiment::{Plan, Preset, Protocol};
+///
+/// // Seed 1, two methods, s = 3, three values of M, and 50 trials of each.
+/// let plan = Plan::new(1, &[Preset::Paper, Preset::Beam], &[3], &[8, 16, 32], 50)?;
+/// let plan = plan.with_protocols(&[Protocol::Decomposition, Protocol::KoLee], None)?;
+/// assert_eq!(plan.task_count(), 2 * 3 * 50 * 2);
+/// assert_eq!(plan.with_shard("1/2".parse()?).task_count(), 300);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {
     pub(crate) seed: u64,
@@ -96,8 +107,9 @@ impl Plan {
         for &m in &self.m {
             Parameters::check(2, m).map_err(|error| Error::Protocol(error.into()))?;
         }
-        let (choice, rng) =
-            (lists.clone().map_or(Choice::S(2), Choice::Lists), &mut SeededRng::new([0; 4]));
+        // The smallest exchange of each protocol shows whether the lists and the methods suit it.
+        let choice = lists.clone().map_or(Choice::S(2), Choice::Lists);
+        let rng = &mut SeededRng::new([0; 4]);
         for &protocol in protocols {
             let sample = thompson_protocols::Parameters::random_watched(
                 protocol,
@@ -270,6 +282,8 @@ impl Plan {
         self.shard.count().into()
     }
 
+    /// Shards take a cell's trials in turn. Who starts depends on s and M, so that the trials left over do not
+    /// all fall to the first shards.
     fn first_trial(&self, s: u32, m: u32) -> u64 {
         (u64::from(self.shard.number() - 1) + u64::from(s) + u64::from(m / 2)) % self.stride()
     }

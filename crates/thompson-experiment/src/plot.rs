@@ -153,7 +153,8 @@ fn panel(
     for tick in ticks {
         let (x, y) = chart.backend_coord(&(tick, -3.0));
         let (left, top) = area.get_base_pixel();
-        let (x, y, name) = (x - left, y - top, format!("{:.0}", tick.exp2()));
+        let (x, y) = (x - left, y - top);
+        let name = format!("{:.0}", tick.exp2());
         area.draw(&PathElement::new([(x, y), (x, y + 5)], BLACK))?;
         area.draw(&Text::new(name.as_str(), (x - 9 * name.len() as i32 / 2, y + 9), FONT))?;
     }

@@ -20,6 +20,16 @@ const VERSION: u64 = 3;
 pub(crate) const OPENING: &str = r#"{"version":"#;
 
 /// The result of one trial. It prints as its line of JSON, and reads from it.
+///
+/// ```
+/// use thompson_experiment::{Preset, Record};
+///
+/// let line = r#"{"version":1,"method":"paper","s":3,"m":8,"trial":0,"solved":false,"steps":50,
+///     "seconds":0.001,"stopped":"steps","seed":1,"settings":{"max_steps":50}}"#;
+/// let record: Record = line.parse()?;
+/// assert_eq!((record.method, record.stopped.as_deref()), (Preset::Paper, Some("steps")));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Record {
@@ -239,7 +249,8 @@ impl Later {
             2 => parsed(text, context)?,
             3 => {
                 let WithSettings { settings } = parsed(text, context)?;
-                let (second, third) = (parsed(text, context)?, parsed(text, context)?);
+                let second = parsed(text, context)?;
+                let third = parsed(text, context)?;
                 return Ok(Self { second, third, settings });
             }
             _ => return Err(RecordError::Version(version)),

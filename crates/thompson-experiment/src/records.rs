@@ -63,7 +63,8 @@ impl<'a> Records<'a> {
             self.lacks_ending = !line.is_ended;
             let is_comment =
                 Continuation::is_blank(&line.text) || line.text.trim_start().starts_with("//");
-            let (number, end) = (line.number, line.bytes.end);
+            let number = line.number;
+            let end = line.bytes.end;
             let record = (!is_comment).then(|| line.text.parse()).transpose();
             self.whole_len = self.lines.has_zero_tail().then_some(end);
             if let Some(record) = record.map_err(|error| Error::Record(number, error))? {

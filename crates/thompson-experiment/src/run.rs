@@ -17,7 +17,7 @@ const PATIENCE: Duration = Duration::from_millis(50);
 
 type Ran<T = ()> = Result<T, Halt<Error>>;
 
-fn unless(stops: bool) -> ControlFlow<()> {
+fn go_on_unless(stops: bool) -> ControlFlow<()> {
     if stops { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
 }
 
@@ -47,9 +47,12 @@ impl Plan {
     ) -> Ran {
         let total = self.task_count();
         let mut count = done.count();
+        // Without a record, this only lets the watch look.
         let mut report = |record: Option<&Record>| -> Ran {
-            record.map_or(Ok(()), &mut keep).map_err(Error::Io)?;
-            count += u64::from(record.is_some());
+            if let Some(record) = record {
+                keep(record).map_err(Error::Io)?;
+                count += 1;
+            }
             Ok(watch.report(count, total)?)
         };
         report(None)?;
@@ -61,7 +64,7 @@ impl Plan {
         let most_tasks = usize::try_from(total - done.count()).unwrap_or(usize::MAX);
         let threads = threads_that_fit(threads).get().min(most_tasks);
         if threads > 1 && tasks.peek().is_some() {
-            self.share(&mut tasks, threads, &mut report)?;
+            self.run_on_threads(&mut tasks, threads, &mut report)?;
         }
         self.run_here(tasks, report)
     }
@@ -72,14 +75,15 @@ impl Plan {
         mut report: impl FnMut(Option<&Record>) -> Ran,
     ) -> Ran {
         for task in tasks {
-            let record = self.attempt(task, &mut Watch::new(|_| unless(report(None).is_err())))?;
+            let record =
+                self.attempt(task, &mut Watch::new(|_| go_on_unless(report(None).is_err())))?;
             report(Some(&record))?;
         }
         Ok(())
     }
 
     /// Takes all of the tasks, or none if a thread does not start.
-    fn share(
+    fn run_on_threads(
         &self,
         tasks: impl Iterator<Item = Task> + Send,
         threads: usize,
@@ -96,8 +100,12 @@ impl Plan {
             if stops() { None } else { queue.next() }
         };
         let work = |results: SyncSender<Ran<Record>>| {
-            let mut watch = Watch::new(|_| unless(stops()));
-            while next().is_some_and(|task| results.send(self.attempt(task, &mut watch)).is_ok()) {}
+            let mut watch = Watch::new(|_| go_on_unless(stops()));
+            while let Some(task) = next() {
+                if results.send(self.attempt(task, &mut watch)).is_err() {
+                    break;
+                }
+            }
         };
         thread::scope(|scope| {
             let (sender, results) = sync_channel(4 * threads);

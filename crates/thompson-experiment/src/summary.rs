@@ -10,6 +10,18 @@ use thompson_protocols::{ListsId, Protocol};
 
 /// Results, gathered by exchange or protocol, lists, method, settings, s and M. Seeds are pooled. It keeps a few
 /// dozen bytes for each trial, and prints as a table.
+///
+/// ```
+/// use thompson_experiment::{Plan, Preset, Summary, Watch};
+///
+/// let plan = Plan::new(1, &[Preset::Paper], &[3], &[256], 4)?;
+/// let plan = plan.clone().with_budget(plan.budget().with_max_steps(10));
+/// let mut summary = Summary::new();
+/// plan.run_watched(None, |record| Ok(summary.add(record)), &mut Watch::default())?;
+/// assert_eq!(summary.rows()[0].out_of_steps, 4);
+/// println!("{summary}");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Summary {
     cells: BTreeMap<Key, Cell>,
@@ -133,7 +145,9 @@ impl Summary {
         let cell = self.cells.entry(Key { series, s, m }).or_default();
         match cell.solved.entry((record.seed, record.trial)) {
             Entry::Occupied(first) => {
-                self.disagreements += u64::from(*first.get() != record.solved);
+                if *first.get() != record.solved {
+                    self.disagreements += 1;
+                }
             }
             Entry::Vacant(new) => {
                 new.insert(record.solved);
@@ -141,8 +155,10 @@ impl Summary {
                     *cell.stopped.entry(reason.clone()).or_default() += 1;
                 }
                 if settings.equations.is_some() && exchange.is_none() {
-                    *cell.own_factors.get_or_insert(0) +=
-                        u64::from(record.own_factors == Some(true));
+                    let count = cell.own_factors.get_or_insert(0);
+                    if record.own_factors == Some(true) {
+                        *count += 1;
+                    }
                 }
                 cell.steps.push(record.steps as f64);
                 cell.seconds.push(record.seconds);

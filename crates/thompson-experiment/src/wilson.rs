@@ -1,4 +1,7 @@
 //! Confidence in a rate.
+//!
+//! Wilson's interval holds the true rates from which the observed one lies at most 1.96 standard errors
+//! away. Unlike the usual interval, it does not shrink to a point when no trial succeeds, or all do.
 
 /// Wilson's score interval at 95% for the rate of success. Without trials it is all of [0, 1].
 ///
@@ -11,12 +14,14 @@ pub fn wilson_interval(successes: u64, trials: u64) -> (f64, f64) {
     if trials == 0 {
         return (0.0, 1.0);
     }
-    let (rate, pull) = (successes as f64 / trials as f64, Z * Z / trials as f64);
-    let (centre, radius) = (rate + pull / 2.0, (pull * (rate * (1.0 - rate) + pull / 4.0)).sqrt());
-    (
-        ((centre - radius) / (1.0 + pull)).clamp(0.0, rate),
-        ((centre + radius) / (1.0 + pull)).clamp(rate, 1.0),
-    )
+    let rate = successes as f64 / trials as f64;
+    // How strongly the centre is drawn from the rate towards 1/2.
+    let pull = Z * Z / trials as f64;
+    let centre = rate + pull / 2.0;
+    let radius = (pull * (rate * (1.0 - rate) + pull / 4.0)).sqrt();
+    let low = (centre - radius) / (1.0 + pull);
+    let high = (centre + radius) / (1.0 + pull);
+    (low.clamp(0.0, rate), high.clamp(rate, 1.0))
 }
 
 #[cfg(test)]

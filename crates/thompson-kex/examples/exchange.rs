@@ -8,7 +8,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     let parameters = Parameters::random(&mut rng);
     let alice = Secret::<Alice>::random(&parameters, &mut rng);
-    let (setup, greeting) = (parameters.to_bytes(), alice.message().to_bytes());
+    let setup = parameters.to_bytes();
+    let greeting = alice.message().to_bytes();
     println!("Alice sends {} + {} bytes", setup.len(), greeting.len());
 
     let bob = Secret::<Bob>::random(&Parameters::from_bytes(&setup)?, &mut rng);

@@ -11,6 +11,17 @@ use zeroize::{Zeroize, ZeroizeOnDrop, Zeroizing};
 const SALT: &[u8] = b"thompson-kex key 1";
 
 /// The end of an exchange: the shared element and the key made from it. It is wiped when dropped.
+///
+/// ```
+/// use thompson_kex::{Base, SharedSecret};
+///
+/// let base = Base::new(2, "x2^-1 x0^-1".parse()?)?;
+/// let alice = "x0 x6 x7 x3^-1 x1^-1 x0^-1".parse()?;
+/// let bob = "x3^2 x2^-1 x1^-1".parse()?;
+/// let shared = SharedSecret::new(&base, &alice, &bob, "x0 x4^2 x6 x7 x3^-1 x1^-2".parse()?);
+/// assert!(format!("{:x}", shared.key()).starts_with("1b847ac7"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct SharedSecret {
     element: Zeroizing<NormalForm>,
@@ -77,18 +88,24 @@ fn feed(element: &NormalForm, mut sink: impl FnMut(&[u8])) {
             let first = chunk[0] - previous;
             let later = || chunk[1..].iter().zip(chunk).map(|(index, before)| index - before);
             buffer[0] = first as u8;
-            let (bytes, mut bits) = (&mut buffer[1..chunk.len()], first);
+            let bytes = &mut buffer[1..chunk.len()];
+            let mut bits = first;
             for k in 0..bytes.len() {
                 let gap = chunk[k + 1] - chunk[k];
-                (bytes[k], bits) = (gap as u8, bits | gap);
+                bytes[k] = gap as u8;
+                bits |= gap;
             }
             // No gap is wider than all their bits together.
             if bits < 255 {
                 sink(&buffer[..chunk.len()]);
             } else {
                 for gap in core::iter::once(first).chain(later()) {
-                    sink(&[gap.min(255) as u8]);
-                    sink(&gap.to_le_bytes()[..if gap < 255 { 0 } else { 4 }]);
+                    if gap < 255 {
+                        sink(&[gap as u8]);
+                    } else {
+                        sink(&[255]);
+                        sink(&gap.to_le_bytes());
+                    }
                 }
             }
             previous = chunk[chunk.len() - 1];

@@ -111,7 +111,8 @@ impl AnySecret {
     /// The text of a secret file. It is not wiped.
     #[must_use]
     pub fn to_key_file(&self) -> String {
-        let (role, parameters) = (self.party().name(), parameter_fields(self.parameters()));
+        let role = self.party().name();
+        let parameters = parameter_fields(self.parameters());
         let (a, b) = (self.a(), self.b());
         file(SECRET, format_args!("role = \"{role}\"\n{parameters}a = \"{a}\"\nb = \"{b}\"\n"))
     }
@@ -122,8 +123,9 @@ impl AnySecret {
     /// If it is not a valid one. Limits are checked before a power is expanded.
     pub fn from_key_file(text: &str) -> Result<Self, KeyFileError> {
         let fields = Fields::read(text, SECRET)?;
-        let (party, parameters) = (fields.role()?, fields.parameters()?);
-        Ok(Self::new(party, &parameters, fields.moderate("a")?, fields.moderate("b")?)?)
+        let party = fields.role()?;
+        let parameters = fields.parameters()?;
+        Ok(Self::new(party, &parameters, fields.w_or_secret("a")?, fields.w_or_secret("b")?)?)
     }
 }
 
@@ -131,8 +133,9 @@ impl AnyMessage {
     /// The text of a message file.
     #[must_use]
     pub fn to_key_file(&self) -> String {
-        let (role, fingerprint, element) =
-            (self.party().name(), self.fingerprint(), self.element());
+        let role = self.party().name();
+        let fingerprint = self.fingerprint();
+        let element = self.element();
         file(
             MESSAGE,
             format_args!(
@@ -147,7 +150,8 @@ impl AnyMessage {
     /// If it is not a valid one. Limits are checked before a power is expanded.
     pub fn from_key_file(text: &str, parameters: &Parameters) -> Result<Self, KeyFileError> {
         let fields = Fields::read(text, MESSAGE)?;
-        let (party, fingerprint) = (fields.role()?, fields.string("parameters")?);
+        let party = fields.role()?;
+        let fingerprint = fields.string("parameters")?;
         fields.string("message")?;
         if fingerprint.trim().parse() != Ok(parameters.fingerprint()) {
             return Err(KeyFileError::OtherParameters(parameters.fingerprint()));
@@ -208,8 +212,7 @@ impl Fields {
         Ok(NormalForm::from_word(word)?)
     }
 
-    /// Reads w or a secret.
-    fn moderate(&self, field: &'static str) -> Read<NormalForm> {
+    fn w_or_secret(&self, field: &'static str) -> Read<NormalForm> {
         self.element(field, limits_for_text(self.string(field)?))
     }
 
@@ -218,6 +221,6 @@ impl Fields {
         // A file cut inside M must read as cut short, and bad sizes are refused before w is expanded.
         self.field("w")?;
         Parameters::check(s, m)?;
-        Ok(Parameters::new(s, m, self.moderate("w")?)?)
+        Ok(Parameters::new(s, m, self.w_or_secret("w")?)?)
     }
 }

@@ -5,6 +5,16 @@ use core::marker::PhantomData;
 use thompson_nf::{Limits, NormalForm};
 
 /// A party's public message, with the name of the parameters that it is for.
+///
+/// ```
+/// use thompson_kex::{Alice, Bob, Message, Parameters};
+///
+/// let parameters = Parameters::new(2, 2, "x2^-1 x0^-1".parse()?)?;
+/// let bytes = Message::<Bob>::new(&parameters, "x3^2 x2^-1 x1^-1".parse()?)?.to_bytes();
+/// assert_eq!(Message::<Bob>::from_bytes(&bytes)?.fingerprint(), parameters.fingerprint());
+/// assert!(Message::<Alice>::from_bytes(&bytes).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Message<R: Role> {
     fingerprint: Fingerprint,

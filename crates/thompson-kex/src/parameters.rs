@@ -68,6 +68,15 @@ impl Base {
 }
 
 /// Valid public parameters s, M and w.
+///
+/// ```
+/// use thompson_kex::Parameters;
+///
+/// let parameters = Parameters::new(3, 256, "x0 x4^2 x3^-1".parse()?)?;
+/// assert_eq!(Parameters::from_bytes(&parameters.to_bytes())?, parameters);
+/// assert!(Parameters::check(3, 255).is_err(), "M must be even");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Parameters {
     base: Base,
@@ -100,11 +109,13 @@ impl Parameters {
     /// Unless 2 ≤ s ≤ 1024, 2 ≤ M ≤ 10^7 and M is even.
     pub fn check(s: u32, m: u32) -> Result<(), ParameterError> {
         Subgroups::new(s)?;
-        match m {
-            _ if m == 0 || m > Self::MAX_M => Err(ParameterError::M(m)),
-            _ if m % 2 == 1 => Err(ParameterError::OddM(m)),
-            _ => Ok(()),
+        if m == 0 || m > Self::MAX_M {
+            return Err(ParameterError::M(m));
         }
+        if m % 2 == 1 {
+            return Err(ParameterError::OddM(m));
+        }
+        Ok(())
     }
 
     /// The parameters of §3: s from 3 to 8, an even M from 256 to 320, and w of length M.

@@ -1,4 +1,7 @@
-//! The protocol of §2, steps 1 to 3.
+//! The protocol of the paper's §2, steps 1 to 3.
+//!
+//! Alice sends a₁ w b₁ and Bob sends b₂ w a₂. Each then puts the same two secrets around the other's message.
+//! Every a commutes with every b, so both get a₁ b₂ w a₂ b₁.
 
 use crate::parameters::is_moderate;
 use crate::{Message, Parameters, Party, Role, SharedSecret, Subgroup};
@@ -27,6 +30,20 @@ pub enum ExchangeError {
 }
 
 /// One party's secret a ∈ A_s and b ∈ B_s, waiting for the peer's message. It is wiped when dropped.
+///
+/// ```
+/// use thompson_kex::{Alice, Bob, Parameters, Secret};
+///
+/// let parameters = Parameters::new(2, 2, "x2^-1 x0^-1".parse()?)?;
+/// let alice = Secret::<Alice>::new(&parameters, "x0 x1^-1".parse()?, "x3 x4".parse()?)?;
+/// assert_eq!(alice.message().element().to_string(), "x0 x6 x7 x3^-1 x1^-1 x0^-1");
+///
+/// let bob = Secret::<Bob>::new(&parameters, "x0 x2^-1".parse()?, "x4".parse()?)?;
+/// let from_alice = alice.message().clone();
+/// let shared = alice.agree(bob.message())?;
+/// assert_eq!(shared.key(), bob.agree(&from_alice)?.key());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// It can be used once:
 ///
@@ -140,14 +157,12 @@ impl<R: Role> Secret<R> {
         if peer.fingerprint() != self.parameters.fingerprint() {
             return Err(ExchangeError::OtherParameters);
         }
-        let (own, peer) = (self.message.element(), peer.element());
-        let (alice, bob) = if R::PARTY == Party::Alice { (own, peer) } else { (peer, own) };
-        Ok(SharedSecret::new(
-            self.parameters.base(),
-            alice,
-            bob,
-            surround::<R>(&self.a, peer, &self.b),
-        ))
+        let (alice, bob) = match R::PARTY {
+            Party::Alice => (self.message.element(), peer.element()),
+            Party::Bob => (peer.element(), self.message.element()),
+        };
+        let element = surround::<R>(&self.a, peer.element(), &self.b);
+        Ok(SharedSecret::new(self.parameters.base(), alice, bob, element))
     }
 }
 

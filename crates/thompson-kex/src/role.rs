@@ -29,6 +29,21 @@ impl Party {
         }
     }
 
+    /// `alice` or `bob`, as in files and JSON.
+    #[must_use]
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Alice => "alice",
+            Self::Bob => "bob",
+        }
+    }
+
+    /// The party with this [`name`](Self::name), in any case.
+    #[must_use]
+    pub fn from_name(name: &str) -> Option<Self> {
+        [Self::Alice, Self::Bob].into_iter().find(|party| party.name().eq_ignore_ascii_case(name))
+    }
+
     /// The subgroup that this party multiplies by on the left.
     #[must_use]
     pub const fn left(self) -> Subgroup {

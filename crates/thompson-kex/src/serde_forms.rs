@@ -67,7 +67,8 @@ impl<'de> Deserialize<'de> for Parameters {
 
 impl<R: Role> Serialize for Message<R> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (parameters, message) = (self.fingerprint().to_string(), self.element());
+        let parameters = self.fingerprint().to_string();
+        let message = self.element();
         MessageForm { version: Version, role: R::PARTY, parameters, message }.serialize(serializer)
     }
 }

@@ -1,4 +1,8 @@
-//! The commuting subgroups A_s and B_s of §2.
+//! The commuting subgroups A_s and B_s of the paper's §2.
+//!
+//! As a map of [0, 1], x_i moves only points to the right of 1 - 2^-i. Let φ = 1 - 2^-(s+1). Then B_s, which
+//! x_{s+1} and x_{s+2} generate, moves only points to the right of φ. There x_0 and x_i agree for i ≤ s, so
+//! A_s, which the x_0 x_i⁻¹ generate, moves only points to the left. That is why the two commute.
 
 use crate::ParameterError;
 use alloc::vec::Vec;
@@ -32,6 +36,18 @@ impl fmt::Display for Subgroup {
 }
 
 /// A_s and B_s for one valid s.
+///
+/// ```
+/// use thompson_kex::{Subgroup, Subgroups};
+///
+/// let subgroups = Subgroups::new(2)?;
+/// let a = &subgroups.generators(Subgroup::A)[0];
+/// let b = &subgroups.generators(Subgroup::B)[0];
+/// assert_eq!(format!("{a}, {b}"), "x0 x1^-1, x3");
+/// assert_eq!(a * b, b * a);
+/// assert!(subgroups.contains(Subgroup::B, &"x9 x4^-1".parse()?));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Subgroups {
     s: u32,

@@ -10,11 +10,22 @@ use thompson_kex::{Alice, Bob, Role, SeededRng};
 
 /// Both sides of the exchange that a seed gives. For the paper's protocol with A_s and B_s it is that of
 /// `thompson-attack`.
+///
+/// ```
+/// use thompson_protocols::{Choice, Exchange, Party, Protocol};
+///
+/// let exchange = Exchange::new(1, Protocol::KoLee, &Choice::S(3), Some(16))?;
+/// let alice = exchange.side(Party::Alice);
+/// assert_eq!(alice.message, [exchange.instance().setup().w().conjugate(&alice.secrets[0])]);
+/// assert_eq!(alice.shared.key(), exchange.side(Party::Bob).shared.key());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Exchange {
     parameters: Parameters,
     instance: Instance,
-    sides: [Side; 2],
+    alice: Side,
+    bob: Side,
 }
 
 /// What one party of an [`Exchange`] knows and sends.
@@ -145,7 +156,7 @@ impl Exchange {
         let setup = parameters.setup().clone();
         let instance =
             Instance::new(setup, Some(alice.message.clone()), Some(bob.message.clone()))?;
-        Ok(Self { parameters, instance, sides: [alice.with(alices), bob.with(bobs)] })
+        Ok(Self { parameters, instance, alice: alice.with(alices), bob: bob.with(bobs) })
     }
 
     /// Whether a solution is its party's own secret, and not one that only works as that does.
@@ -179,6 +190,9 @@ impl Exchange {
     /// What a party knows.
     #[must_use]
     pub fn side(&self, party: Party) -> &Side {
-        &self.sides[usize::from(party == Party::Bob)]
+        match party {
+            Party::Alice => &self.alice,
+            Party::Bob => &self.bob,
+        }
     }
 }

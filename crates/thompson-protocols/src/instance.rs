@@ -5,10 +5,23 @@ use crate::{Error, NormalForm, Party, Setup};
 
 /// The public data of an exchange: a [`Setup`] and at least one message. It is all that an attack is
 /// given.
+///
+/// ```
+/// use thompson_protocols::{Attack, Instance, Lists, NormalForm, Protocol, Setup};
+///
+/// let lists = Lists::new(vec!["x0".parse()?], vec!["x1".parse()?])?;
+/// let setup = Setup::new(Protocol::Stickel, lists, "x2".parse()?)?;
+/// let u: NormalForm = "x0^3 x2 x1^-2".parse()?;
+/// let seen = Instance::new(setup, Some(vec![u.clone()]), None)?;
+/// let found = Attack::default().run(&seen).result?;
+/// assert_eq!(found.l() * seen.setup().w() * found.r(), u);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Instance {
     setup: Setup,
-    messages: [Option<Vec<NormalForm>>; 2],
+    alice: Option<Vec<NormalForm>>,
+    bob: Option<Vec<NormalForm>>,
 }
 
 impl Instance {
@@ -21,11 +34,13 @@ impl Instance {
         alice: Option<Vec<NormalForm>>,
         bob: Option<Vec<NormalForm>>,
     ) -> Result<Self, Error> {
-        let instance = Self { setup, messages: [alice, bob] };
-        instance.seen().next().ok_or(Error::NoMessage)?;
-        instance
-            .seen()
-            .try_for_each(|seen| instance.setup.check_length(seen.party, seen.message))?;
+        let instance = Self { setup, alice, bob };
+        if instance.alice.is_none() && instance.bob.is_none() {
+            return Err(Error::NoMessage);
+        }
+        for sent in instance.seen() {
+            instance.setup.check_length(sent.party, sent.message)?;
+        }
         Ok(instance)
     }
 
@@ -38,7 +53,10 @@ impl Instance {
     /// A party's message, if it was seen: one element, or a list in the commutator protocol.
     #[must_use]
     pub fn message(&self, party: Party) -> Option<&[NormalForm]> {
-        self.messages[usize::from(party == Party::Bob)].as_deref()
+        match party {
+            Party::Alice => self.alice.as_deref(),
+            Party::Bob => self.bob.as_deref(),
+        }
     }
 
     /// A party's message, if it was seen and the protocol sends one element.
@@ -71,6 +89,6 @@ impl Instance {
 impl From<&thompson_attack::Instance> for Instance {
     fn from(instance: &thompson_attack::Instance) -> Self {
         let sent = |party| instance.message(party).map(|element| vec![element.clone()]);
-        Self { setup: instance.base().into(), messages: [Party::Alice, Party::Bob].map(sent) }
+        Self { setup: instance.base().into(), alice: sent(Party::Alice), bob: sent(Party::Bob) }
     }
 }

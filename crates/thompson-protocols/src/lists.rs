@@ -7,6 +7,15 @@ use std::sync::Arc;
 use thompson_kex::{Subgroup, Subgroups};
 
 /// Two lists of elements, neither of them empty. A clone shares them.
+///
+/// ```
+/// use thompson_protocols::Lists;
+///
+/// let own = Lists::new(vec!["x0 x1^-1".parse()?], vec!["x3 x4".parse()?, "x5".parse()?])?;
+/// assert_eq!((own.s(), own.b().len()), (None, 2));
+/// assert_eq!(Lists::standard(2)?.b(), ["x3".parse()?, "x4".parse()?]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Lists {
     standard: Option<Subgroups>,
@@ -96,7 +105,10 @@ impl Lists {
     }
 
     pub(crate) fn get(&self, which: Subgroup) -> &[NormalForm] {
-        &self.elements[usize::from(which == Subgroup::B)]
+        match which {
+            Subgroup::A => self.a(),
+            Subgroup::B => self.b(),
+        }
     }
 
     pub(crate) fn subgroups(&self) -> Option<Subgroups> {

@@ -53,6 +53,16 @@ impl Choice {
 }
 
 /// A [`Setup`] and M, the size of each secret factor.
+///
+/// ```
+/// use thompson_protocols::kex::SeededRng;
+/// use thompson_protocols::{Choice, Parameters, Protocol};
+///
+/// let rng = &mut SeededRng::for_parameters(1);
+/// let parameters = Parameters::random(Protocol::Commutator, &Choice::S(4), Some(64), rng)?;
+/// assert_eq!((parameters.setup().lists().a().len(), parameters.m()), (4, 64));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parameters {
     setup: Setup,
@@ -150,7 +160,8 @@ impl Parameters {
             None => protocol.rules().lists(drawn.base().subgroups(), &mut rng)?,
         };
         let setup = Setup::new_watched(protocol, lists, drawn.w().clone(), watch)?;
-        let (s, m) = (given.is_none().then_some(drawn.s()), drawn.m());
+        let s = given.is_none().then_some(drawn.s());
+        let m = drawn.m();
         let papers = setup.subgroups().map(|_| drawn);
         Ok(Self { s, ..Self::with_papers(setup, m, papers, watch)? })
     }

@@ -6,6 +6,14 @@ use std::fmt;
 use std::str::FromStr;
 
 /// A key exchange. Every one of them is broken.
+///
+/// ```
+/// use thompson_protocols::{Party, Protocol};
+///
+/// let protocol: Protocol = "Ko-Lee".parse()?;
+/// assert_eq!(protocol.formulas(Party::Alice).message, "a^-1 w a");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Protocol {

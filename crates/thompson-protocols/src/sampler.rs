@@ -76,6 +76,12 @@ fn below(bound: usize, rng: &mut Rng<'_>) -> usize {
     }
 }
 
+/// The choices 0, 1, 2, 3, … stand for 1, -1, 2, -2, ….
+fn signed_number(choice: usize) -> i32 {
+    let number = (choice / 2 + 1) as i32;
+    if choice.is_multiple_of(2) { number } else { -number }
+}
+
 /// A walk that never turns back would give one of only two powers.
 fn power(
     generator: &NormalForm,
@@ -83,9 +89,10 @@ fn power(
     rng: &mut Rng<'_>,
     watch: &mut Watch<'_>,
 ) -> Result<Product, Halt<Error>> {
-    let choice = below(2 * (2 * m).div_ceil(generator.len().max(1)).max(2), rng);
-    let count = choice / 2 + 1;
-    let sign = [1, -1][choice % 2];
+    let largest_exponent = (2 * m).div_ceil(generator.len().max(1)).max(2);
+    let exponent = signed_number(below(2 * largest_exponent, rng));
+    let count = exponent.unsigned_abs() as usize;
+    let sign = exponent.signum();
     let word = Zeroizing::new(vec![sign; count]);
     ensure_room(count * generator.len())?;
     let base = Zeroizing::new(if sign < 0 { generator.inverse() } else { generator.clone() });
@@ -111,8 +118,10 @@ fn walk(
     ensure_room(generators.iter().map(|g| 2 * g.len()).sum())?;
     let both_ways = generators.iter().flat_map(|g| [g.to_word(), g.to_word().inverse()]);
     let factors: Vec<_> = both_ways.collect();
-    let (mut product, mut word) = (RunningProduct::new(), Zeroizing::new(Vec::new()));
-    let (mut last, mut letters) = (None, 0);
+    let mut product = RunningProduct::new();
+    let mut word = Zeroizing::new(Vec::new());
+    let mut last = None;
+    let mut letters = 0;
     while product.len() < m && word.len() < FACTORS_PER_LETTER * m && letters < MOST_LETTERS {
         let choice = below(factors.len(), rng);
         if last == Some(choice ^ 1) {
@@ -123,8 +132,9 @@ fn walk(
             // A letter with a large index costs that much.
             watch.work(piece.iter().map(|letter| 1 + letter.index() as usize / 16).sum())?;
         }
-        push_wiping(&mut word, (choice / 2 + 1) as i32 * [1, -1][choice % 2]);
-        (last, letters) = (Some(choice), letters + factors[choice].len().max(1));
+        push_wiping(&mut word, signed_number(choice));
+        last = Some(choice);
+        letters += factors[choice].len().max(1);
     }
     Ok(Product { element: product.to_normal_form_watched(watch).map_err(widened)?.into(), word })
 }

@@ -39,6 +39,19 @@ impl<R: Role> Message<R> {
 /// One party's secret, waiting for the peer's message. It is wiped when dropped, and so is its copy
 /// of its own message.
 ///
+/// ```
+/// use thompson_protocols::kex::{Alice, Bob, SeededRng};
+/// use thompson_protocols::{Choice, Parameters, Protocol, Secret};
+///
+/// let rng = &mut SeededRng::new([1, 2, 3, 4]);
+/// let parameters = Parameters::random(Protocol::Stickel, &Choice::Drawn, None, rng)?;
+/// let alice = Secret::<Alice>::random(&parameters, rng)?;
+/// let bob = Secret::<Bob>::random(&parameters, rng)?;
+/// let from_alice = alice.message().clone();
+/// assert_eq!(alice.agree(bob.message())?.key(), bob.agree(&from_alice)?.key());
+/// # Ok::<(), thompson_protocols::Error>(())
+/// ```
+///
 /// It can be used once, and only with the other party's message:
 ///
 /// ```compile_fail,E0382
@@ -101,7 +114,9 @@ impl<R: Role> Secret<R> {
     /// one is not wiped.
     pub fn elements(&self) -> impl Iterator<Item = &NormalForm> {
         let conjugates = self.message.setup.protocol().rules().conjugates();
-        [&*self.sides.l, &*self.sides.r].into_iter().skip(usize::from(conjugates))
+        // There l is only the inverse of r.
+        let l = if conjugates { None } else { Some(&*self.sides.l) };
+        l.into_iter().chain([&*self.sides.r])
     }
 
     /// Finishes the exchange. That takes two products, except in the commutator protocol, where the time is

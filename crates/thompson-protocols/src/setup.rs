@@ -9,6 +9,16 @@ const SALT: &[u8] = b"thompson-protocols key 1";
 
 /// A protocol with lists that suit it, and w: all that a key depends on beside the messages. A clone
 /// shares them.
+///
+/// ```
+/// use thompson_protocols::{Lists, Protocol, Setup};
+///
+/// let lists = Lists::new(vec!["x0".parse()?], vec!["x1".parse()?])?;
+/// assert!(Setup::new(Protocol::Stickel, lists.clone(), "x2".parse()?).is_ok());
+/// // Ko-Lee needs lists that commute.
+/// assert!(Setup::new(Protocol::KoLee, lists, "x2".parse()?).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Setup {
     protocol: Protocol,
@@ -87,7 +97,8 @@ impl Setup {
     }
 
     pub(crate) fn check_length(&self, party: Party, message: &[NormalForm]) -> Result<(), Error> {
-        let (protocol, found) = (self.protocol, message.len());
+        let protocol = self.protocol;
+        let found = message.len();
         let expected = protocol.rules().middles(self, party).len();
         if found == expected {
             return Ok(());
@@ -113,7 +124,8 @@ impl Setup {
 
 impl From<&Base> for Setup {
     fn from(base: &Base) -> Self {
-        let (lists, w) = (base.subgroups().into(), Arc::new(base.w().clone()));
+        let lists = base.subgroups().into();
+        let w = Arc::new(base.w().clone());
         Self { protocol: Protocol::ShpilrainUshakov, lists, w }
     }
 }

@@ -87,6 +87,7 @@ fn balanced(part: &[u32], s: u32) -> Vec<i32> {
     };
     for (k, &index) in (1_u32..).zip(part) {
         if index > 0 {
+            // Both other rows of the table: where i_k ≥ k, d is 0, and otherwise j is 1.
             move_to(&mut word, k.saturating_sub(index));
             push_cancelling(&mut word, -(index.saturating_sub(k) as i32 + 1));
         }

@@ -34,10 +34,8 @@ impl Instance {
         let s = needs_s.then(|| transcript.s()).transpose().map_err(Error::from)?;
         let lists = Lists::from_options(protocol, s, a, b)?;
         let is_list = !protocol.has_w();
-        let w = match is_list {
-            true => None,
-            false => Some(transcript.needed(Field::W).map_err(Error::from)?),
-        };
+        let w = protocol.has_w().then(|| transcript.needed(Field::W));
+        let w = w.transpose().map_err(Error::from)?;
         let (alice, bob) = (read(Field::Alice, is_list)?, read(Field::Bob, is_list)?);
         let w = w.map(|text| word(Field::W, text)).transpose()?.unwrap_or_default();
         if alice.is_none() && bob.is_none() {

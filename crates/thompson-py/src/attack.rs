@@ -203,7 +203,8 @@ fn describe<'py>(
     method: Preset,
     outcome: &Outcome,
 ) -> PyResult<Bound<'py, PyAny>> {
-    let (solution, stop) = (outcome.result.as_ref().ok(), outcome.result.as_ref().err());
+    let solution = outcome.result.as_ref().ok();
+    let stop = outcome.result.as_ref().err();
     let shared = solution.and_then(|solution| solution.shared_secret());
     let element = |place: usize| Some(Element(solution?.a_and_b()?[place].clone()));
     let path = |place: usize| Some(solution?.paths()?[place].to_string());

@@ -38,7 +38,9 @@ pub(crate) struct Parameters(thompson_kex::Parameters);
 impl Parameters {
     #[new]
     fn new(s: Int, m: Int, w: &Bound<'_, PyAny>) -> PyResult<Self> {
-        let (py, s, m, w) = (w.py(), s.to("s")?, m.to("m")?, reading::element(w)?);
+        let py = w.py();
+        let (s, m) = (s.to("s")?, m.to("m")?);
+        let w = reading::element(w)?;
         long::sized(py, w.len() / 16, move |_| {
             thompson_kex::Parameters::new(s, m, w).map(Self).map_err(bad)
         })
@@ -48,8 +50,9 @@ impl Parameters {
     #[staticmethod]
     #[pyo3(signature = (s = None, m = None, *, seed = None))]
     fn random(py: Python<'_>, s: Option<Int>, m: Option<Int>, seed: Option<Int>) -> PyResult<Self> {
-        let (s, m, mut rng) =
-            (optional(s, "s")?, optional(m, "m")?, stream(seed, SeededRng::for_parameters)?);
+        let s = optional(s, "s")?;
+        let m = optional(m, "m")?;
+        let mut rng = stream(seed, SeededRng::for_parameters)?;
         long::sized(py, size(s, m), move |watch| {
             thompson_kex::Parameters::random_with_watched(s, m, &mut rng, watch)
                 .or_raise(bad)
@@ -210,18 +213,19 @@ pub(crate) struct Secret {
 
 impl From<AnySecret> for Secret {
     fn from(secret: AnySecret) -> Self {
-        let (parameters, message) = (secret.parameters().clone(), secret.message());
+        let parameters = secret.parameters().clone();
+        let message = secret.message();
         Self { unused: Mutex::new(Some(secret)), parameters, message }
     }
 }
 
-fn used() -> PyErr {
+fn used_up() -> PyErr {
     SecretUsedError::new_err("this secret has been used, and is good for one exchange")
 }
 
 impl Secret {
-    fn look<T>(&self, look: impl FnOnce(&AnySecret) -> T) -> PyResult<T> {
-        locked(&self.unused).as_ref().map(look).ok_or_else(used)
+    fn while_unused<T>(&self, look: impl FnOnce(&AnySecret) -> T) -> PyResult<T> {
+        locked(&self.unused).as_ref().map(look).ok_or_else(used_up)
     }
 }
 
@@ -234,9 +238,11 @@ impl Secret {
         a: &Bound<'_, PyAny>,
         b: &Bound<'_, PyAny>,
     ) -> PyResult<Self> {
-        let (py, party, a, b) = (a.py(), party(role)?, reading::element(a)?, reading::element(b)?);
-        let (size, parameters) =
-            (a.len() + b.len() + parameters.get().0.w().len(), parameters.unbind());
+        let py = a.py();
+        let party = party(role)?;
+        let (a, b) = (reading::element(a)?, reading::element(b)?);
+        let size = a.len() + b.len() + parameters.get().0.w().len();
+        let parameters = parameters.unbind();
         long::sized(py, size / 16, move |_| {
             AnySecret::new(party, &parameters.get().0, a, b).map(Self::from).map_err(bad)
         })
@@ -251,7 +257,8 @@ impl Secret {
         role: &str,
         seed: Option<Int>,
     ) -> PyResult<Self> {
-        let (party, given) = (party(role)?, &parameters.get().0);
+        let party = party(role)?;
+        let given = &parameters.get().0;
         let mut rng = stream(seed, |seed| SeededRng::for_party(seed, party))?;
         long::sized(
             py,
@@ -285,21 +292,22 @@ impl Secret {
     /// A copy of the element of A_s, which is not wiped.
     #[getter]
     fn a(&self) -> PyResult<Element> {
-        self.look(|secret| Element(secret.a().clone()))
+        self.while_unused(|secret| Element(secret.a().clone()))
     }
 
     /// A copy of the element of B_s, which is not wiped.
     #[getter]
     fn b(&self) -> PyResult<Element> {
-        self.look(|secret| Element(secret.b().clone()))
+        self.while_unused(|secret| Element(secret.b().clone()))
     }
 
     /// Finishes the exchange, and uses the secret up. A message that is refused does not.
     fn agree<'py>(&self, peer: Bound<'py, Message>) -> PyResult<Bound<'py, PyAny>> {
-        self.look(|secret| secret.check(&peer.get().0))?.map_err(bad)?;
-        let secret = locked(&self.unused).take().ok_or_else(used)?;
+        self.while_unused(|secret| secret.check(&peer.get().0))?.map_err(bad)?;
+        let secret = locked(&self.unused).take().ok_or_else(used_up)?;
         let size = secret.a().len() + secret.b().len() + peer.get().0.element().len();
-        let (py, peer) = (peer.py(), peer.unbind());
+        let py = peer.py();
+        let peer = peer.unbind();
         let shared = long::sized(py, size / 16, move |_| secret.agree(&peer.get().0).map_err(bad))?;
         result!(
             py,
@@ -310,7 +318,9 @@ impl Secret {
     /// Writes the command's secret file, with mode 0600, and replaces another only with force.
     #[pyo3(signature = (path, *, force = false))]
     fn save(&self, py: Python<'_>, path: PathBuf, force: bool) -> PyResult<()> {
-        py.detach(|| files::save(&path, &self.look(AnySecret::to_key_file)?, Access::Owner, force))
+        py.detach(|| {
+            files::save(&path, &self.while_unused(AnySecret::to_key_file)?, Access::Owner, force)
+        })
     }
 
     /// Reads a secret file.
@@ -325,7 +335,7 @@ impl Secret {
         format!(
             "<Secret of {}{}>",
             self.message.party(),
-            if self.look(|_| ()).is_ok() { "" } else { ", used" }
+            if self.while_unused(|_| ()).is_ok() { "" } else { ", used" }
         )
     }
 

@@ -195,7 +195,8 @@ fn carry_out<'py>(
     jobs: Option<NonZeroUsize>,
     progress: Given<'_, 'py>,
 ) -> PyResult<Vec<Bound<'py, PyAny>>> {
-    let (mut records, mut is_locked) = (Vec::new(), true);
+    let mut records = Vec::new();
+    let mut is_locked = true;
     let ran = long::here(py, progress, |watch| {
         let Some(path) = out else {
             let keep = |record: &Record| {
@@ -248,12 +249,13 @@ fn carry_out<'py>(
 /// (20, 0.839)
 #[pyfunction]
 pub(crate) fn report<'py>(results: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
-    let (py, mut summary) = (results.py(), Summary::new());
+    let py = results.py();
+    let mut summary = Summary::new();
     let dumps = py.import("json")?.getattr("dumps")?;
     let is_one = results.cast::<PyMapping>().is_ok();
-    for item in
-        if is_one { vec![results.clone()] } else { one_or_many(results, |item| Ok(item.clone()))? }
-    {
+    let items =
+        if is_one { vec![results.clone()] } else { one_or_many(results, |item| Ok(item.clone()))? };
+    for item in items {
         if item.cast::<PyMapping>().is_ok() {
             let fields = py.get_type::<pyo3::types::PyDict>().call1((item,))?;
             summary.add(&dumps.call1((fields,))?.extract::<String>()?.parse().map_err(bad)?);

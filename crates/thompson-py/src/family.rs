@@ -51,7 +51,8 @@ pub(crate) fn public_data<'py>(
     py: Python<'py>,
     instance: &Instance,
 ) -> PyResult<Bound<'py, PyDict>> {
-    let (setup, has_w) = (instance.setup(), instance.setup().protocol().has_w());
+    let setup = instance.setup();
+    let has_w = instance.setup().protocol().has_w();
     let message = |party| match instance.message(party).filter(|_| !has_w) {
         Some(list) => tuple(py, list).map(Bound::into_any),
         None => instance.element(party).cloned().map(Element).into_pyobject(py),
@@ -80,9 +81,9 @@ pub(crate) fn instance_of(given: &Bound<'_, PyAny>) -> PyResult<Instance> {
         value if value.is_none() => Err(bad(format_args!("the Instance needs {name}"))),
         value => Ok(value),
     };
-    let message = |name| match protocol.has_w() {
-        true => Ok(vec![reader.element(&field(name)?)?]),
-        false => reader.elements(&field(name)?),
+    let message = |name| {
+        let sent = field(name)?;
+        if protocol.has_w() { Ok(vec![reader.element(&sent)?]) } else { reader.elements(&sent) }
     };
     let w = if protocol.has_w() { reader.element(&field("w")?)? } else { NormalForm::identity() };
     let setup = Setup::new(protocol, lists, w).map_err(refusal)?;
@@ -131,13 +132,16 @@ pub(crate) fn read_transcript<'py>(
     generators: Given<'_, 'py>,
     action: &str,
 ) -> PyResult<Bound<'py, PyDict>> {
-    let (options, text) = (Options::new(form, generators, action)?, as_text(text)?);
+    let options = Options::new(form, generators, action)?;
+    let text = as_text(text)?;
     let mut transcript: Transcript =
         long::sized(py, text.len() / 64, move |_| text.parse().map_err(bad))?;
     let s = optional::<u32>(s, "s")?.map(|s| s.to_string());
     let protocol = protocol.map(self::protocol).transpose()?.map(|name| name.to_string());
     for (field, text) in [(Field::S, s), (Field::W, w), (Field::Protocol, protocol)] {
-        text.into_iter().for_each(|text| transcript.set(field, text));
+        if let Some(text) = text {
+            transcript.set(field, text);
+        }
     }
     let transcript = std::sync::Arc::new(transcript);
     let word = |field, text: &str| {
@@ -148,22 +152,22 @@ pub(crate) fn read_transcript<'py>(
     };
     let instance =
         Instance::from_transcript(&transcript, word, list).map_err(|Raised(error)| error)?;
-    transcript.doubt().map_or(Ok(()), |doubt| warn(py, doubt))?;
+    if let Some(warning) = transcript.doubt() {
+        warn(py, warning)?;
+    }
     let fields = public_data(py, &instance)?;
     if instance.setup().base().is_some() {
-        ["protocol", "a_generators", "b_generators"]
-            .into_iter()
-            .try_for_each(|key| fields.del_item(key))?;
+        for key in ["protocol", "a_generators", "b_generators"] {
+            fields.del_item(key)?;
+        }
     }
     Ok(fields)
 }
 
 /// Only the paper's lists make an exchange whose size s and M tell.
 fn cost(protocol: Protocol, choice: &Choice, m: Option<u32>) -> usize {
-    match protocol.needs_commuting_lists() && !matches!(choice, Choice::Lists(_)) {
-        true => size(choice.s(protocol), m),
-        false => BRIEF,
-    }
+    let has_papers_lists = protocol.needs_commuting_lists() && !matches!(choice, Choice::Lists(_));
+    if has_papers_lists { size(choice.s(protocol), m) } else { BRIEF }
 }
 
 /// The fields that an Exchange and a Trial share.
@@ -204,7 +208,8 @@ pub(crate) fn exchange<'py>(
     a_generators: Given<'_, 'py>,
     b_generators: Given<'_, 'py>,
 ) -> PyResult<Bound<'py, PyAny>> {
-    let (choice, m) = (choice(optional(s, "s")?, [a_generators, b_generators])?, optional(m, "m")?);
+    let choice = choice(optional(s, "s")?, [a_generators, b_generators])?;
+    let m = optional(m, "m")?;
     let protocol = self::protocol(protocol)?;
     let seed =
         seed.map_or_else(|| random_number().map(SeededRng::short_seed), |seed| seed.to("seed"))?;
@@ -244,12 +249,14 @@ pub(crate) fn trial<'py>(
     a_generators: Given<'_, 'py>,
     b_generators: Given<'_, 'py>,
 ) -> PyResult<Bound<'py, PyAny>> {
-    let (choice, protocol) =
-        (choice(optional(s, "s")?, [a_generators, b_generators])?, self::protocol(protocol)?);
+    let choice = choice(optional(s, "s")?, [a_generators, b_generators])?;
+    let protocol = self::protocol(protocol)?;
     if choice == Choice::Drawn {
         return Err(refusal(Error::NoLists));
     }
-    let (m, seed, number) = (needed_m(m)?.to("m")?, seed.to("seed")?, number.to("number")?);
+    let m = needed_m(m)?.to("m")?;
+    let seed = seed.to("seed")?;
+    let number = number.to("number")?;
     let exchange = long::sized(py, cost(protocol, &choice, Some(m)), move |watch| {
         Exchange::trial_watched(seed, protocol, &choice, m, number, watch).or_raise(refusal)
     })?;

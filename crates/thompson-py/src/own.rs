@@ -105,9 +105,10 @@ impl<'py> Choices<'py> {
                 for entry in named.items()? {
                     let (name, function): (String, Bound<'_, PyAny>) = entry.extract()?;
                     // Iterating over a dict has always given its keys, as names of methods.
-                    match function.is_callable() {
-                        true => choices.functions.push((name, function)),
-                        false => choices.names.push(name),
+                    if function.is_callable() {
+                        choices.functions.push((name, function));
+                    } else {
+                        choices.names.push(name);
                     }
                 }
             } else if item.is_instance_of::<PyString>() {

@@ -11,10 +11,10 @@ pub(crate) struct Score(Py<PyAny>);
 
 impl Score {
     pub(crate) fn of(given: &Bound<'_, PyAny>) -> PyResult<Self> {
-        match given.is_callable() {
-            true => Ok(Self(given.clone().unbind())),
-            false => Err(PyTypeError::new_err("score must be a name or a function")),
+        if !given.is_callable() {
+            return Err(PyTypeError::new_err("score must be a name or a function"));
         }
+        Ok(Self(given.clone().unbind()))
     }
 
     /// Its value at the object that `element` makes.

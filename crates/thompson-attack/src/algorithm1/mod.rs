@@ -1,4 +1,11 @@
-//! Algorithm 1: the length-based attack of §3.
+//! Algorithm 1: the length-based attack of the paper's §3.
+//!
+//! Join two elements by an edge if one is the other times a generator of A_s on the left, or of B_s on the
+//! right. A path from w to the message w' then spells a and b with a w b = w'. The attack grows one part of
+//! this graph from each end, always at its shortest element, until the two meet. A vertex is *marked* once
+//! its neighbours have been added.
+//!
+//! `engine` has the paper's steps A to F, and `graph` stores the two parts.
 
 pub(crate) mod engine;
 mod graph;
@@ -27,8 +34,10 @@ fn read_path<'a>(
     equation: &Oriented<'_>,
     path: impl DoubleEndedIterator<Item = &'a GeneratorMove> + Clone,
 ) -> Result<Solution, Stop> {
-    let of = |left| path.clone().filter(move |by| by.is_on_the_left() == left);
-    let left: Word = of(true).rev().flat_map(|by| by.generator.letters()).collect();
-    let right: Word = of(false).flat_map(|by| by.generator.letters()).collect();
+    // A later factor on the left stands further left.
+    let on_the_left = path.clone().filter(|by| by.is_on_the_left()).rev();
+    let on_the_right = path.filter(|by| !by.is_on_the_left());
+    let left: Word = on_the_left.flat_map(|by| by.generator.letters()).collect();
+    let right: Word = on_the_right.flat_map(|by| by.generator.letters()).collect();
     equation.solved_by_paths(instance, left, right)
 }

@@ -1,4 +1,8 @@
 //! The search over any generators of any group, with any score.
+//!
+//! A *move* multiplies by a listed element or its inverse, on that list's side. A path of moves from w to
+//! the target is a solution of l w r = target. The search looks for one from both ends, and prefers the
+//! elements that a *score* ranks lowest. It can fail where a solution exists, but what it finds is verified.
 
 mod beam;
 mod lattice;

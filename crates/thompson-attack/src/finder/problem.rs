@@ -11,6 +11,16 @@ use thompson_nf::{GroupElement, NormalForm};
 ///
 /// The constructors that end in `in_group` take any [`GroupElement`] whose `==` and `Hash` are those of
 /// its group. The others are the same for F.
+///
+/// ```
+/// use thompson_attack::{Finder, Problem};
+///
+/// // Which product of x0 and x1 conjugates x2 to x4?
+/// let problem = Problem::conjugacy(&["x0".parse()?, "x1".parse()?], "x2".parse()?, "x4".parse()?);
+/// let found = Finder::default().run(&problem).result?;
+/// assert_eq!(found.right(), [1, 1]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem<G = NormalForm> {
     left: Vec<Arc<G>>,

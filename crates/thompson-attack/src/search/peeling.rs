@@ -8,6 +8,20 @@ use thompson_nf::{GroupElement, NormalForm};
 
 /// An equation y = g w h for [`Search::peel`](crate::Search::peel), which guesses g one generator at a
 /// time until h passes a test.
+///
+/// ```
+/// use std::ops::ControlFlow;
+/// use thompson_attack::{Budget, NormalForm, Peeling, Search};
+///
+/// let [a, b, w]: [NormalForm; 3] = ["x0 x1^-1".parse()?, "x3 x4".parse()?, "x1".parse()?];
+/// let y = a.pow(3) * &w * &b;
+/// // g is a power of a, and h must commute with a.
+/// let list = [a];
+/// let equation = Peeling::listed(&list, &list, w, y);
+/// let outcome = Search::beam().peel(&[equation], Budget::default(), |_| ControlFlow::Continue(()));
+/// assert_eq!(outcome.result?.h, b);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Peeling {
     pub(super) generators: Vec<NormalForm>,
@@ -95,9 +109,14 @@ impl Goal {
     pub(super) fn is_met_by(&self, h: &NormalForm, meter: &mut Meter<'_>) -> Result<bool, Stop> {
         match self {
             Self::In(subgroups, subgroup) => Ok(subgroups.contains(*subgroup, h)),
-            Self::CommutesWith(others) => others
-                .iter()
-                .try_fold(true, |all, other| Ok(all && commutator_length(h, other, meter)? == 0)),
+            Self::CommutesWith(others) => {
+                for other in others {
+                    if commutator_length(h, other, meter)? > 0 {
+                        return Ok(false);
+                    }
+                }
+                Ok(true)
+            }
         }
     }
 

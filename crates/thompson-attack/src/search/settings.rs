@@ -9,8 +9,18 @@ use std::num::NonZeroU32;
 /// element within a pass.
 ///
 /// It uses only products, inverses, membership tests and its score, so it carries over to other
-/// groups. The ideas are those of Ruinskiy, Shamir and Tsaban (arXiv cs/0607079 and 0705.2862); it is
+/// groups. The ideas are those of Ruinskiy, Shamir and Tsaban; it is
 /// not an exact reproduction of their algorithms.
+///
+/// ```
+/// use thompson_attack::{Attack, Equation, Method, Search, Trial};
+///
+/// let search = Search::beam().with_width(8.try_into()?).with_equations(Equation::V.into());
+/// let trial = Trial::new(1, 3, 8, 0)?;
+/// let found = Attack::new(Method::Search(search)).run(trial.instance()).result?;
+/// assert_eq!(found.equation(), Some(Equation::V));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Search {
     score: Score,

@@ -1,4 +1,9 @@
 //! A forest as bits in preorder: 1 for a caret, 0 for a leaf, and zeros for ever after.
+//!
+//! For example, x0² x4 has the trees ((. .) .), . and (. .), and so the bits 11000 0 100.
+//!
+//! A *place* is the number of a bit. Caret k of a part, from 0, with index i has the place i + k. A tree ends
+//! where its leaves first outnumber its carets, and the tables below find that a byte at a time.
 
 #[derive(Clone, Default, PartialEq, Eq, Debug)]
 pub(super) struct Bits {
@@ -12,7 +17,8 @@ const ENDS: [[u8; 8]; 256] = {
     let mut table = [[0; 8]; 256];
     let mut byte = 0;
     while byte < 256 {
-        let (mut lead, mut bit) = (0, 0);
+        let mut lead = 0;
+        let mut bit = 0;
         while bit < 8 {
             lead += 1 - 2 * (byte >> bit & 1) as isize;
             bit += 1;
@@ -65,10 +71,12 @@ impl Bits {
 
     pub(super) fn to_part(&self) -> Vec<u32> {
         let mut part = vec![0; self.carets()];
-        let (mut rest, mut next) = (0_u64, 0);
+        let mut rest = 0_u64;
+        let mut next = 0;
         for (carets, leaves) in part.iter_mut().enumerate() {
             while rest == 0 {
-                (rest, next) = (self.words[next], next + 1);
+                rest = self.words[next];
+                next += 1;
             }
             *leaves = (64 * (next - 1) + rest.trailing_zeros() as usize - carets) as u32;
             rest &= rest - 1;
@@ -113,7 +121,8 @@ impl Bits {
                 if open <= i64::from(LEAD[byte]) {
                     return place + usize::from(ENDS[byte][open as usize - 1]);
                 }
-                (open, place) = (open - i64::from(BALANCE[byte]), place + 8);
+                open -= i64::from(BALANCE[byte]);
+                place += 8;
             }
         }
     }
@@ -132,7 +141,8 @@ impl Bits {
     }
 
     pub(super) fn insert(&mut self, place: usize, caret: bool) {
-        let (first, below) = (place / 64, (1 << (place % 64)) - 1);
+        let first = place / 64;
+        let below = (1 << (place % 64)) - 1;
         if first >= self.words.len() {
             if !caret {
                 return;
@@ -144,9 +154,13 @@ impl Bits {
             (word & below) | (word & !below) << 1 | u64::from(caret) << (place % 64);
         let mut carry = word >> 63;
         for word in &mut self.words[first + 1..] {
-            (*word, carry) = (*word << 1 | carry, *word >> 63);
+            let highest = *word >> 63;
+            *word = *word << 1 | carry;
+            carry = highest;
         }
-        self.words.extend((carry == 1).then_some(1));
+        if carry == 1 {
+            self.words.push(1);
+        }
         self.trim();
     }
 
@@ -158,7 +172,9 @@ impl Bits {
         };
         let mut carry = 0;
         for word in later.iter_mut().rev() {
-            (*word, carry) = (*word >> 1 | carry, *word << 63);
+            let lowest = *word << 63;
+            *word = *word >> 1 | carry;
+            carry = lowest;
         }
         let below = (1 << (place % 64)) - 1;
         *first = (*first & below) | (*first >> 1 & !below) | carry;

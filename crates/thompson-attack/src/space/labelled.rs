@@ -307,7 +307,8 @@ impl Labelled {
 
 /// The exponent sum of x0, and that of all letters: the image in F / [F, F].
 pub(crate) fn exponents(element: &NormalForm) -> [i64; 2] {
-    let (positive, negative) = (element.positive(), element.negative());
+    let positive = element.positive();
+    let negative = element.negative();
     let zeros = |part: &[u32]| part.partition_point(|&index| index == 0) as i64;
     [zeros(positive) - zeros(negative), positive.len() as i64 - negative.len() as i64]
 }

@@ -1,4 +1,8 @@
 //! An element as two forests of bits, which multiply by a generator on either side.
+//!
+//! The positive part of a normal form is the range forest, and the negative part the domain forest. A letter
+//! splits one root of a forest, or joins two. It thereby adds or removes one caret, of that forest if it can,
+//! and otherwise at the same leaf of the other one, the *twin*. That is a shift of a few machine words.
 
 use super::bits::Bits;
 use super::element::Fingerprinter;
@@ -262,10 +266,11 @@ mod tests {
         let meter = &mut Meter::start(Budget::unlimited(), &mut observer);
         for (s, m) in [(2, 2), (3, 60), (8, 320), (70, 10)] {
             let base = Trial::new(1, s, m, 0).unwrap().instance().base().clone();
-            let (moves, mut element) =
-                (Moves::of_the_paper(base.subgroups()).list, base.w().clone());
-            let (mut pair, mut next, mut roots) =
-                (Pair::of(&element), Pair::default(), Roots::default());
+            let moves = Moves::of_the_paper(base.subgroups()).list;
+            let mut element = base.w().clone();
+            let mut pair = Pair::of(&element);
+            let mut next = Pair::default();
+            let mut roots = Roots::default();
             let walk: Vec<usize> =
                 (0..1500).map(|_| rng.next_u32() as usize % moves.len()).collect();
             for number in walk.iter().copied().chain(walk.iter().rev().map(|number| number ^ 1)) {

@@ -13,13 +13,12 @@ pub(crate) fn rank_by(score: impl FnOnce() -> f64, meter: &mut Meter<'_>) -> Res
 
 /// An integer that is ordered as the number is.
 fn rank_of(score: f64) -> Result<u64, Stop> {
-    // Adding 0 makes -0 equal to 0.
-    let bits = (score + 0.0).to_bits();
-    match score {
-        _ if score.is_nan() => Err(Stop::NotANumber),
-        ..0.0 => Ok(!bits),
-        _ => Ok(bits | 1 << 63),
+    if score.is_nan() {
+        return Err(Stop::NotANumber);
     }
+    // Adding 0 makes -0 equal to 0. The bits of a number rise with its absolute value.
+    let bits = (score + 0.0).to_bits();
+    Ok(if score < 0.0 { !bits } else { bits | 1 << 63 })
 }
 
 #[cfg(test)]

@@ -39,7 +39,7 @@ pub(super) fn read(
             let Some(field) = transcript.field_named(assignment.name) else { continue };
             let mut value = assignment.value.to_owned();
             if place + 1 == assignments.len() {
-                read_on(field, &mut value, line, &mut lines, margin)?;
+                add_later_lines(field, &mut value, line, &mut lines, margin)?;
             }
             if is_heading(field, assignment, &value) {
                 continue;
@@ -47,9 +47,9 @@ pub(super) fn read(
             starts_with_field |= place == 0;
             let start = paste.offset_of(assignment.value);
             if starts_with_field {
-                transcript.add(field, bare(field, &value), start)?;
+                transcript.add(field, unquoted(field, &value), start)?;
             } else {
-                fallbacks.push((field, bare(field, &value), start));
+                fallbacks.push((field, unquoted(field, &value), start));
             }
         }
     }
@@ -74,7 +74,7 @@ fn is_heading(field: Field, assignment: &Assignment<'_>, value: &str) -> bool {
 }
 
 /// Adds the lines after `last` that belong to a value.
-fn read_on<'a>(
+fn add_later_lines<'a>(
     field: Field,
     value: &mut String,
     mut last: Line<'a>,
@@ -109,7 +109,7 @@ fn read_on<'a>(
 }
 
 /// A value without its quotes, and without the comma or comment after them.
-fn bare(field: Field, value: &str) -> String {
+fn unquoted(field: Field, value: &str) -> String {
     let plain;
     let mut value = lexer::trim_end(lexer::skip(value));
     if !field.holds_words() {

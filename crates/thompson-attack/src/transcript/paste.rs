@@ -13,9 +13,13 @@ impl Paste {
         for line in lexer::lines(text.trim_start_matches('\u{feff}')) {
             let mut rest = if lexer::is_fence(line.text) { "" } else { line.text };
             while let Some(escape) = rest.find('\u{1b}') {
-                let length = lexer::terminal_code(&rest[escape..]);
-                shown.push_str(&rest[..escape + usize::from(length.is_none())]);
-                rest = &rest[escape + length.unwrap_or(1)..];
+                if let Some(length) = lexer::terminal_code(&rest[escape..]) {
+                    shown.push_str(&rest[..escape]);
+                    rest = &rest[escape + length..];
+                } else {
+                    shown.push_str(&rest[..=escape]);
+                    rest = &rest[escape + 1..];
+                }
             }
             shown.push_str(rest);
             shown.push('\n');

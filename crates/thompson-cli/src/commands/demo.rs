@@ -72,6 +72,12 @@ const PARTIES: [Party; 2] = [Party::Alice, Party::Bob];
 /// Elements with their names.
 type Named<'a> = Vec<(String, &'a NormalForm)>;
 
+/// One part of the story that the demo tells.
+struct Section<'a> {
+    heading: String,
+    elements: Named<'a>,
+}
+
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
         let seed = self.seed.map_or_else(seeds::fresh, Ok)?;
@@ -80,7 +86,8 @@ impl Args {
         Attack::check_size(self.protocol, &choice, self.sizes.m)?;
         let mut watch = terminal::watch()?;
         let played = Exchange::new_watched(seed, self.protocol, &choice, self.sizes.m, &mut watch)?;
-        let (parameters, setup) = (played.parameters(), played.parameters().setup());
+        let parameters = played.parameters();
+        let setup = played.parameters().setup();
         let attack = Attack::new(Attack::default_method(setup));
         let solution = attack.run_watched(played.instance(), &mut watch).result?;
         drop(watch);
@@ -119,9 +126,11 @@ impl Args {
         terminal::json(out, &transcript)
     }
 
-    fn public<'a>(&self, played: &'a Exchange, seed: u64) -> (String, Named<'a>) {
-        let (parameters, setup) = (played.parameters(), played.parameters().setup());
-        let (mut facts, mut flags) = (String::new(), self.sizes.flags(seed));
+    fn public_section<'a>(&self, played: &'a Exchange, seed: u64) -> Section<'a> {
+        let parameters = played.parameters();
+        let setup = played.parameters().setup();
+        let mut facts = String::new();
+        let mut flags = self.sizes.flags(seed);
         if self.protocol != Protocol::default() {
             facts = format!("{}, ", self.protocol);
             flags = format!("--protocol {} {flags}", self.protocol);
@@ -136,10 +145,11 @@ impl Args {
                 [numbered("A", setup.lists().a()), numbered("B", setup.lists().b())].concat();
         }
         elements.extend(self.protocol.has_w().then(|| ("w".to_owned(), setup.w())));
-        (format!("Public: {facts}M = {} (repeat with {flags})", parameters.m()), elements)
+        let heading = format!("Public: {facts}M = {} (repeat with {flags})", parameters.m());
+        Section { heading, elements }
     }
 
-    fn party<'a>(&self, played: &'a Exchange, party: Party, sent: &str) -> (String, Named<'a>) {
+    fn partys_section<'a>(&self, played: &'a Exchange, party: Party, sent: &str) -> Section<'a> {
         let secrets: BTreeMap<_, _> = played.secrets(party).collect();
         let kept = secrets.keys().copied().collect::<Vec<_>>().join(" and ");
         let heading = format!(
@@ -147,26 +157,28 @@ impl Args {
             self.protocol.formulas(party).message
         );
         let secrets = secrets.into_iter().map(|(name, element)| (name.to_owned(), element));
-        (heading, secrets.chain(numbered(sent, &played.side(party).message)).collect())
+        let elements = secrets.chain(numbered(sent, &played.side(party).message)).collect();
+        Section { heading, elements }
     }
 
-    fn eve<'a>(&self, played: &Exchange, found: &'a Solution) -> (String, Named<'a>) {
-        let (heading, names): (_, &[_]) = match played.instance().setup().base() {
-            Some(_) => (
-                "Eve sees only s, w, u and v. She solves u = a w b, and gets K = a v b",
-                &["a", "b"],
-            ),
-            None if self.protocol.has_w() => (
-                "Eve sees only A, B, w, u and v. She solves u = l w r, and gets K = l v r",
-                &["l", "r"],
-            ),
-            None => (
-                "Eve sees only A, B, u and v. She solves u = r^-1 B r, likewise v, and gets K",
-                &["r"],
-            ),
+    fn eves_section<'a>(&self, played: &Exchange, found: &'a Solution) -> Section<'a> {
+        let (l, r) = (found.l(), found.r());
+        let section = |heading: &str, named: &[(&str, &'a NormalForm)]| Section {
+            heading: heading.into(),
+            elements: named.iter().map(|&(name, element)| (name.into(), element)).collect(),
         };
-        let elements = [found.l(), found.r()].into_iter().skip(2 - names.len());
-        (heading.into(), names.iter().map(ToString::to_string).zip(elements).collect())
+        if played.instance().setup().base().is_some() {
+            let heading = "Eve sees only s, w, u and v. She solves u = a w b, and gets K = a v b";
+            section(heading, &[("a", l), ("b", r)])
+        } else if self.protocol.has_w() {
+            let heading =
+                "Eve sees only A, B, w, u and v. She solves u = l w r, and gets K = l v r";
+            section(heading, &[("l", l), ("r", r)])
+        } else {
+            let heading =
+                "Eve sees only A, B, u and v. She solves u = r^-1 B r, likewise v, and gets K";
+            section(heading, &[("r", r)])
+        }
     }
 
     fn tell(
@@ -177,31 +189,31 @@ impl Args {
         seed: u64,
         out: &mut Out,
     ) -> Result<()> {
-        let (bold, [alices, bobs]) =
-            (terminal::heading(), PARTIES.map(|party| self.protocol.formulas(party).shared));
+        let bold = terminal::heading();
+        let [alices, bobs] = PARTIES.map(|party| self.protocol.formulas(party).shared);
         let both = if self.protocol.needs_commuting_lists() {
             "Every a commutes with every b, so both"
         } else {
             "Both"
         };
         let sections = [
-            self.public(played, seed),
-            self.party(played, Party::Alice, "u"),
-            self.party(played, Party::Bob, "v"),
-            (
-                format!("{both} get K = {alices} = {bobs}"),
-                vec![("K".into(), played.side(Party::Alice).shared.element())],
-            ),
-            self.eve(played, found),
+            self.public_section(played, seed),
+            self.partys_section(played, Party::Alice, "u"),
+            self.partys_section(played, Party::Bob, "v"),
+            Section {
+                heading: format!("{both} get K = {alices} = {bobs}"),
+                elements: vec![("K".into(), played.side(Party::Alice).shared.element())],
+            },
+            self.eves_section(played, found),
         ];
         let width = sections
             .iter()
-            .flat_map(|(_, words)| words)
+            .flat_map(|section| &section.elements)
             .map(|(name, _)| name.len())
             .fold(2, usize::max);
-        for (heading, words) in sections {
+        for Section { heading, elements } in sections {
             writeln!(out, "{bold}{heading}{bold:#}")?;
-            for (name, element) in words {
+            for (name, element) in elements {
                 writeln!(
                     out,
                     "  {name:<width$} = {:<58} {:>5} letters",

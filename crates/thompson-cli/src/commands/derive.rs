@@ -29,9 +29,11 @@ impl Args {
             let message = AnyMessage::from_key_file(text, secret.parameters())?;
             anyhow::Ok(secret.agree(&message)?)
         })?;
-        Ok(match self.element {
-            true => writeln!(out, "{}", self.writer.show(shared.element().letters())),
-            false => writeln!(out, "{:x}", shared.key()),
-        }?)
+        if self.element {
+            writeln!(out, "{}", self.writer.show(shared.element().letters()))?;
+        } else {
+            writeln!(out, "{:x}", shared.key())?;
+        }
+        Ok(())
     }
 }

@@ -5,7 +5,7 @@ use crate::{Out, Shard, files, seeds, signals, terminal, threads};
 use anyhow::{Context, Result, anyhow};
 use std::io::Write;
 use std::path::PathBuf;
-use thompson_experiment::{Error, Halt, Journal, Plan, Preset, Protocol, Record};
+use thompson_experiment::{Error, Halt, Journal, Plan, Preset, Protocol, Record, Watch};
 use thompson_protocols::Choice;
 
 /// Run attacks on seeded exchanges, appending one line of JSON a trial
@@ -66,7 +66,15 @@ impl Args {
             .with_budget(budget)
             .with_searches(self.search.of(&self.method)?);
         seeds::check(self.seed);
-        match self.carry_out(&plan, out)? {
+        let trials = "{wide_bar} {human_pos}/{human_len} trials, {eta} left";
+        let watch = &mut terminal::watch_showing(trials, trials)?;
+        let ran = if files::is_dash(&self.out) {
+            let print = |record: &Record| writeln!(out, "{record}").and_then(|()| out.flush());
+            plan.run_watched(threads::chosen(), print, watch)
+        } else {
+            self.run_into_file(&plan, terminal::watch()?, watch)
+        };
+        match ran {
             Ok(()) | Err(Halt::Interrupted) => Ok(()),
             Err(Halt::Failed(Error::Io(error))) if files::is_dash(&self.out) => Err(error.into()),
             Err(Halt::Failed(error)) => {
@@ -75,25 +83,23 @@ impl Args {
         }
     }
 
-    fn carry_out(&self, plan: &Plan, out: &mut Out) -> Result<Result<(), Halt<Error>>> {
-        let jobs = threads::chosen();
-        let trials = "{wide_bar} {human_pos}/{human_len} trials, {eta} left";
-        let mut watch = terminal::watch_showing(trials, trials)?;
-        if files::is_dash(&self.out) {
-            let print = |record: &Record| writeln!(out, "{record}").and_then(|()| out.flush());
-            return Ok(plan.run_watched(jobs, print, &mut watch));
-        }
+    fn run_into_file(
+        &self,
+        plan: &Plan,
+        mut opening: Watch<'_>,
+        running: &mut Watch<'_>,
+    ) -> Result<(), Halt<Error>> {
         signals::catch();
-        let journal = Journal::open_watched(&self.out, plan, &mut terminal::watch()?);
-        Ok(journal.and_then(|journal| {
-            if !journal.is_locked() {
-                let path = self.out.display();
-                terminal::warn(format_args!(
-                    "{path} cannot be locked; see that no other run writes to it"
-                ));
-            }
-            journal.run_watched(jobs, &mut watch)
-        }))
+        let journal = Journal::open_watched(&self.out, plan, &mut opening)?;
+        // That takes its display off the terminal.
+        drop(opening);
+        if !journal.is_locked() {
+            let path = self.out.display();
+            terminal::warn(format_args!(
+                "{path} cannot be locked; see that no other run writes to it"
+            ));
+        }
+        journal.run_watched(threads::chosen(), running)
     }
 }
 

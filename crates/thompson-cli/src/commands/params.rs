@@ -23,8 +23,8 @@ pub(crate) struct Args {
 
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<()> {
-        let (Sizes { s, m }, mut rng) =
-            (self.sizes, seeds::stream(self.seed, SeededRng::for_parameters)?);
+        let Sizes { s, m } = self.sizes;
+        let mut rng = seeds::stream(self.seed, SeededRng::for_parameters)?;
         let parameters = Parameters::random_with_watched(s, m, &mut rng, &mut terminal::watch()?)?;
         self.overwrite.write(&self.out, &parameters.to_key_file(), out)
     }

@@ -61,7 +61,8 @@ impl Args {
 }
 
 fn add(path: &Path, summary: &mut Summary) -> Result<()> {
-    let (name, mut largest_seed) = (files::name_of(path), 0);
+    let name = files::name_of(path);
+    let mut largest_seed = 0;
     let mut records = Records::new(files::open(path)?).with_context(|| name.clone())?;
     for found in &mut records {
         let (_, record) = found.with_context(|| name.clone())?;

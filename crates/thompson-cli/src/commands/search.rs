@@ -162,12 +162,10 @@ fn report<E: Member>(outcome: &Outcome<Factors<E>>, strategy: Strategy) -> Repor
 
 /// `[2, 2, -1]` as `g2^2 g1^-1`.
 pub(super) fn product(word: &[i32]) -> String {
-    let power = |run: &[i32]| match (
-        run[0].unsigned_abs(),
-        run.len() as i64 * i64::from(run[0].signum()),
-    ) {
-        (number, 1) => format!("g{number}"),
-        (number, exponent) => format!("g{number}^{exponent}"),
+    let power = |run: &[i32]| {
+        let number = run[0].unsigned_abs();
+        let exponent = run.len() as i64 * i64::from(run[0].signum());
+        if exponent == 1 { format!("g{number}") } else { format!("g{number}^{exponent}") }
     };
     let powers: Vec<_> = word.chunk_by(i32::eq).map(power).collect();
     if powers.is_empty() { "1".into() } else { powers.join(" ") }

@@ -7,13 +7,16 @@ use thompson_nf::{Limits, NormalForm};
 pub(super) fn write(element: &NormalForm, bytes: &mut Vec<u8>) {
     let parts = [element.positive(), element.negative()];
     bytes.extend(parts.map(|part| (part.len() as u32).to_le_bytes()).as_flattened());
-    let (mut bits, mut pending) = (0_u128, 0);
+    let mut bits = 0_u128;
+    let mut pending = 0;
     for part in parts {
         let mut previous = 0;
         for &index in part {
             let value = index - previous + 1;
             let width = 2 * value.ilog2() + 1;
-            (bits, pending, previous) = (bits << width | u128::from(value), pending + width, index);
+            bits = bits << width | u128::from(value);
+            pending += width;
+            previous = index;
             while pending >= 8 {
                 pending -= 8;
                 bytes.push((bits >> pending) as u8);
@@ -51,7 +54,8 @@ fn read_part(
 ) -> Result<Vec<u32>, DecodeError> {
     const TOO_LARGE: DecodeError = DecodeError::Limit("an index");
     let mut next = || bits.next().ok_or(DecodeError::Truncated);
-    let (mut part, mut index) = (Vec::with_capacity(len as usize), 0);
+    let mut part = Vec::with_capacity(len as usize);
+    let mut index = 0;
     for _ in 0..len {
         let mut zeros = 0;
         while next()? == 0 {

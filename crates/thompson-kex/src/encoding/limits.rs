@@ -6,6 +6,15 @@ use thompson_nf::Limits;
 
 /// The largest values that decoding accepts. Each limit can be lowered and none raised. A low limit
 /// on M keeps a peer's few bytes from ordering a long key generation.
+///
+/// ```
+/// use thompson_kex::{DecodeLimits, Parameters};
+///
+/// let bytes = Parameters::new(3, 1_000_000, "x0".parse()?)?.to_bytes();
+/// let limits = DecodeLimits::new().with_max_m(320);
+/// assert!(Parameters::from_bytes_with(&bytes, limits).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct DecodeLimits {
     s: u32,
@@ -39,11 +48,13 @@ impl DecodeLimits {
     }
 
     pub(super) fn check(self, s: u32, m: u32) -> Result<(), DecodeError> {
-        match (s > self.s, m > self.m) {
-            (true, _) => Err(DecodeError::Limit("s")),
-            (_, true) => Err(DecodeError::Limit("M")),
-            _ => Ok(()),
+        if s > self.s {
+            return Err(DecodeError::Limit("s"));
         }
+        if m > self.m {
+            return Err(DecodeError::Limit("M"));
+        }
+        Ok(())
     }
 
     pub(super) fn for_w(self) -> Limits {

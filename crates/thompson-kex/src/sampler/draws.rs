@@ -56,7 +56,8 @@ mod tests {
 
     #[test]
     fn pairs_of_draws_are_uniform() {
-        let (mut draws, mut rng) = (Draws::below(6), ChaCha8Rng::seed_from_u64(1));
+        let mut draws = Draws::below(6);
+        let mut rng = ChaCha8Rng::seed_from_u64(1);
         let mut counts = [0.0_f64; 36];
         for _ in 0..360_000 {
             let pair = draws.take(2, &mut rng);

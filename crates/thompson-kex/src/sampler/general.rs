@@ -60,8 +60,8 @@ fn walk<const LETTERS: usize, G: CryptoRng + ?Sized>(
     let mut draws = Draws::below(2 * generators);
     let spellings: Vec<_> = (0..2 * generators).map(spell).collect();
     let mut buffer = [spellings[0]; BATCH];
-    let mut going = Ok(());
-    while product.len() < m && going.is_ok() {
+    let mut watched = Ok(());
+    while product.len() < m && watched.is_ok() {
         let steps = ((m - product.len()) / LETTERS).min(BATCH);
         for (step, &choice) in buffer.iter_mut().zip(draws.take(steps, rng)) {
             *step = spellings[usize::from(choice)];
@@ -69,11 +69,12 @@ fn walk<const LETTERS: usize, G: CryptoRng + ?Sized>(
         product
             .push_word(buffer[..steps].as_flattened())
             .expect("M is far below the largest length");
-        going = watch.work(steps * LETTERS);
+        watched = watch.work(steps * LETTERS);
     }
+    // The buffer is wiped even if the watch has stopped the walk.
     buffer.fill(spellings[0]);
     zeroize::optimization_barrier(&buffer);
-    going?;
+    watched?;
     product.to_normal_form_watched(watch).map_err(|halt| match halt {
         Halt::Interrupted => Interrupted,
         Halt::Failed(_) => unreachable!("M and s are far below the largest index"),

@@ -1,4 +1,7 @@
 //! The random walks of §3: multiply by uniform generators until the normal form has length M.
+//!
+//! `general` does that for any sizes, and `short` does the same faster for the paper's. Both take their
+//! choices from `draws`. What a stream gives is a format, which `docs/formats.md` specifies.
 
 mod draws;
 mod general;

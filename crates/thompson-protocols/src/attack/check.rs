@@ -1,6 +1,6 @@
 //! The one check between every method and the key.
 //!
-//! A method hands in stand-ins for one message. They are accepted if they give that message, and every
+//! A method hands in *stand-ins* for one message: an l and an r that serve as its sender's own do. They are accepted if they give that message, and every
 //! message that was seen is possible for the protocol. With both messages, the key is then found from each
 //! side by the algebra or a formula, whatever the method was. So no search gives a key where `algebraic`
 //! would refuse one.
@@ -38,11 +38,11 @@ impl Claim {
     }
 }
 
-/// `is_checks_own` is that of the method's [`Route`](super::route::Route).
+/// `solves_as_the_check` is that of the method's [`Route`](super::route::Route).
 pub(super) fn checked(
     instance: &Instance,
     claim: Claim,
-    is_checks_own: bool,
+    solves_as_the_check: bool,
     watch: &mut Watch<'_>,
 ) -> Result<Solution, Halt<Failure>> {
     let Found { party, sides, mut details } = match claim {
@@ -55,12 +55,13 @@ pub(super) fn checked(
     }
 
     let from_peer = instance.message(party.peer());
-    let can_reuse = solved.admits(&sides) && (is_checks_own || from_peer.is_none());
+    let can_reuse = solved.admits(&sides) && (solves_as_the_check || from_peer.is_none());
     let mut witnesses = Vec::new();
     for sent in instance.seen() {
-        let witness = match can_reuse && sent.party == party {
-            true => Some(sides.clone()),
-            false => witness(sent, &mut details.notes, watch)?,
+        let witness = if can_reuse && sent.party == party {
+            Some(sides.clone())
+        } else {
+            witness(sent, &mut details.notes, watch)?
         };
         witnesses.push(witness.ok_or_else(|| impossible(instance, sent.party, watch))?);
     }

@@ -18,7 +18,8 @@ const LIKELY: [Protocol; 6] = [
 ];
 
 pub(super) fn cause(instance: &Instance, watch: &mut Watch<'_>) -> Result<Cause, Interrupted> {
-    let (protocol, lists) = (instance.setup().protocol(), instance.setup().lists());
+    let protocol = instance.setup().protocol();
+    let lists = instance.setup().lists();
     if fits(instance, protocol, lists, Party::peer, watch)? {
         return Ok(Cause::SwappedParties);
     }

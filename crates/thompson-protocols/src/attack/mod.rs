@@ -24,6 +24,18 @@ use thompson_attack::Stopwatch;
 /// A method with its options and its budget. The default is the algebraic attack.
 ///
 /// Only searches have a budget. The other two methods end by themselves, and an observer can stop them.
+///
+/// ```
+/// use thompson_protocols::{Attack, Choice, Exchange, Party, Preset, Protocol};
+///
+/// let exchange = Exchange::new(1, Protocol::Decomposition, &Choice::S(3), Some(64))?;
+/// for attack in [Attack::default(), Attack::new(Preset::Beam)] {
+///     let found = attack.run(exchange.instance()).result?;
+///     let key = found.shared_secret().map(|shared| shared.key());
+///     assert_eq!(key, Some(exchange.side(Party::Alice).shared.key()));
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Attack {
     request: Request,

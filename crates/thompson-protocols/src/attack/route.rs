@@ -64,7 +64,7 @@ impl Route {
     }
 
     /// Whether it finds its stand-ins as the check would, which then need not find them again.
-    pub(super) fn is_checks_own(self) -> bool {
+    pub(super) fn solves_as_the_check(self) -> bool {
         match self {
             Self::Algebra | Self::Formula | Self::OwnSecret(_) => true,
             Self::PapersSearch(_) | Self::Peel(_) | Self::Find(_) => false,

@@ -37,7 +37,7 @@ impl Run<'_> {
             Route::Peel(search) => self.peel(search)?,
             Route::Find(strategy) => self.find(strategy)?,
         };
-        checked(instance, claim, route.is_checks_own(), &mut self.watch())
+        checked(instance, claim, route.solves_as_the_check(), &mut self.watch())
     }
 
     /// A watch for the work around a search.

@@ -18,15 +18,13 @@ pub(super) fn peelings(
         let peers = sent.peers_generators(watch)?;
         let sources = sent.rules().sources(sent.party);
         // g and h are the numbers of the sides, in the message, that these factors come from.
-        let peeling = |g: usize, h: usize, w: NormalForm, y: NormalForm| match (
-            sent.setup.subgroups(),
-            sources[g],
-            sources[h],
-        ) {
-            (Some(subgroups), Source::Listed(g), Source::Listed(h)) => {
-                Peeling::standard(subgroups, [g, h], w, y)
+        let peeling = |g: usize, h: usize, w: NormalForm, y: NormalForm| {
+            if let Some(subgroups) = sent.setup.subgroups()
+                && let [Source::Listed(of_g), Source::Listed(of_h)] = [sources[g], sources[h]]
+            {
+                return Peeling::standard(subgroups, [of_g, of_h], w, y);
             }
-            _ => Peeling::listed(&own[g], &peers[h], w, y),
+            Peeling::listed(&own[g], &peers[h], w, y)
         };
         let (w, y) = (sent.setup.w(), &sent.message[0]);
         all.push((Equation::of_message(sent.party), peeling(0, 1, w.clone(), y.clone())));

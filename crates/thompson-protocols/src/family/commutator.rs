@@ -8,7 +8,7 @@
 //! commute with the centraliser of A, as a does: Tsaban's double centraliser. The same is asked of y b, so
 //! that either message is held to the same test.
 
-use super::{Decomposition, Rules, Sent, Sides, Solved, Source, formulas, of};
+use super::{Decomposition, Rules, Sent, Sides, Solved, Source};
 use crate::error::widened;
 use crate::sampler::{Product, Rng, Sampler, public_element};
 use crate::{Error, Failure, Formulas, Halt, Lists, NormalForm, Party, Setup, Watch};
@@ -21,12 +21,20 @@ pub(crate) struct Commutator;
 
 impl Rules for Commutator {
     fn formulas(&self, party: Party) -> Formulas {
-        let alice = formulas(&["a"], "a^-1 B a", "a^-1 (b^-1 a b)", "the conjugates of B by A");
-        of(
-            party,
-            alice,
-            formulas(&["b"], "b^-1 A b", "(a^-1 b a)^-1 b", "the conjugates of A by B"),
-        )
+        match party {
+            Party::Alice => Formulas {
+                secrets: &["a"],
+                message: "a^-1 B a",
+                shared: "a^-1 (b^-1 a b)",
+                possible: "the conjugates of B by A",
+            },
+            Party::Bob => Formulas {
+                secrets: &["b"],
+                message: "b^-1 A b",
+                shared: "(a^-1 b a)^-1 b",
+                possible: "the conjugates of A by B",
+            },
+        }
     }
 
     fn sources(&self, party: Party) -> [Source; 2] {

@@ -6,7 +6,7 @@
 //! can be 1. Let φ be the point that parts them. If w(φ) ≤ φ, then w A_s w⁻¹ lies in A_s, so u w⁻¹ does,
 //! and the shared element is u w⁻¹ v. Otherwise w⁻¹ u lies in A_s, and it is v w⁻¹ u.
 
-use super::{A, B, ReadOff, Rules, Sent, Sides, Source, formulas, of};
+use super::{A, B, ReadOff, Rules, Sent, Sides, Source};
 use crate::{Failure, Formulas, NormalForm, Party};
 use thompson_kex::Subgroups;
 
@@ -14,12 +14,27 @@ pub(crate) struct Decomposition;
 
 impl Rules for Decomposition {
     fn formulas(&self, party: Party) -> Formulas {
-        let alice = formulas(&["a1", "a2"], "a1 w a2", "a1 v a2", "A w A");
-        of(party, alice, formulas(&["b1", "b2"], "b1 w b2", "b1 u b2", "B w B"))
+        match party {
+            Party::Alice => Formulas {
+                secrets: &["a1", "a2"],
+                message: "a1 w a2",
+                shared: "a1 v a2",
+                possible: "A w A",
+            },
+            Party::Bob => Formulas {
+                secrets: &["b1", "b2"],
+                message: "b1 w b2",
+                shared: "b1 u b2",
+                possible: "B w B",
+            },
+        }
     }
 
     fn sources(&self, party: Party) -> [Source; 2] {
-        of(party, [A, A], [B, B])
+        match party {
+            Party::Alice => [A, A],
+            Party::Bob => [B, B],
+        }
     }
 
     fn read_off(&self) -> Option<ReadOff> {

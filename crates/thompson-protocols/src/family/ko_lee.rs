@@ -5,7 +5,7 @@
 //! Any c that takes w to u and each element of B to itself serves for a, and that is one simultaneous
 //! conjugacy. An attacker need not even conjugate: this is a case of the decomposition protocol.
 
-use super::{Decomposition, ReadOff, Rules, Sent, Sides, Source, formulas, of};
+use super::{Decomposition, ReadOff, Rules, Sent, Sides, Source};
 use crate::error::widened;
 use crate::{Failure, Formulas, Halt, Party, Watch};
 use thompson_geom::simultaneous_conjugator_watched;
@@ -14,8 +14,20 @@ pub(crate) struct KoLee;
 
 impl Rules for KoLee {
     fn formulas(&self, party: Party) -> Formulas {
-        let alice = formulas(&["a"], "a^-1 w a", "a^-1 v a", "the conjugates of w by A");
-        of(party, alice, formulas(&["b"], "b^-1 w b", "b^-1 u b", "the conjugates of w by B"))
+        match party {
+            Party::Alice => Formulas {
+                secrets: &["a"],
+                message: "a^-1 w a",
+                shared: "a^-1 v a",
+                possible: "the conjugates of w by A",
+            },
+            Party::Bob => Formulas {
+                secrets: &["b"],
+                message: "b^-1 w b",
+                shared: "b^-1 u b",
+                possible: "the conjugates of w by B",
+            },
+        }
     }
 
     fn sources(&self, party: Party) -> [Source; 2] {

@@ -3,7 +3,9 @@
 //! A party draws l and r from two groups, sends l w r, and puts the same l and r around the peer's
 //! message. That agrees because its left group commutes with the peer's, and so does its right one. So
 //! any l and r that give its message and commute with the peer's groups serve as well, and
-//! [`decomposition`](thompson_geom::decomposition) finds them.
+//! [`decomposition`](thompson_geom::decomposition) finds them. Such an l and r are called *stand-ins*.
+//!
+//! `docs/extending.md` shows how to add a protocol.
 
 mod commutator;
 mod decomposition;
@@ -43,7 +45,9 @@ pub(crate) struct Solved<'a> {
     pub(crate) message: &'a [NormalForm],
 }
 
+/// One protocol. The provided methods are those of a protocol that sends l w r.
 pub(crate) trait Rules: Sync {
+    /// What a party does, in symbols.
     fn formulas(&self, party: Party) -> Formulas;
 
     /// The groups of a party's l and r.
@@ -64,6 +68,7 @@ pub(crate) trait Rules: Sync {
         Ok(())
     }
 
+    /// A party's l and r.
     fn draw(&self, party: Party, sampler: &mut Sampler<'_, '_>) -> Result<Sides, Halt<Error>> {
         let [left, right] = self.sources(party);
         if self.conjugates() {
@@ -117,23 +122,9 @@ pub(crate) trait Rules: Sync {
     fn problem(&self, sent: Sent<'_>, watch: &mut Watch<'_>) -> Result<Problem, Halt<Failure>> {
         let [left, right] = sent.own_generators(watch)?;
         let (w, u) = (sent.setup.w().clone(), sent.message[0].clone());
-        Ok(match self.conjugates() {
-            true => Problem::conjugacy(&right, w, u),
-            false => Problem::new(&left, w, &right, u),
-        })
+        if self.conjugates() {
+            return Ok(Problem::conjugacy(&right, w, u));
+        }
+        Ok(Problem::new(&left, w, &right, u))
     }
-}
-
-/// Alice's of two, or Bob's.
-fn of<T>(party: Party, alices: T, bobs: T) -> T {
-    if party == Party::Alice { alices } else { bobs }
-}
-
-const fn formulas(
-    secrets: &'static [&'static str],
-    message: &'static str,
-    shared: &'static str,
-    possible: &'static str,
-) -> Formulas {
-    Formulas { secrets, message, shared, possible }
 }

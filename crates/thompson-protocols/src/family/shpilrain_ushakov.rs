@@ -5,7 +5,7 @@
 //! It falls because the stand-ins need not lie in the subgroups. If l commutes with B, r with A, and
 //! l w r = u, then l v r = b₂ (l w r) a₂ is the shared element.
 
-use super::{A, B, ReadOff, Rules, Sent, Sides, Source, formulas, of};
+use super::{A, B, ReadOff, Rules, Sent, Sides, Source};
 use crate::sampler::Sampler;
 use crate::{Error, Failure, Formulas, Halt, Party, Stop};
 use std::ops::ControlFlow;
@@ -16,19 +16,37 @@ pub(crate) struct ShpilrainUshakov;
 
 impl Rules for ShpilrainUshakov {
     fn formulas(&self, party: Party) -> Formulas {
-        let alice = formulas(&["a1", "b1"], "a1 w b1", "a1 v b1", "A w B");
-        of(party, alice, formulas(&["b2", "a2"], "b2 w a2", "b2 u a2", "B w A"))
+        match party {
+            Party::Alice => Formulas {
+                secrets: &["a1", "b1"],
+                message: "a1 w b1",
+                shared: "a1 v b1",
+                possible: "A w B",
+            },
+            Party::Bob => Formulas {
+                secrets: &["b2", "a2"],
+                message: "b2 w a2",
+                shared: "b2 u a2",
+                possible: "B w A",
+            },
+        }
     }
 
     fn sources(&self, party: Party) -> [Source; 2] {
-        of(party, [A, B], [B, A])
+        match party {
+            Party::Alice => [A, B],
+            Party::Bob => [B, A],
+        }
     }
 
     /// Bob too draws from A first.
     fn draw(&self, party: Party, sampler: &mut Sampler<'_, '_>) -> Result<Sides, Halt<Error>> {
-        let (a, b) = (sampler.element(A)?, sampler.element(B)?);
-        let (l, r) = if party == Party::Alice { (a, b) } else { (b, a) };
-        Ok(Sides { l, r, ..Sides::default() })
+        let a = sampler.element(A)?;
+        let b = sampler.element(B)?;
+        Ok(match party {
+            Party::Alice => Sides { l: a, r: b, ..Sides::default() },
+            Party::Bob => Sides { l: b, r: a, ..Sides::default() },
+        })
     }
 
     fn read_off(&self) -> Option<ReadOff> {

@@ -5,7 +5,7 @@
 //! The exponents are never needed. If l commutes with a, r with b, and l w r = u, then l v r is the
 //! shared element.
 
-use super::{A, B, Rules, Source, formulas, of};
+use super::{A, B, Rules, Source};
 use crate::sampler::{Rng, public_element};
 use crate::{Error, Formulas, Lists, Party};
 use thompson_kex::Subgroups;
@@ -14,8 +14,20 @@ pub(crate) struct Stickel;
 
 impl Rules for Stickel {
     fn formulas(&self, party: Party) -> Formulas {
-        let alice = formulas(&["a^i", "b^j"], "a^i w b^j", "a^i v b^j", "A w B");
-        of(party, alice, formulas(&["a^k", "b^l"], "a^k w b^l", "a^k u b^l", "A w B"))
+        match party {
+            Party::Alice => Formulas {
+                secrets: &["a^i", "b^j"],
+                message: "a^i w b^j",
+                shared: "a^i v b^j",
+                possible: "A w B",
+            },
+            Party::Bob => Formulas {
+                secrets: &["a^k", "b^l"],
+                message: "a^k w b^l",
+                shared: "a^k u b^l",
+                possible: "A w B",
+            },
+        }
     }
 
     fn sources(&self, _: Party) -> [Source; 2] {

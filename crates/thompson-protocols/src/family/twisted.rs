@@ -9,7 +9,7 @@
 //! Few elements of F commute with more than their powers. So here the lists come first, and p and q are
 //! drawn from their centralisers.
 
-use super::{A, B, Rules, Source, formulas, of};
+use super::{A, B, Rules, Source};
 use crate::sampler::{Rng, public_element};
 use crate::{Error, Formulas, Lists, Party};
 use thompson_kex::{Subgroup, Subgroups};
@@ -18,12 +18,27 @@ pub(crate) struct Twisted;
 
 impl Rules for Twisted {
     fn formulas(&self, party: Party) -> Formulas {
-        let alice = formulas(&["p", "b"], "p w b", "p v b", "C(A) w B");
-        of(party, alice, formulas(&["a", "q"], "a w q", "a u q", "A w C(B)"))
+        match party {
+            Party::Alice => Formulas {
+                secrets: &["p", "b"],
+                message: "p w b",
+                shared: "p v b",
+                possible: "C(A) w B",
+            },
+            Party::Bob => Formulas {
+                secrets: &["a", "q"],
+                message: "a w q",
+                shared: "a u q",
+                possible: "A w C(B)",
+            },
+        }
     }
 
     fn sources(&self, party: Party) -> [Source; 2] {
-        of(party, [Source::CentraliserOf(Subgroup::A), B], [A, Source::CentraliserOf(Subgroup::B)])
+        match party {
+            Party::Alice => [Source::CentraliserOf(Subgroup::A), B],
+            Party::Bob => [A, Source::CentraliserOf(Subgroup::B)],
+        }
     }
 
     /// Conjugates of A_s and B_s, so that each centraliser is a copy of F.

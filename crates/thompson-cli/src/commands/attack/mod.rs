@@ -215,7 +215,12 @@ fn report(outcome: &Outcome, protocol: Protocol, method: Preset) -> Report {
             notes: solution.notes().iter().map(ToString::to_string).collect(),
         },
     };
-    let (steps, seconds) = (outcome.progress.steps, outcome.progress.elapsed.as_secs_f64());
-    let (solved, protocol, method) = (outcome.result.is_ok(), protocol.name(), method.name());
-    Report { solved, result, protocol, method, steps, seconds }
+    Report {
+        solved: outcome.result.is_ok(),
+        result,
+        protocol: protocol.name(),
+        method: method.name(),
+        steps: outcome.progress.steps,
+        seconds: outcome.progress.elapsed.as_secs_f64(),
+    }
 }

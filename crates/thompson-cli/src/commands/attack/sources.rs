@@ -75,8 +75,8 @@ impl Sources {
 
     /// The instance of a transcript, once the options have added their values.
     fn completed(&self, mut transcript: Transcript) -> Result<Instance> {
-        let (s, protocol) =
-            (self.s.map(|s| s.to_string()), self.protocol.map(|name| name.to_string()));
+        let s = self.s.map(|s| s.to_string());
+        let protocol = self.protocol.map(|name| name.to_string());
         let given = [
             (Field::Protocol, &protocol),
             (Field::S, &s),
@@ -87,7 +87,9 @@ impl Sources {
             (Field::Bob, &self.bob),
         ];
         let given = given.into_iter().filter_map(|(field, text)| Some((field, text.as_ref()?)));
-        given.clone().for_each(|(field, text)| transcript.set(field, text));
+        for (field, text) in given.clone() {
+            transcript.set(field, text);
+        }
         // Only a whole argument may name a file.
         let option = |field: Field, text: &str| {
             let is_argument = given.clone().any(|given| given.0 == field && given.1 == text);
@@ -114,7 +116,9 @@ impl Sources {
         let instance = Instance::from_transcript(&transcript, word, list)?;
         let protocol = instance.setup().protocol();
         ensure!(protocol.has_w() || self.w.is_none(), "{protocol} has no w; leave out --w");
-        transcript.doubt().into_iter().for_each(terminal::warn);
+        if let Some(warning) = transcript.doubt() {
+            terminal::warn(warning);
+        }
         Ok(instance)
     }
 
@@ -131,7 +135,8 @@ impl Sources {
         let (mut alice, mut bob) = (read(&self.alice, "--alice")?, read(&self.bob, "--bob")?);
         for path in &self.public {
             let message = files::read(path, |text| AnyMessage::from_key_file(text, &parameters))?;
-            let (party, path) = (message.party(), path.display());
+            let party = message.party();
+            let path = path.display();
             let place = if party == Party::Alice { &mut alice } else { &mut bob };
             let earlier = place.replace(vec![message.element().clone()]);
             ensure!(earlier.is_none(), "{path}: wrong role: this is a second message from {party}");

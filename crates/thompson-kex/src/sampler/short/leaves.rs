@@ -78,7 +78,8 @@ impl Step {
 
 /// Step 2i is x_i, and 2i + 1 is its inverse.
 static STEPS: [Step; 2 * WINDOW] = {
-    let (mut steps, mut index) = ([Step::SPLIT; _], 0);
+    let mut steps = [Step::SPLIT; _];
+    let mut index = 0;
     while index < WINDOW - 1 {
         steps[2 * index] = Step { slots: Slots::of(index, false), ..Step::SPLIT };
         steps[2 * index + 1] = Step { slots: Slots::of(index, true), ..Step::JOIN };
@@ -113,13 +114,14 @@ impl<const MIRRORED: bool> Leaves<MIRRORED> {
             free: [0; _],
             range_carets: 0,
         });
-        (leaves.top, leaves.order) = (ROOTS - 1, START);
+        leaves.top = ROOTS - 1;
+        leaves.order = START;
         for (word, leaf) in leaves.words[..ROOTS].iter_mut().zip(0_u16..) {
             *word = u64::from(if MIRRORED { leaf.wrapping_sub(1) } else { leaf + 1 }) * NEXT;
         }
-        number(&mut leaves.roots[..WINDOW], |slot| slot);
-        number(&mut leaves.roots[WINDOW..ROOTS], |height| ROOTS - 1 - height);
-        number(&mut leaves.free[1..], |place| ROOTS + place);
+        fill_with_leaves(&mut leaves.roots[..WINDOW], |slot| slot);
+        fill_with_leaves(&mut leaves.roots[WINDOW..ROOTS], |height| ROOTS - 1 - height);
+        fill_with_leaves(&mut leaves.free[1..], |place| ROOTS + place);
         leaves
     }
 
@@ -132,7 +134,8 @@ impl<const MIRRORED: bool> Leaves<MIRRORED> {
     #[inline(never)]
     pub(super) fn push(&mut self, letters: impl Iterator<Item = usize>) {
         // The remainders change nothing, and spare bounds checks.
-        let (mut top, mut range_carets) = (self.top % LEAVES, self.range_carets % ROOTS);
+        let mut top = self.top % LEAVES;
+        let mut range_carets = self.range_carets % ROOTS;
         for letter in letters {
             let step = &STEPS[letter % STEPS.len()];
             let (own, moving) = step.slots.pick(self.order);
@@ -153,8 +156,8 @@ impl<const MIRRORED: bool> Leaves<MIRRORED> {
             range_carets = (range_carets + step.range_carets - usize::from(removes)) % ROOTS;
             self.words[fresh] = word & (RANGE - NEXT);
 
-            let (old, new) =
-                (word as usize % (2 * LEAVES), select(step.joins, right + LEAVES, fresh));
+            let old = word as usize % (2 * LEAVES);
+            let new = select(step.joins, right + LEAVES, fresh);
             let right_half = select(removes, old % LEAVES, fresh);
             if MIRRORED {
                 self.roots[own] = select(step.joins, left, right_half) as u16;
@@ -167,7 +170,8 @@ impl<const MIRRORED: bool> Leaves<MIRRORED> {
             self.saved[new] = word;
             self.order = step.slots.reorder(self.order, moving);
         }
-        (self.top, self.range_carets) = (top, range_carets);
+        self.top = top;
+        self.range_carets = range_carets;
     }
 
     /// How many of the range's roots it takes to cover every caret, given that `most` do.
@@ -188,27 +192,31 @@ impl<const MIRRORED: bool> Leaves<MIRRORED> {
         const AHEAD: usize = 4;
         let mut parts = lens.map(|len| alloc::vec![0; len + AHEAD]);
         let mut done = [0, 1].map(|part| lens[part] - self.carets()[part]);
-        let (mut leaf, mut index) = (first_root, first_index);
+        let mut leaf = first_root;
+        let mut index = first_index;
         while done != lens {
             let word = self.words[leaf % LEAVES];
             for (part, unit) in [RANGE, DOMAIN].into_iter().enumerate() {
-                let (rest, carets) =
-                    (&mut parts[part][done[part]..], usize::from((word / unit) as u16));
+                let rest = &mut parts[part][done[part]..];
+                let carets = usize::from((word / unit) as u16);
                 rest[..AHEAD].fill(index);
                 if carets > AHEAD {
                     rest[..carets].fill(index);
                 }
                 done[part] += carets;
             }
-            (leaf, index) = ((word / NEXT) as usize, index + 1);
+            leaf = (word / NEXT) as usize;
+            index += 1;
         }
-        parts.iter_mut().zip(lens).for_each(|(part, len)| part.truncate(len));
+        for (part, len) in parts.iter_mut().zip(lens) {
+            part.truncate(len);
+        }
         parts
     }
 }
 
 #[inline]
-fn number(places: &mut [u16], leaf: impl Fn(usize) -> usize) {
+fn fill_with_leaves(places: &mut [u16], leaf: impl Fn(usize) -> usize) {
     places.iter_mut().enumerate().for_each(|(place, number)| *number = leaf(place) as u16);
 }
 
@@ -218,7 +226,9 @@ impl<const MIRRORED: bool> Drop for Leaves<MIRRORED> {
         self.saved.fill(0);
         self.roots.fill(0);
         self.free.fill(0);
-        (self.top, self.order, self.range_carets) = (0, 0, 0);
+        self.top = 0;
+        self.order = 0;
+        self.range_carets = 0;
         zeroize::optimization_barrier(self);
     }
 }

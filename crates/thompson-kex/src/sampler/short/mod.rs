@@ -24,11 +24,14 @@ pub(super) fn element_of_a<G: CryptoRng + ?Sized>(
     rng: &mut G,
     watch: &mut Watch<'_>,
 ) -> Result<NormalForm, Interrupted> {
-    let (mut leaves, mut draws) = (Leaves::<true>::new(), Draws::below(2 * s));
-    let (s, goal) = (s as usize, m as usize / 2);
+    let mut leaves = Leaves::<true>::new();
+    let mut draws = Draws::below(2 * s);
+    let s = s as usize;
+    let goal = m as usize / 2;
     // The carets of either forest, with its left edge, and the range's trees that hang from that
     // edge or follow it. A step changes each by at most 1.
-    let (mut carets, mut trees) = (0, s);
+    let mut carets = 0;
+    let mut trees = s;
     while carets < goal {
         let steps = (goal - carets).min(BATCH);
         leaves.push(draws.take(steps, rng).iter().map(|&choice| 2 * s - 1 - usize::from(choice)));
@@ -39,7 +42,7 @@ pub(super) fn element_of_a<G: CryptoRng + ?Sized>(
         carets = range + trees - s;
     }
     // Leaf 0 ends the left edge, whose carets are the letters x0.
-    Ok(form(leaves.parts(trees - 1, 1, [goal; 2])))
+    Ok(normal_form(leaves.parts(trees - 1, 1, [goal; 2])))
 }
 
 pub(super) fn element_of_b<G: CryptoRng + ?Sized>(
@@ -48,16 +51,17 @@ pub(super) fn element_of_b<G: CryptoRng + ?Sized>(
     rng: &mut G,
     watch: &mut Watch<'_>,
 ) -> Result<NormalForm, Interrupted> {
-    let (mut leaves, mut draws) = (Leaves::<false>::new(), Draws::below(2 * s));
+    let mut leaves = Leaves::<false>::new();
+    let mut draws = Draws::below(2 * s);
     while let short @ 1.. = m as usize - leaves.carets().iter().sum::<usize>() {
         let steps = short.min(BATCH);
         leaves.push(draws.take(steps, rng).iter().map(|&choice| choice.into()));
         watch.work(steps)?;
     }
-    Ok(form(leaves.parts(0, s + 1, leaves.carets())))
+    Ok(normal_form(leaves.parts(0, s + 1, leaves.carets())))
 }
 
-fn form([positive, negative]: [Vec<u32>; 2]) -> NormalForm {
+fn normal_form([positive, negative]: [Vec<u32>; 2]) -> NormalForm {
     NormalForm::from_parts(positive, negative).expect("a reduced pair of forests is a normal form")
 }
 
@@ -69,7 +73,8 @@ mod tests {
     use rand_core::{SeedableRng, TryCryptoRng, TryRng};
 
     fn agree_with_their_twins<G: CryptoRng + Clone>(s: u32, m: u32, mut rng: G) {
-        let (mut other, watch) = (rng.clone(), &mut Watch::default());
+        let mut other = rng.clone();
+        let watch = &mut Watch::default();
         assert!(suits(s, m));
         let a = general::element_of_a(s, m, &mut other, watch);
         assert_eq!(element_of_a(s, m, &mut rng, watch), a, "s = {s}, M = {m}");

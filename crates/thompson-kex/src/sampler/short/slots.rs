@@ -24,13 +24,14 @@ pub(super) struct Slots {
 
 impl Slots {
     pub(super) const fn of(index: usize, joins: bool) -> Self {
-        let (own, later) = (1 << (60 - 4 * index), !15 << (4 * index));
-        let (from, to, falling, rising) = if joins {
-            (own >> 4, 1 << 60, later, 0)
+        let own = 1 << (60 - 4 * index);
+        let later = !15 << (4 * index);
+        let staying = !later;
+        if joins {
+            Self { own, from: own >> 4, to: 1 << 60, staying, falling: later, rising: 0 }
         } else {
-            (1, 16 << (4 * index), 0, later << 4)
-        };
-        Self { own, from, to, staying: !later, falling, rising }
+            Self { own, from: 1, to: 16 << (4 * index), staying, falling: 0, rising: later << 4 }
+        }
     }
 
     /// The letter's own slot, and the one that moves.
