@@ -10,6 +10,9 @@ use thompson_nf::{Letter, Limits, NormalForm, ParseErrorKind};
 /// So many items are copied at a time: few enough to stay in the cache, and to let a Ctrl-C through.
 const STRETCH: usize = 1 << 13;
 
+/// Stands in where there is none. Its index is past the limit.
+const NO_LETTER: Letter = Letter::from_int(1 << 31).expect("the largest index");
+
 #[inline]
 fn letter(number: i64) -> Option<Letter> {
     Letter::from_int(number).filter(|letter| letter.index() <= Limits::new().max_index())
@@ -27,28 +30,36 @@ fn room_for(count: usize) -> PyResult<Vec<Letter>> {
 /// The letters of a list or a tuple of valid `int`s, or of an array. Anything else is left to the
 /// reader of texts, which takes more spellings and explains more mistakes.
 pub(crate) fn letters(source: &Bound<'_, PyAny>) -> PyResult<Option<Vec<Letter>>> {
+    // Reading a copy is faster, since a tuple lends its items and a list does not.
     if let Ok(list) = source.cast::<PyList>() {
-        return of_items(source.py(), list.iter());
+        room_for(list.len())?;
+        return of_tuple(&list.to_tuple());
     }
     if let Ok(tuple) = source.cast::<PyTuple>() {
-        return of_items(source.py(), tuple.iter());
+        return of_tuple(tuple);
     }
     array_view(source)?.map(|view| of_array(&view)).transpose()
 }
 
-fn of_items<'py>(
-    py: Python<'py>,
-    items: impl ExactSizeIterator<Item = Bound<'py, PyAny>>,
-) -> PyResult<Option<Vec<Letter>>> {
-    let mut letters = room_for(items.len())?;
-    for item in items {
-        if !item.is_exact_instance_of::<PyInt>() {
-            return Ok(None);
+fn of_tuple(tuple: &Bound<'_, PyTuple>) -> PyResult<Option<Vec<Letter>>> {
+    // Python has one object for each small number, so an address that was seen need not be asked again.
+    const SLOTS: usize = 64;
+    let mut seen = [(0, NO_LETTER); SLOTS];
+    let mut letters = room_for(tuple.len())?;
+    for item in tuple.iter_borrowed() {
+        let address = item.as_ptr().addr();
+        let (known, its_letter) = &mut seen[address / 32 % SLOTS];
+        if *known != address {
+            if !item.is_exact_instance_of::<PyInt>() {
+                return Ok(None);
+            }
+            let Some(found) = item.extract().ok().and_then(letter) else { return Ok(None) };
+            *known = address;
+            *its_letter = found;
         }
-        let Some(letter) = item.extract().ok().and_then(letter) else { return Ok(None) };
-        letters.push(letter);
+        letters.push(*its_letter);
         if letters.len().is_multiple_of(STRETCH) {
-            py.check_signals()?;
+            tuple.py().check_signals()?;
         }
     }
     Ok(Some(letters))
@@ -96,7 +107,13 @@ fn decode<const SIZE: usize, const IS_SIGNED: bool, const SWAPS: bool>(
             i64::try_from(unsigned).unwrap_or(i64::MAX)
         }
     };
-    letters.extend(bytes.as_chunks().0.iter().map(number).map_while(letter));
+    // A loop that cannot end early is faster.
+    let start = letters.len();
+    letters
+        .extend(bytes.as_chunks().0.iter().map(|item| letter(number(item)).unwrap_or(NO_LETTER)));
+    if letters[start..].iter().fold(false, |is_bad, x| is_bad | (*x == NO_LETTER)) {
+        letters.truncate(start + letters[start..].iter().take_while(|x| **x != NO_LETTER).count());
+    }
 }
 
 /// The decoder for a format of the module `struct`, if that is one of integers.

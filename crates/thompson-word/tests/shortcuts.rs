@@ -30,14 +30,14 @@ const POWERS: [&str; 12] =
 const SEPARATORS: [&str; 8] = [" ", " ", " ", " ", " * ", r" \cdot ", r"\, ", " / "];
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 4000, rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 2000, rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn it_reads_and_refuses_as_the_grammar_does(
         alphabet in 0..ALPHABETS.len(),
         kinds in 2..8_usize,
-        factors in prop::collection::vec((0..64_usize, 0..POWERS.len(), 0..64_usize), 1..40),
-        most_letters in 1..400_usize,
+        factors in prop::collection::vec((0..64_usize, 0..POWERS.len(), 0..64_usize), 1..250),
+        most_letters in 1..3000_usize,
     ) {
         let (names, spellings) = ALPHABETS[alphabet];
         let limits = Limits::new().with_max_letters(most_letters).with_max_index(50);
@@ -53,7 +53,7 @@ proptest! {
     }
 
     #[test]
-    fn names_side_by_side_are_read_one_by_one(text in "[abAB]{1,100}") {
+    fn names_side_by_side_are_read_one_by_one(text in "[abAB]{1,1000}") {
         let parser = Parser::new().with_generators("a,b".parse().unwrap());
         let number = |name| match name { 'a' => 1, 'A' => -1, 'b' => 2, _ => -2 };
         let letters = Vec::from_iter(text.chars().filter_map(|name| Letter::from_int(number(name))));
@@ -64,8 +64,10 @@ proptest! {
 #[test]
 fn a_keyword_goes_before_the_names_that_spell_it() {
     let parser = Parser::new().with_generators("C,o,m".parse().unwrap());
-    let word = parser.word("CoComm(C,o)m").unwrap().word;
-    assert_eq!(word.to_string(), "x0 x1 x0^-1 x1^-1 x0 x1 x2");
+    for count in [1, 100] {
+        let word = parser.word(&"CoComm(C,o)m".repeat(count)).unwrap().word;
+        assert_eq!(word, "x0 x1 x0^-1 x1^-1 x0 x1 x2 ".repeat(count).parse().unwrap());
+    }
 }
 
 #[test]

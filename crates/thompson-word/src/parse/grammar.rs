@@ -19,9 +19,11 @@ use super::expansion::Expansion;
 use super::frame::{self, Brackets, MATH_MODES};
 use super::generators::{Habits, Named};
 use super::pairs::{self, OR_COMMUTATORS};
-use super::plain::Shortcut;
+use super::plain::{Shortcut, Standard};
+use super::spelled::Initials;
 use super::{brackets, ints, spelled, tilde};
 use crate::{Family, lexer};
+use alloc::boxed::Box;
 use core::ops::Range;
 
 const ELLIPSES: [&str; 6] = [r"\cdots", r"\ldots", r"\dots", "...", "…", "⋯"];
@@ -83,12 +85,17 @@ pub(super) struct Grammar<'a> {
     /// The text of the last `[g, h]` or `(g, h)` that was closed.
     last_pair: Option<Range<usize>>,
     shortcut: Shortcut,
+    /// Only for names, and only in a text that is long enough to repay them.
+    initials: Option<Box<Initials<'a>>>,
     /// Found at the first `~` that may be a prefix.
     shows_latex: Option<bool>,
 }
 
 impl<'a> Grammar<'a> {
     pub(super) fn new(cursor: Cursor<'a>, dialect: Dialect<'a>, out: &'a mut Expansion) -> Self {
+        const LONG: usize = 512;
+        let wants_initials = cursor.rest().len() > LONG && !dialect.generators.is_standard();
+        let initials = if wants_initials { Initials::of(dialect.generators) } else { None };
         Self {
             cursor,
             out,
@@ -97,6 +104,7 @@ impl<'a> Grammar<'a> {
             depth: 0,
             last_pair: None,
             shortcut: Shortcut::default(),
+            initials: initials.map(Box::new),
             shows_latex: None,
         }
     }
@@ -150,9 +158,11 @@ impl<'a> Grammar<'a> {
         let generators = self.dialect.generators;
         let max_index = self.dialect.limits.max_index();
         loop {
+            let rest = self.cursor.rest().as_bytes();
             if generators.is_standard() {
-                let rest = self.cursor.rest().as_bytes();
-                self.cursor.offset += self.shortcut.read(rest, max_index, self.out);
+                self.cursor.offset += self.shortcut.read(rest, &Standard, max_index, self.out);
+            } else if let Some(initials) = &self.initials {
+                self.cursor.offset += self.shortcut.read(rest, &**initials, max_index, self.out);
             }
             let rest = self.cursor.rest().as_bytes();
             let length = spelled::read(rest, generators, BETWEEN_TRIES, self.out);

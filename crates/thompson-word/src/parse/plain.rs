@@ -5,25 +5,49 @@
 //!
 //! A *block* is 64 bytes of the text. A *spelling* is the bytes from one `x` up to the next, such as
 //! `x1^-2 `, packed into a `u64`. A small hash table remembers what each spelling means, and on a miss
-//! [`power`] works that out. It uses arithmetic on booleans and bytes, because a
-//! branch on a random sign is mispredicted half the time.
+//! [`power`] works that out. It uses arithmetic on booleans and bytes, because a branch on a random sign is
+//! mispredicted half the time. Another [`Alphabet`] puts the first letters of its names in the place of `x`.
 
 use super::expansion::Expansion;
 use super::limits::Limits;
 use crate::Letter;
 use alloc::vec::Vec;
 
-const BLOCK: usize = 64;
+pub(super) const BLOCK: usize = 64;
 const KNOWN: usize = 256;
-const LARGEST_POWER: usize = 4;
+pub(super) const LARGEST_POWER: usize = 4;
 const LARGEST_IN_A_LINE: usize = 8;
 /// The letters of [`COMMON`] have lower indices than this.
 const COMMON_INDICES: u8 = 4;
 /// A block, and room to read eight bytes from any place in it.
-type Block = [u8; BLOCK + 16];
+pub(super) type Block = [u8; BLOCK + 16];
 
 /// A letter, and how many times it stands there.
-type Power = (Letter, u32);
+pub(super) type Power = (Letter, u32);
+
+/// How a block falls into spellings, and what each means.
+pub(super) trait Alphabet {
+    /// A bit for each place where a spelling starts. It is 0 if none starts the block.
+    fn starts(&self, block: &Block) -> u64;
+
+    /// What `block[start..end]` spells, if that is a letter to a power of at most [`LARGEST_POWER`].
+    fn meaning(&self, block: &Block, start: usize, end: usize) -> Option<Power>;
+}
+
+/// `x0`, `x1`, ….
+pub(super) struct Standard;
+
+impl Alphabet for Standard {
+    #[inline(always)]
+    fn starts(&self, block: &Block) -> u64 {
+        if matches!(block, [b'x', b'0'..=b'9', ..]) { places_of_x(block) } else { 0 }
+    }
+
+    #[inline(always)]
+    fn meaning(&self, block: &Block, start: usize, end: usize) -> Option<Power> {
+        power::<LARGEST_POWER>(block, start, end)
+    }
+}
 
 /// Remembers short spellings, since a word on few generators repeats a few dozen of them.
 #[derive(Default)]
@@ -32,18 +56,26 @@ pub(super) struct Shortcut {
 }
 
 impl Shortcut {
-    /// Reads as much of `text` as it can, and returns how much. It stops at an `x`, and leaves a
-    /// letter that is past a limit for the grammar to report.
-    pub(super) fn read(&mut self, text: &[u8], max_index: u32, out: &mut Expansion) -> usize {
+    /// Reads as much of `text` as it can, and returns how much. It stops where a spelling starts, and leaves a
+    /// letter that is past a limit for the grammar to report. The alphabet must be the same in every call.
+    pub(super) fn read(
+        &mut self,
+        text: &[u8],
+        alphabet: &impl Alphabet,
+        max_index: u32,
+        out: &mut Expansion,
+    ) -> usize {
         let mut done = 0;
         let nothing = Letter::pack(0, false);
-        while let Some(block @ [b'x', b'0'..=b'9', ..]) =
-            text[done..].first_chunk::<{ BLOCK + 16 }>()
-        {
+        while let Some(block) = text[done..].first_chunk() {
+            let mut starts = alphabet.starts(block) & !1;
+            if starts == 0 {
+                break;
+            }
             self.known.resize(KNOWN, (0, (nothing, 0)));
             let known = &mut self.known[..KNOWN];
+            // The most letters come from `a^4`, of three bytes, and the last write may pass them.
             let mut letters = [nothing; BLOCK / 2 * LARGEST_POWER];
-            let mut starts = places_of_x(block) & !1;
             let mut start = 0;
             let mut count = 0;
             while starts != 0 {
@@ -51,7 +83,7 @@ impl Shortcut {
                 let spelling = spelling(block, start, end);
                 let slot = &mut known[slot_of(spelling)];
                 if slot.0 != spelling || end - start > 8 {
-                    match power::<LARGEST_POWER>(block, start, end) {
+                    match alphabet.meaning(block, start, end) {
                         Some(found) if found.0.index() <= max_index => {
                             *slot = (if end - start > 8 { 0 } else { spelling }, found);
                         }
@@ -60,7 +92,7 @@ impl Shortcut {
                 }
                 let (letter, times) = slot.1;
                 letters[count..count + LARGEST_POWER].fill(letter);
-                starts = starts & (starts - 1);
+                starts &= starts - 1;
                 start = end;
                 count += times as usize;
             }
@@ -131,7 +163,7 @@ pub(super) fn read_line(text: &[u8], limits: Limits) -> Option<Vec<Letter>> {
             };
             found[count..count + LARGEST_IN_A_LINE].fill(letter);
             count += times as usize;
-            starts = starts & (starts - 1);
+            starts &= starts - 1;
             start = end;
         }
         letters.extend_from_slice(&found[..count]);
@@ -166,7 +198,13 @@ fn eight(block: &Block, start: usize) -> u64 {
 }
 
 fn places_of_x(block: &Block) -> u64 {
-    let flags: [u8; BLOCK] = core::array::from_fn(|place| u8::from(block[place] == b'x'));
+    places_where(block, |byte| byte == b'x')
+}
+
+/// A bit for each byte of a block that passes a test.
+#[inline(always)]
+pub(super) fn places_where(block: &Block, test: impl Fn(u8) -> bool) -> u64 {
+    let flags: [u8; BLOCK] = core::array::from_fn(|place| u8::from(test(block[place])));
     let gather =
         |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
     flags.as_chunks().0.iter().rev().fold(0, |places, eight| places << 8 | gather(eight))

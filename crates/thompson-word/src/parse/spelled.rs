@@ -3,11 +3,16 @@
 //! It reads one simple factor after another: a generator, perhaps a small power, and a usual separator.
 //! A factor is kept only once the name of another generator is seen to follow it. Nothing can then
 //! change its meaning, so the grammar would have read the same. All else is left to the grammar.
+//!
+//! Where single bytes show at which places the names start, [`Initials`] lets the faster shortcut for plain
+//! letters do the work, and this file only says what each new spelling means.
 
 use super::cursor::Integer;
 use super::expansion::Expansion;
 use super::generators::{Generators, Meaning};
+use super::plain::{self, Alphabet, Block, LARGEST_POWER, Power};
 use crate::Letter;
+use alloc::vec::Vec;
 
 /// A generator at the start of a text.
 #[derive(Clone, Copy)]
@@ -56,9 +61,62 @@ fn factors<'a>(
 }
 
 /// `Comm(`, `Id(`, `One(` and `TreePair(` go before names that happen to spell them.
+const KEYWORD_STARTS: [[u8; 2]; 4] = [*b"Co", *b"Id", *b"On", *b"Tr"];
+
 #[inline(always)]
 fn may_start_keyword(text: &[u8]) -> bool {
-    matches!(text.first_chunk(), Some(b"Co" | b"Id" | b"On" | b"Tr"))
+    text.first_chunk().is_some_and(|start| KEYWORD_STARTS.contains(start))
+}
+
+/// Names whose first bytes are letters that stand nowhere else in a name, as with `a,b` or `f1,f2`.
+pub(super) struct Initials<'a> {
+    generators: &'a Generators,
+    is_initial: [bool; 256],
+}
+
+impl<'a> Initials<'a> {
+    pub(super) fn of(generators: &'a Generators) -> Option<Self> {
+        let own_names = generators.spellings.iter().map(|(name, _)| name.as_str());
+        let names = Vec::from_iter(own_names.chain(generators.family()).map(str::as_bytes));
+        let mut is_initial = [false; 256];
+        for name in &names {
+            is_initial[usize::from(name[0])] = name[0].is_ascii_alphabetic();
+        }
+        let is_an_initial = |byte: &u8| is_initial[usize::from(*byte)];
+        let is_inside_a_name = names.iter().any(|name| name[1..].iter().any(is_an_initial));
+        let splits_a_keyword = KEYWORD_STARTS.iter().any(|start| start.iter().all(is_an_initial));
+        if is_inside_a_name || splits_a_keyword {
+            return None;
+        }
+        Some(Self { generators, is_initial })
+    }
+}
+
+impl Alphabet for Initials<'_> {
+    #[inline(always)]
+    fn starts(&self, block: &Block) -> u64 {
+        let is_initial = |byte| self.is_initial[usize::from(byte)];
+        if is_initial(block[0]) { plain::places_where(block, is_initial) } else { 0 }
+    }
+
+    #[inline(never)]
+    fn meaning(&self, block: &Block, start: usize, end: usize) -> Option<Power> {
+        let spelling = &block[start..end];
+        let (generator, rest) = match self.generators.family() {
+            Some(family) => indexed(spelling, family.as_bytes())?,
+            None => named(spelling, self.generators)?,
+        };
+        let (exponent, rest) = exponent(rest)?;
+        let is_small = (1..=LARGEST_POWER as u64).contains(&exponent.size);
+        if !is_small || !skip_separator(rest).is_empty() {
+            return None;
+        }
+        let letter = match generator {
+            Generator::Indexed(index) => Letter::pack(index, false),
+            Generator::Named(meaning) => meaning.plain_letter?,
+        };
+        Some((if exponent.negative { letter.inverse() } else { letter }, exponent.size as u32))
+    }
 }
 
 /// `x12`, `x_12` or `x_{12}`, for the family `x`.
