@@ -41,6 +41,15 @@ pub enum Limit {
 }
 
 /// A result that would pass one of this crate's limits.
+///
+/// ```
+/// use thompson_geom::Limit;
+/// use thompson_geom::shapes::TreePair;
+///
+/// let refusal = TreePair::from_element(&"x999999999".parse()?).unwrap_err();
+/// assert_eq!((refusal.limit(), refusal.most()), (Limit::Leaves, 10_000_000));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("too large: the limit is {most} {what}")]
 pub struct TooLarge {

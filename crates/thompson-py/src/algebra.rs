@@ -58,7 +58,9 @@ fn is_list_outside_f(g: &Bound<'_, PyAny>, group: Option<&str>) -> PyResult<bool
 }
 
 fn conjugator_in_f(g: &Bound<'_, PyAny>, h: &Bound<'_, PyAny>) -> PyResult<Option<Element>> {
-    let (py, g, h) = (g.py(), reading::elements(ordered(g)?)?, reading::elements(ordered(h)?)?);
+    let py = g.py();
+    let g = reading::elements(ordered(g)?)?;
+    let h = reading::elements(ordered(h)?)?;
     if g.len() != h.len() {
         return Err(bad(format_args!("the lists have {} and {} elements", g.len(), h.len())));
     }
@@ -86,7 +88,9 @@ pub(crate) fn are_conjugate(
     if let Some(pair) = groups::Comparison::outside_f([g, h], group)? {
         return pair.are_conjugate(g.py());
     }
-    let (py, g, h) = (g.py(), reading::element(g)?, reading::element(h)?);
+    let py = g.py();
+    let g = reading::element(g)?;
+    let h = reading::element(h)?;
     long::sized(py, leaves([&g, &h]), move |watch| {
         memory::need_trees([&g, &h])?;
         are_conjugate_watched(&g, &h, watch).or_raise(too_large)
@@ -131,7 +135,9 @@ pub(crate) fn decomposition(
     left: &Bound<'_, PyAny>,
     right: &Bound<'_, PyAny>,
 ) -> PyResult<Option<(Element, Element)>> {
-    let (py, w, u) = (w.py(), reading::element(w)?, reading::element(u)?);
+    let py = w.py();
+    let w = reading::element(w)?;
+    let u = reading::element(u)?;
     let (left, right) = (reading::elements(left)?, reading::elements(right)?);
     long::sized(py, algebra_size([&w, &u].into_iter().chain(&left).chain(&right)), move |watch| {
         memory::need_trees([&w, &u].into_iter().chain(&left).chain(&right))?;
@@ -147,7 +153,8 @@ pub(crate) fn decomposition(
 /// [('F', Fraction(1, 2)), ('Z', Fraction(1, 1))]
 #[pyfunction]
 pub(crate) fn centraliser<'py>(elements: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
-    let (py, elements) = (elements.py(), reading::elements(elements)?);
+    let py = elements.py();
+    let elements = reading::elements(elements)?;
     let found = long::sized(py, algebra_size(&elements), move |watch| {
         memory::need_trees(&elements)?;
         centraliser_watched(&elements, watch).or_raise(too_large)

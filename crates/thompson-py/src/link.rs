@@ -15,7 +15,9 @@ use pyo3::prelude::*;
 #[pyfunction]
 #[pyo3(signature = (element, *, action = "left"))]
 pub(crate) fn link<'py>(element: &Bound<'py, PyAny>, action: &str) -> PyResult<Bound<'py, PyAny>> {
-    let (py, g, action) = (element.py(), reading::element(element)?, convert::action(action)?);
+    let py = element.py();
+    let g = reading::element(element)?;
+    let action = convert::action(action)?;
     let link = long::sized(py, leaves([&g]), move |_| {
         // The link takes about as much again as its trees.
         memory::need_trees([&g, &g])?;

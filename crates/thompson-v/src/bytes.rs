@@ -22,11 +22,13 @@ impl<G: TOrV> Element<G> {
     pub fn write_bytes(&self, bytes: &mut Vec<u8>) {
         let [domain, range, images] = self.pair().parts();
         let is_permuted = self.smallest_group() == Group::V;
-        let (images, width) =
-            (if is_permuted { images } else { &images[..1] }, width(images.len()));
+        let width = width(images.len());
+        // One image tells a whole rotation.
+        let images = if is_permuted { images } else { &images[..1] };
         bytes.reserve(2 + domain.len() / 2 + images.len() * width as usize / 8);
         bytes.push(VERSION);
         let mut writer = Writer { bytes, pending: 0, count: 0 };
+        // A 0 for each caret and then a 1 for the leaf, at most 16 bits at a time.
         for &carets in domain.iter().chain(range) {
             (0..carets / 16).for_each(|_| writer.put(0, 16));
             writer.put(1 << (carets % 16), carets % 16 + 1);
@@ -46,19 +48,24 @@ impl<G: TOrV> Element<G> {
             VERSION => {}
             other => return Err(ElementError::Version(other)),
         }
-        let (domain, range) = (reader.tree()?, reader.tree()?);
-        let (leaves, width) = (domain.len(), width(domain.len()));
+        let domain = reader.tree()?;
+        let range = reader.tree()?;
+        let leaves = domain.len();
+        let width = width(leaves);
         ensure(range.len() == leaves, "the trees have different numbers of leaves")?;
         let is_permuted = reader.take(1)? == 1;
         let mut is_free = vec![true; leaves];
         let mut image = || {
             let image = reader.take(width)?;
-            let is_new = is_free.get_mut(image as usize).is_some_and(std::mem::take);
-            ensure(is_new, "the leaves are not matched one to one").map(|()| image)
+            let is_new = is_free.get(image as usize) == Some(&true);
+            ensure(is_new, "the leaves are not matched one to one")?;
+            is_free[image as usize] = false;
+            Ok::<_, ElementError>(image)
         };
-        let images = match is_permuted {
-            true => (0..leaves).map(|_| image()).collect::<Result<_, _>>()?,
-            false => pair::rotation(leaves, image()? as usize),
+        let images = if is_permuted {
+            (0..leaves).map(|_| image()).collect::<Result<_, _>>()?
+        } else {
+            pair::rotation(leaves, image()? as usize)
         };
         let spare = 8 * bytes.len() - reader.place;
         ensure(spare < 8 && reader.take(spare as u32)? == 0, "more follows the element")?;
@@ -87,7 +94,8 @@ impl Writer<'_> {
         self.count += bits;
         if self.count >= 32 {
             self.bytes.extend((self.pending as u32).to_le_bytes());
-            (self.pending, self.count) = (self.pending >> 32, self.count - 32);
+            self.pending >>= 32;
+            self.count -= 32;
         }
     }
 
@@ -117,10 +125,13 @@ impl Reader<'_> {
     }
 
     fn tree(&mut self) -> Result<Vec<u32>, ElementError> {
-        let (mut openings, mut leaves, mut carets) = (Vec::with_capacity(16), 1, 0);
+        let mut openings = Vec::with_capacity(16);
+        let mut leaves = 1;
+        let mut carets = 0;
         while openings.len() < leaves {
             let zeros = self.peek().trailing_zeros().min(16);
-            (leaves, carets) = (leaves + zeros as usize, carets + zeros);
+            leaves += zeros as usize;
+            carets += zeros;
             LEAVES.check(leaves as u64)?;
             self.take((zeros + 1).min(16))?;
             if zeros < 16 {

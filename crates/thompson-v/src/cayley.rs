@@ -36,10 +36,12 @@ impl<G: TOrV> GroupElement for Element<G> {
 
     /// The last leaf of a tree has no openings, and one image tells a whole rotation.
     fn pack(&self, packer: &mut Packer) {
-        let ([domain, range, images], last) = (self.pair().parts(), self.leaf_count() - 1);
+        let [domain, range, images] = self.pair().parts();
+        let last = self.leaf_count() - 1;
         packer.number(last as u32);
         domain[..last].iter().chain(&range[..last]).for_each(|&carets| packer.number(carets));
-        let (is_permuted, width) = (self.smallest_group() == Group::V, pair::width(last + 1));
+        let is_permuted = self.smallest_group() == Group::V;
+        let width = pair::width(self.leaf_count());
         packer.bits(is_permuted.into(), 1);
         let images = if is_permuted { images } else { &images[..1] };
         images.iter().for_each(|&image| packer.bits(image.into(), width));
@@ -49,10 +51,12 @@ impl<G: TOrV> GroupElement for Element<G> {
         let leaves = unpacker.number() as usize + 1;
         let [domain, range] =
             [0, 1].map(|_| (1..leaves).map(|_| unpacker.number()).chain([0]).collect());
-        let (is_permuted, width) = (unpacker.bits(1) == 1, pair::width(leaves));
-        let images = match is_permuted {
-            true => (0..leaves).map(|_| unpacker.bits(width) as u32).collect(),
-            false => pair::rotation(leaves, unpacker.bits(width) as usize),
+        let is_permuted = unpacker.bits(1) == 1;
+        let width = pair::width(leaves);
+        let images = if is_permuted {
+            (0..leaves).map(|_| unpacker.bits(width) as u32).collect()
+        } else {
+            pair::rotation(leaves, unpacker.bits(width) as usize)
         };
         Self::new(Pair::from_parts([domain, range, images]))
     }

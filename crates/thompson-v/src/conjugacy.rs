@@ -1,4 +1,5 @@
-//! Conjugacy in T and in V.
+//! Conjugacy in T and in V: two elements are conjugate exactly when their [closed diagrams](crate::closed) have
+//! the same code.
 
 use crate::closed::{self, canonical_code, equal_diagrams};
 use crate::pair::product;

@@ -4,6 +4,15 @@ use crate::{Element, ElementError, Picture, T, TOrV};
 use thompson_nf::NormalForm;
 
 /// What [`Member::draw`](crate::Member::draw) shows of an element.
+///
+/// ```
+/// use thompson_v::{Drawing, Element, Member, V};
+///
+/// let g: Element<V> = "x0 pi1".parse()?;
+/// assert!(g.draw(Drawing::Strands)?.to_svg().contains("splits"));
+/// assert!(g.draw(Drawing::Link).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Drawing {

@@ -1,4 +1,9 @@
 //! Orders, rotation numbers and periodic points.
+//!
+//! All are read from the reduced [closed diagram](crate::closed). Its free loops are the intervals of periodic
+//! points, its cycles of merges the attracting orbits, and its cycles of splits the repelling ones. The weight of
+//! each is its period, and each vertex on a cycle is a factor 2 in the slope. The order is finite exactly when only
+//! free loops are left, and is then the least common multiple of their weights.
 
 use crate::closed::{self, Diagram};
 use crate::error::{ADDRESSES, DEPTH, REPEATED};
@@ -12,6 +17,17 @@ use thompson_nf::{Halt, Watch};
 
 /// All the periodic points of an element on the Cantor set. Every other point comes from a repelling
 /// orbit and tends to an attracting one.
+///
+/// ```
+/// use thompson_v::{Element, V};
+///
+/// let dynamics = "x2 pi0".parse::<Element<V>>()?.dynamics()?;
+/// assert_eq!(dynamics.periods, [2_u8.into()]);
+/// let point = &dynamics.attractors[0].point;
+/// assert_eq!(point.to_string(), "11(0)");
+/// assert_eq!(point.to_rational()?.to_string(), "3/4");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Dynamics {
@@ -47,6 +63,7 @@ pub struct Point {
 }
 
 impl Point {
+    /// In its shortest form: with the least period, which starts as early as it can.
     fn new(mut start: Vec<u8>, mut repeated: Vec<u8>) -> Self {
         let length = repeated.len();
         let repeats = |&part: &usize| {
@@ -70,7 +87,8 @@ impl Point {
         let number = |digits: &[u8]| BigUint::from_radix_be(digits, 2).unwrap_or_default();
         let ones = (BigUint::from(1_u8) << self.repeated.len()) - 1_u8;
         let (above, odd) = num_rational::Ratio::new(number(&self.repeated), ones).into_raw();
-        let (above, below) = (number(&self.start) * &odd + above, odd << self.start.len());
+        let above = number(&self.start) * &odd + above;
+        let below = odd << self.start.len();
         let twos = (&above | &below).trailing_zeros().unwrap_or(0);
         Ok(BigRational::new_raw((above >> twos).into(), (below >> twos).into()))
     }
@@ -123,8 +141,10 @@ impl<G: TOrV> Element<G> {
         &self,
         watch: &mut Watch<'_>,
     ) -> Result<Option<BigRational>, Halt<TooLarge>> {
-        let is_in_t = self.smallest_group() <= Group::T;
-        is_in_t.then(|| closed::rotation_number(self.pair(), watch)).transpose()
+        if self.smallest_group() == Group::V {
+            return Ok(None);
+        }
+        closed::rotation_number(self.pair(), watch).map(Some)
     }
 
     /// The periods, and the attracting and repelling orbits.
@@ -142,33 +162,35 @@ impl<G: TOrV> Element<G> {
     pub fn dynamics_watched(&self, watch: &mut Watch<'_>) -> Result<Dynamics, Halt<TooLarge>> {
         let diagram = Diagram::reduced(self.pair(), watch)?;
         let [domain, range, _] = self.pair().parts();
-        let (trees, cycles) = ([domain, range].map(Parents::new), diagram.cycles(watch)?);
+        let [domain, range] = [domain, range].map(Parents::new);
+        let cycles = diagram.cycles(watch)?;
         // A point that enters a cycle's caret with the cycle's turns for ever comes back to it.
-        let caret_above = |vertex| {
-            let (side, caret) =
-                (vertex / diagram.wiring.splits(), vertex % diagram.wiring.splits());
-            let tree = &trees[side as usize];
-            tree.digits_up(tree.of_carets[caret as usize])
+        let address_backwards = |vertex: u32| match vertex.checked_sub(diagram.wiring.splits()) {
+            None => domain.digits_up(domain.of_carets[vertex as usize]),
+            Some(caret) => range.digits_up(range.of_carets[caret as usize]),
         };
-        cycles.iter().try_fold(0, |total, cycle| {
-            let digits = caret_above(cycle[0]).count() + cycle.len();
+        let mut all_digits = 0;
+        for cycle in cycles.iter() {
+            let digits = address_backwards(cycle[0]).count() + cycle.len();
             watch.work(digits)?;
             DEPTH.check(digits as u64)?;
-            ADDRESSES.check(total + digits as u64)?;
-            Ok::<_, Halt<TooLarge>>(total + digits as u64)
-        })?;
+            all_digits += digits as u64;
+            ADDRESSES.check(all_digits)?;
+        }
 
-        let (mut attractors, mut repellers) = (Vec::new(), Vec::new());
+        let mut attractors = Vec::new();
+        let mut repellers = Vec::new();
         for cycle in cycles.iter() {
-            let mut start = Vec::from_iter(caret_above(cycle[0]));
+            let mut start = Vec::from_iter(address_backwards(cycle[0]));
             start.reverse();
             watch.work(start.len() + cycle.len())?;
             let point = Point::new(start, diagram.turns(cycle).collect());
-            let (period, length) =
-                (diagram.period(cycle).to_big().into_parts().1, cycle.len() as i64);
-            match diagram.wiring.is_split(cycle[0]) {
-                true => repellers.push(Orbit { point, period, slope_log2: length }),
-                false => attractors.push(Orbit { point, period, slope_log2: -length }),
+            let (_, period) = diagram.period(cycle).to_big().into_parts();
+            let length = cycle.len() as i64;
+            if diagram.wiring.is_split(cycle[0]) {
+                repellers.push(Orbit { point, period, slope_log2: length });
+            } else {
+                attractors.push(Orbit { point, period, slope_log2: -length });
             }
         }
         for orbits in [&mut attractors, &mut repellers] {

@@ -44,6 +44,17 @@ impl TOrV for V {
 ///
 /// It prints as its [`rules`](Self::rules), or, where those would pass their limit, as its
 /// [`pair`](Self::pair). Either reads back with [`str::parse`].
+///
+/// ```
+/// use thompson_v::{Element, Group, V};
+///
+/// let swap: Element<V> = "0->1, 1->0".parse()?;
+/// let g = &swap * &"x0".parse::<Element<V>>()?;
+/// assert_eq!(g.to_string(), "0->10, 10->11, 11->0");
+/// assert_eq!(g.smallest_group(), Group::T);
+/// assert!(g.pow(3).is_identity());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Element<G: TOrV> {
     pair: Pair,

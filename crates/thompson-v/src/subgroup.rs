@@ -1,4 +1,7 @@
 //! Finitely generated subgroups of T and V: which are finite, and as which permutations.
+//!
+//! [Folding](crate::cones) the trees of all the generators gives an automaton. A cycle in it is an element of
+//! infinite order. Without one, it unfolds to a finite tree whose leaves every generator permutes.
 
 use crate::cones::{Cones, Fold};
 use crate::error::IMAGES;
@@ -128,6 +131,15 @@ impl<G: TOrV> Subgroup<G> {
 
 /// A finite [`Subgroup`], as a group of permutations. Its order and its structure are then questions for
 /// GAP or SymPy.
+///
+/// ```
+/// use thompson_v::{Element, Subgroup, T};
+///
+/// let c1: Element<T> = "c1".parse()?;
+/// let found = Subgroup::new(&[c1])?.permutations()?.ok_or("infinite")?;
+/// assert_eq!(found.gap().to_string(), "Group([PermList([3, 1, 2])], ())");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Permutations {
     leaves: Cones,

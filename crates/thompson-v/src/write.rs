@@ -8,6 +8,15 @@ use thompson_geom::Action;
 use thompson_word::Notation;
 
 /// A way to write an element. Each reads back with [`str::parse`].
+///
+/// ```
+/// use thompson_v::{Action, Element, Format, T};
+///
+/// let g: Element<T> = "0->11, 10->0, 11->10".parse()?;
+/// assert_eq!(g.display(Format::Text, Action::Left).to_string(), "c1");
+/// assert_eq!(g.display(Format::Trees, Action::Left).to_string(), "{10100,10100,2 3 1}");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
@@ -97,16 +106,21 @@ fn write_rules(pair: &Pair, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     if images.len() == 1 {
         return f.write_str("1");
     }
-    let ([domain, range], mut text) = ([domain, range].map(Parents::new), Vec::new());
+    let [domain, range] = [domain, range].map(Parents::new);
+    let mut digits = Vec::new();
+    let mut write_address = |tree: &Parents, leaf: usize, f: &mut fmt::Formatter<'_>| {
+        digits.clear();
+        digits.extend(tree.digits_up(tree.of_leaves[leaf]).map(|digit| b'0' + digit));
+        digits.reverse();
+        f.write_str(str::from_utf8(&digits).map_err(|_| fmt::Error)?)
+    };
     for (leaf, &image) in images.iter().enumerate() {
-        let before = if leaf == 0 { "" } else { ", " };
-        for (before, tree, leaf) in [(before, &domain, leaf), ("->", &range, image as usize)] {
-            text.clear();
-            text.extend(tree.digits_up(tree.of_leaves[leaf]).map(|digit| b'0' + digit));
-            text.reverse();
-            f.write_str(before)?;
-            f.write_str(str::from_utf8(&text).map_err(|_| fmt::Error)?)?;
+        if leaf > 0 {
+            f.write_str(", ")?;
         }
+        write_address(&domain, leaf, f)?;
+        f.write_str("->")?;
+        write_address(&range, image as usize, f)?;
     }
     Ok(())
 }

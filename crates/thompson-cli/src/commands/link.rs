@@ -33,7 +33,8 @@ impl Args {
             if !self.json {
                 return Ok(writeln!(out, "{link}")?);
             }
-            let (components, oriented) = (link.components(), link.is_oriented());
+            let components = link.components();
+            let oriented = link.is_oriented();
             terminal::json(out, &Report { pd: link.pd_code(), components, oriented })
         })
     }

@@ -1,8 +1,18 @@
 //! The bumps of several elements, placed on one tree.
 //!
-//! A bump of an element lies between two of its dyadic fixed points, and has none inside; a fixed
-//! point such as 1/3 does not end it. Outside its bumps the element is the identity. The *frame* is
-//! the smallest tree in which every bump of every element is a run of leaves.
+//! A *bump* of an element lies between two of its dyadic fixed points, and has none inside; a fixed point
+//! such as 1/3 does not end it. Outside its bumps the element is the identity. Conjugation takes bumps to
+//! bumps in order, so questions about several elements split into questions about single bumps.
+//!
+//! The *frame* is the smallest tree in which every bump of every element is a run of leaves. Its leaves give
+//! the ends of all the bumps small numbers, however many binary digits they have:
+//!
+//! ```text
+//!                  0          1/2    3/4    1
+//!   x0 x1⁻¹        (-----------------)            leaves 0..2
+//!   x1                         (-----------)      leaves 1..3
+//!   frame          |     0     |  1  |  2  |
+//! ```
 
 use super::carets::{CaretPair, Carets};
 use super::strip::{Cutter, Top, hang, unhang};
@@ -41,7 +51,8 @@ impl Bumps {
         }
         limit.check(leaves)?;
 
-        let (mut union, mut ends) = (Union::default(), Vec::new());
+        let mut union = Union::default();
+        let mut ends = Vec::new();
         for element in elements {
             let pair = CaretPair::new(element, watch)?;
             ends.push(union.add(&pair.domain, pair.bumps(watch)?.as_flattened(), watch)?);
@@ -54,7 +65,8 @@ impl Bumps {
         let mut all = Vec::new();
         for (owner, (element, ends)) in elements.iter().zip(ends).enumerate() {
             let strip = unhang(element, &frame, &frame, watch)?;
-            let (mut cutter, mut done) = (Cutter::new(&strip), 0);
+            let mut cutter = Cutter::new(&strip);
+            let mut done = 0;
             let leaf_at = |caret: u32| frame_carets.middle(preorder[caret as usize]);
             for ends in ends.chunks_exact(2) {
                 let span = ends[0].map_or(0, leaf_at)..ends[1].map_or(frame_leaves, leaf_at);
@@ -127,10 +139,12 @@ impl Union {
         leaves: &[u32],
         watch: &mut Watch<'_>,
     ) -> Result<Vec<Option<u32>>, Interrupted> {
+        // Of the places `within` the list, the first whose leaf does not come before this one.
         let before = |leaf: u32, within: &Range<usize>| {
             within.start + leaves[within.clone()].partition_point(|&other| other < leaf)
         };
-        let (mut carets, all) = (vec![None; leaves.len()], 0..leaves.len());
+        let mut carets = vec![None; leaves.len()];
+        let all = 0..leaves.len();
         let inner = before(1, &all)..before(tree.root().end, &all);
         if inner.is_empty() {
             return Ok(carets);
@@ -164,8 +178,10 @@ impl Union {
 
     /// The tree, and the number in preorder of each caret.
     fn into_tree(self, watch: &mut Watch<'_>) -> Result<(Top, Vec<u32>), Interrupted> {
-        let (mut first_leaves, mut preorder) = (Vec::new(), vec![0; self.halves.len()]);
-        let (mut waiting, mut leaves) = (vec![0], 0);
+        let mut first_leaves = Vec::new();
+        let mut preorder = vec![0; self.halves.len()];
+        let mut waiting = vec![0];
+        let mut leaves = 0;
         while let Some(caret) = waiting.pop() {
             watch.work(1)?;
             if let Some(&[left, right]) = self.halves.get(caret as usize) {

@@ -26,7 +26,9 @@ impl Subtree {
 
 impl Carets {
     pub(super) fn new(tree: &Tree, watch: &mut Watch<'_>) -> Result<Self, Interrupted> {
-        let (mut middles, mut open) = (Vec::with_capacity(tree.leaf_count() - 1), Vec::new());
+        let mut middles = Vec::with_capacity(tree.leaf_count() - 1);
+        // The carets whose left halves are not yet complete.
+        let mut open = Vec::new();
         for (next_leaf, &carets) in (1..).zip(tree.openings()) {
             watch.work(1)?;
             for _ in 0..carets {
@@ -63,7 +65,7 @@ impl Carets {
         let mut tree = self.root();
         std::iter::from_fn(move || {
             let halves = self.halves(tree)?;
-            let digit = u8::from(leaf >= halves[1].first_leaf);
+            let digit = if leaf < halves[0].end { 0 } else { 1 };
             tree = halves[usize::from(digit)];
             Some(digit)
         })
@@ -108,11 +110,15 @@ impl CaretPair {
                 shared.extend([(from[1], to[1]), (from[0], to[0])]);
             }
         }
-        let mut last = 0;
-        let between_fixed = (0..)
-            .zip(is_fixed)
-            .filter(|&(_, is_fixed)| is_fixed)
-            .map(|(leaf, _)| [std::mem::replace(&mut last, leaf), leaf]);
-        Ok(between_fixed.filter(|[start, end]| end - start > 1).collect())
+        let mut bumps = Vec::new();
+        let mut start = 0;
+        for end in (1..=self.leaves()).filter(|&leaf| is_fixed[leaf as usize]) {
+            // A single leaf between two fixed points is fixed itself.
+            if end - start > 1 {
+                bumps.push([start, end]);
+            }
+            start = end;
+        }
+        Ok(bumps)
     }
 }

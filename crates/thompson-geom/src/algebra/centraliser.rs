@@ -1,7 +1,11 @@
 //! Centralisers, after Guba and Sapir, and Kassabov and Matucci.
 //!
-//! What commutes with an element keeps the ends of its bumps, and is on each a power of the smallest
-//! root there. So bumps that overlap allow only the identity, unless they are powers of one root.
+//! The centraliser of any elements is a direct product with one factor F, Z or 1 on each *piece* of [0, 1].
+//! A piece is a largest union of overlapping [bumps](super::bumps), or a gap between two such.
+//!
+//! Whatever commutes with an element fixes the ends of its bumps, and is on each bump a power of the
+//! smallest root there. So in a gap it may be anything, which gives F. Where all the bumps of a piece are the
+//! same interval and commute, they are powers of one root, which gives Z. Elsewhere only the identity is left.
 
 use super::bumps::{Bump, Bumps};
 use super::conjugacy::conjugates;
@@ -24,6 +28,16 @@ const GENERATORS: TooLarge =
 
 /// All that commutes with some elements: a direct product F^m × Z^n, with one [`Factor`] on each
 /// [`Piece`] of [0, 1]. It prints as its shape, such as `F × Z^2`, or `1` if it is trivial.
+///
+/// ```
+/// use thompson_geom::algebra::centraliser;
+///
+/// let x1 = "x1".parse()?;
+/// let found = centraliser(std::slice::from_ref(&x1))?;
+/// assert_eq!((found.f_factors(), found.z_factors()), (1, 1));
+/// assert!(found.generators().all(|g| g.commutator(&x1).is_identity()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Centraliser {
     pieces: Vec<Piece>,
@@ -144,10 +158,12 @@ pub fn centraliser_watched(
 ) -> Result<Centraliser, Halt<TooLarge>> {
     let moving: Vec<&NormalForm> = elements.iter().filter(|g| !g.is_identity()).collect();
     let bumps = Bumps::of(&moving, ELEMENTS, watch)?;
-    let (frame, spans) = (&bumps.frame_carets, spans(&bumps));
+    let frame = &bumps.frame_carets;
+    let spans = spans(&bumps);
 
     // A generator's trees reach down to both ends of its piece.
-    let (mut ends, mut leaves) = (vec![Dyadic::whole(0)], 0);
+    let mut ends = vec![Dyadic::whole(0)];
+    let mut leaves = 0;
     for (span, _) in &spans[1..] {
         let digits: Vec<u8> = frame.address(span.start).collect();
         leaves += 3 * digits.len() as u64;
@@ -186,17 +202,23 @@ pub fn centraliser_watched(
 
 /// The leaves of the frame in each piece, and the bumps on it.
 fn spans(bumps: &Bumps) -> Vec<(Range<u32>, &[Bump])> {
-    let (mut spans, mut rest, mut start) = (Vec::new(), &bumps.all[..], 0);
+    let mut spans = Vec::new();
+    let mut rest = &bumps.all[..];
+    let mut start = 0;
     while start < bumps.frame_leaves() {
-        let (mut end, mut count) = (start, 0);
-        while let Some(bump) = rest.get(count).filter(|bump| bump.span.start < end.max(start + 1)) {
-            (end, count) = (end.max(bump.span.end), count + 1);
-        }
-        if count == 0 {
-            end = rest.first().map_or(bumps.frame_leaves(), |bump| bump.span.start);
+        let mut end = rest.first().map_or(bumps.frame_leaves(), |bump| bump.span.start);
+        let mut count = 0;
+        // Unless a gap comes first, the piece takes in every bump that starts inside it.
+        if end == start {
+            end += 1;
+            while let Some(bump) = rest.get(count).filter(|bump| bump.span.start < end) {
+                end = end.max(bump.span.end);
+                count += 1;
+            }
         }
         spans.push((start..end, &rest[..count]));
-        (rest, start) = (&rest[count..], end);
+        rest = &rest[count..];
+        start = end;
     }
     spans
 }

@@ -1,4 +1,4 @@
-//! Conjugacy classes as values.
+//! Conjugacy classes as values: a class is the code of an [annular diagram](super::annular).
 
 use super::annular::Annulus;
 use crate::TooLarge;

@@ -1,4 +1,7 @@
 //! Conjugacy of two elements.
+//!
+//! Conjugate elements have the same slopes at 0 and at 1, which rules out most pairs at once. The rest are
+//! conjugate exactly when their [annular diagrams](super::annular) have the same code.
 
 use super::annular::Annulus;
 use super::products::times;
@@ -32,6 +35,17 @@ pub fn are_conjugate_watched(
 ///
 /// The time is that of [`are_conjugate`] plus linear in the letters that it takes to build c. That is
 /// usually O(n), but can be quadratic.
+///
+/// ```
+/// use thompson_geom::NormalForm;
+/// use thompson_geom::algebra::conjugator;
+///
+/// let [g, h]: [NormalForm; 2] = ["x1^2 x2".parse()?, "x3^2 x4".parse()?];
+/// let c = conjugator(&g, &h)?.ok_or("not conjugate")?;
+/// assert_eq!(g.conjugate(&c), h);
+/// assert_eq!(conjugator(&g, &g.inverse())?, None);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Errors
 /// As for [`are_conjugate`], or if the elements are conjugate and c takes over 3·10^7 letters.

@@ -1,4 +1,7 @@
 //! The copy of F that lives on a dyadic interval.
+//!
+//! Take a tree in which the interval is a run of leaves. [Unhang](super::strip) the element from a right
+//! spine with as many leaves, put the identity on the leaves before them, and hang the result from the tree.
 
 use super::carets::{Carets, Subtree};
 use super::strip::{Joiner, Top, hang, unhang};
@@ -104,13 +107,17 @@ pub(super) fn place(
     let right_half = |&tree: &Subtree| {
         Some(frame.halves(tree)?[1]).filter(|right| right.first_leaf <= span.start)
     };
-    let (mut start, mut raise) = (frame.root(), 0);
+    let mut start = frame.root();
+    let mut raise = 0;
     while let Some(right) = right_half(&start) {
-        (start, raise) = (right, raise + 1);
+        start = right;
+        raise += 1;
     }
     watch.work(raise as usize)?;
 
-    let (mut first_leaves, mut leaves, mut before) = (Vec::new(), 0, 0);
+    let mut first_leaves = Vec::new();
+    let mut leaves = 0;
+    let mut leaves_before = 0;
     let mut waiting = vec![start];
     while let Some(tree) = waiting.pop() {
         watch.work(1)?;
@@ -121,13 +128,16 @@ pub(super) fn place(
             }
             None => {
                 leaves += 1;
-                before += usize::from(tree.end <= span.start);
+                if tree.end <= span.start {
+                    leaves_before += 1;
+                }
             }
         }
     }
-    let (spine, top) = (Top::spine(span.len()), Top::new(first_leaves));
+    let spine = Top::spine(span.len());
+    let top = Top::new(first_leaves);
     let mut strip = Joiner::default();
-    strip.push(&NormalForm::identity(), before);
+    strip.push(&NormalForm::identity(), leaves_before);
     strip.push(&unhang(element, &spine, &spine, watch)?, span.len());
     let placed = hang(&strip.finish(), &top, &top, watch)?;
     Ok(placed.shifted(raise).expect("the limits keep indices small"))

@@ -1,7 +1,8 @@
 //! The decomposition problem, for centralisers.
 //!
-//! l decides r = w⁻¹ l⁻¹ u, and that commutes with t exactly when l⁻¹ (u t u⁻¹) l = w t w⁻¹. So l is
-//! one simultaneous conjugator, which also takes each element of S to itself.
+//! We look for l w r = u, where l commutes with one list and r with another. Any l decides r = w⁻¹ l⁻¹ u,
+//! and that r commutes with t exactly when l⁻¹ (u t u⁻¹) l = w t w⁻¹. So l is one simultaneous conjugator:
+//! of those pairs for each t of the right list, and of each element of the left list to itself.
 
 use super::conjugacy::commutes;
 use super::products::product;
@@ -20,7 +21,8 @@ use thompson_nf::{Halt, NormalForm, Watch};
 /// use thompson_geom::{NormalForm, decomposition};
 ///
 /// let [x0, x1, x2]: [NormalForm; 3] = ["x0".parse()?, "x1".parse()?, "x2".parse()?];
-/// let (u, left, right) = ("x0^3 x2 x1^-2".parse()?, [x0.clone()], [x1.clone()]);
+/// let u = "x0^3 x2 x1^-2".parse()?;
+/// let (left, right) = ([x0.clone()], [x1.clone()]);
 /// assert_eq!(decomposition(&x2, &u, &left, &right)?, Some((x0.pow(3), x1.pow(-2))));
 /// assert_eq!(decomposition(&x2, &u, &left, &left)?, None);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -52,7 +54,8 @@ pub fn decomposition_watched(
     for element in [w, u].into_iter().chain(left).chain(right) {
         TooLarge::LEAVES.check(leaves_of(element))?;
     }
-    let (w_inverse, u_inverse) = (w.inverse(), u.inverse());
+    let w_inverse = w.inverse();
+    let u_inverse = u.inverse();
     let mut pairs: Vec<_> = left.iter().map(|s| (s.clone(), s.clone())).collect();
     // A pair from `right` is long, and checking it is much cheaper than solving for it. Two
     // usually imply the rest, so the others come in only if they must.

@@ -1,4 +1,7 @@
 //! F × F × … inside F.
+//!
+//! Elements that move disjoint intervals commute. The trees of a forest stand for [0, 1/2], [1/2, 3/4], …,
+//! so it is enough to make the trees of the k-th element the k-th trees of a pair of forests.
 
 use crate::shapes::leaves_of;
 use crate::{TooLarge, TreePair};
@@ -11,8 +14,8 @@ use thompson_nf::NormalForm;
 /// ```
 /// use thompson_geom::{NormalForm, side_by_side};
 ///
-/// let (one, x0): (_, NormalForm) = (NormalForm::identity(), "x0".parse()?);
-/// assert_eq!(side_by_side(&[one, x0])?.to_string(), "x1^2 x2^-1 x1^-1");
+/// let factors = [NormalForm::identity(), "x0".parse()?];
+/// assert_eq!(side_by_side(&factors)?.to_string(), "x1^2 x2^-1 x1^-1");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
@@ -24,14 +27,13 @@ use thompson_nf::NormalForm;
 )]
 pub fn side_by_side(elements: &[NormalForm]) -> Result<NormalForm, TooLarge> {
     TooLarge::LEAVES.check(elements.iter().map(leaves_of).sum())?;
-    let (mut positive, mut negative, mut first_leaf) = (Vec::new(), Vec::new(), 0);
+    let mut positive = Vec::new();
+    let mut negative = Vec::new();
+    let mut first_leaf = 0;
     for element in elements {
         let pair = TreePair::from_element(element)?;
-        for (part, tree) in [(&mut positive, pair.range()), (&mut negative, pair.domain())] {
-            for (leaf, &carets) in (first_leaf..).zip(tree.openings()) {
-                part.extend(std::iter::repeat_n(leaf, carets as usize));
-            }
-        }
+        positive.extend(pair.range().first_leaves().map(|leaf| first_leaf + leaf));
+        negative.extend(pair.domain().first_leaves().map(|leaf| first_leaf + leaf));
         first_leaf += pair.domain().leaf_count() as u32;
     }
     Ok(NormalForm::from_parts(positive, negative).expect("the forests are reduced"))

@@ -1,4 +1,7 @@
 //! Dyadic points, and their orbits under one element.
+//!
+//! An element replaces the address of a leaf at the start of a point's digits by another. So a step costs
+//! the depth of that leaf, however long the point has grown, and needs no arithmetic.
 
 use super::carets::{CaretPair, Carets};
 use super::products::POWER;
@@ -25,7 +28,8 @@ impl Point {
 
     /// Maps the point from a leaf of one tree to the same leaf of the other.
     pub(super) fn carry(&mut self, from: &Carets, to: &Carets) -> Step {
-        let (mut tree, mut taken) = (from.root(), 0);
+        let mut tree = from.root();
+        let mut taken = 0;
         while let Some(halves) = from.halves(tree) {
             tree = halves[usize::from(self.0.pop().unwrap_or(0))];
             taken += 1;
@@ -38,7 +42,12 @@ impl Point {
         let rest = self.0.len();
         self.0.extend(tree.address(leaf));
         let given = self.0.len() - rest;
-        while rest == 0 && self.0.pop_if(|digit| *digit == 0).is_some() {}
+        if rest == 0 {
+            // The address ends the point, and zeros at the end are not kept.
+            while self.0.last() == Some(&0) {
+                self.0.pop();
+            }
+        }
         self.0[rest..].reverse();
         given
     }
@@ -68,21 +77,24 @@ pub(super) fn steps_between(
 ) -> Result<Option<i64>, Halt<TooLarge>> {
     let mut image = point.clone();
     image.carry(&element.domain, &element.range);
-    let (from, to, sign) = if image.compare(&point) == target.compare(&point) {
-        (&element.domain, &element.range, 1)
+    let is_forwards = image.compare(&point) == target.compare(&point);
+    let [from, to] = if is_forwards {
+        [&element.domain, &element.range]
     } else {
-        (&element.range, &element.domain, -1)
+        [&element.range, &element.domain]
     };
-    let (mut steps, mut last_leaf) = (0, None);
+    let mut steps = 0;
+    let mut last_leaf = None;
     while point != *target {
         let Step { leaf, taken, given } = point.carry(from, to);
-        let is_caught = last_leaf.replace(leaf) == Some(leaf) && given > taken;
+        let is_caught = last_leaf == Some(leaf) && given > taken;
+        last_leaf = Some(leaf);
         if is_caught && point.0.len() > target.0.len() {
             return Ok(None);
         }
         POWER.check(point.0.len() as u64)?;
         watch.work(taken + given)?;
-        steps += sign;
+        steps += 1;
     }
-    Ok(Some(steps))
+    Ok(Some(if is_forwards { steps } else { -steps }))
 }

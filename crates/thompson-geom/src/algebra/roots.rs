@@ -1,4 +1,8 @@
-//! Roots, as turns of the annular diagram.
+//! Roots of elements.
+//!
+//! The [annular diagram](super::annular) of rⁿ goes n times round that of r. So g has a root of degree n
+//! exactly when n divides the number of turns that leave each of its components the same. Roots in F are
+//! unique, so all are powers of the one of the highest degree, which we call the *smallest* root.
 
 use super::annular::Annulus;
 use super::products::power;
@@ -82,7 +86,10 @@ pub fn highest_root_watched(
     g: &NormalForm,
     watch: &mut Watch<'_>,
 ) -> Result<Option<(NormalForm, u32)>, Halt<TooLarge>> {
-    (!g.is_identity()).then(|| smallest_root(g, watch)).transpose()
+    if g.is_identity() {
+        return Ok(None);
+    }
+    smallest_root(g, watch).map(Some)
 }
 
 /// [`highest_root`] of an element other than the identity.

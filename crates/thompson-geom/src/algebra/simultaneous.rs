@@ -1,6 +1,6 @@
 //! One conjugator for several pairs.
 //!
-//! If g c = c h, then c takes the bumps of h to those of g in order. So c is known at the ends of
+//! If g c = c h, then c takes the [bumps](super::bumps) of h to those of g in order. So c is known at the ends of
 //! all the bumps, the *marks*. On one bump the conjugators are c₀ r^k, where c₀ is any one and r is
 //! the smallest root of h there. As r moves every dyadic point inside, one such point and its image
 //! leave at most one k. Each stretch between two marks is of one of four kinds:
@@ -78,7 +78,8 @@ pub fn simultaneous_conjugator_watched(
     if let ([g], [h]) = (&gs[..], &hs[..]) {
         return conjugator_watched(g, h, watch);
     }
-    let (range, domain) = (Bumps::of(&gs, LEAVES, watch)?, Bumps::of(&hs, LEAVES, watch)?);
+    let range = Bumps::of(&gs, LEAVES, watch)?;
+    let domain = Bumps::of(&hs, LEAVES, watch)?;
     let Some(c) = candidate(&domain, &range, watch)? else { return Ok(None) };
     for (g, h) in pairs {
         if !conjugates(&c, g, h, watch)? {
@@ -115,13 +116,15 @@ fn candidate(domain: &Bumps, range: &Bumps, watch: &mut Watch<'_>) -> Found {
         return Ok(None);
     }
 
-    let (mut c, mut here, mut unstarted) = (Joiner::default(), [0, 0], &bumps[..]);
+    let mut c = Joiner::default();
+    let mut here = [0, 0];
+    let mut unstarted = &bumps[..];
     while let Some(&next) = marks.get(marks.partition_point(|&mark| mark <= here)) {
         // Of the bumps that go on from here, the first of those that reach furthest. The ones that
         // were looked at before have all ended.
-        let started;
-        (started, unstarted) =
-            unstarted.split_at(unstarted.partition_point(|bump| bump.start <= here));
+        let count = unstarted.partition_point(|bump| bump.start <= here);
+        let started = &unstarted[..count];
+        unstarted = &unstarted[count..];
         let widest =
             started.iter().rev().filter(|bump| bump.end > here).max_by_key(|bump| bump.end);
         let found = match widest {
@@ -156,7 +159,10 @@ fn pair_up<'a>(domain: &'a [Bump], range: &'a [Bump]) -> Option<Vec<Twins<'a>>> 
             g: &g.element,
         })
     };
-    (domain.len() == range.len()).then(|| domain.iter().zip(range).map(twins).collect())?
+    if domain.len() != range.len() {
+        return None;
+    }
+    domain.iter().zip(range).map(twins).collect()
 }
 
 fn through_mark(bump: &Twins<'_>, mark: Mark, watch: &mut Watch<'_>) -> Found {
@@ -192,5 +198,6 @@ fn through_point(bump: &Twins<'_>, [point, mut image]: [Point; 2], watch: &mut W
     }
     let (root, _) = smallest_root(bump.h, watch)?;
     let steps = steps_between(&CaretPair::new(&root, watch)?, point, &image, watch)?;
-    steps.map(|steps| Ok(times(&any, &power(&root, steps, watch)?, watch)?)).transpose()
+    let Some(steps) = steps else { return Ok(None) };
+    Ok(Some(times(&any, &power(&root, steps, watch)?, watch)?))
 }

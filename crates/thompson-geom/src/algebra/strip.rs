@@ -1,10 +1,29 @@
-//! Maps between rows of intervals.
+//! Cutting an element of F into parts, and putting parts together, in linear time.
 //!
-//! A normal form is a pair of forests. Read with a unit interval for each root, it maps a row of
-//! intervals onto another, which may be longer or shorter. Such a *strip* can be cut where it takes
-//! one root's end to another's, and strips can be laid end to end, by slicing and appending letters.
+//! A normal form is a pair of forests. Give each root a unit interval, and it maps one row of intervals onto
+//! another, which may be longer or shorter. We call such a map a *strip*. Strips are useful because they
+//! are cut, and laid end to end, just by slicing and appending letters. A cut may go wherever the strip takes
+//! the end of one root to the end of another.
 //!
-//! A [`Top`] is a tree that gathers a row into [0, 1], and so turns a strip into an element of F.
+//! A *top* is a tree whose leaves stand for the intervals of a row, and so gathers the row into [0, 1]. To
+//! *hang* a strip from two tops is to put one on each forest, which makes a pair of trees, an element of F.
+//! To *unhang* the element gives the strip back. Here the strip x0 x2⁻¹ is hung from two tops:
+//!
+//! ```text
+//!   top of the domain          .
+//!                            /   \
+//!                           .     \
+//!                          / \     \
+//!   roots of the domain   o   o     o
+//!                         |   |    / \
+//!   leaves                0   1   2   3      the strip may be cut between 1 and 2
+//!                          \ /    |   |
+//!   roots of the range      o     o   o
+//!                            \     \ /
+//!                             \     .
+//!                              \   /
+//!   top of the range             .
+//! ```
 
 use super::products::times;
 use crate::shapes::element_of;
@@ -64,14 +83,8 @@ pub(super) fn unhang(
 ) -> Result<NormalForm, Halt<TooLarge>> {
     let pair = TreePair::from_element(element)?;
     watch.work(pair.domain().leaf_count())?;
-    let [positive, negative] = [pair.range(), pair.domain()].map(|tree| {
-        let mut part = Vec::with_capacity(tree.leaf_count() - 1);
-        for (leaf, &carets) in (0..).zip(tree.openings()) {
-            part.extend(std::iter::repeat_n(leaf, carets as usize));
-        }
-        part
-    });
-    let inside = form(positive, negative);
+    let inside =
+        form(pair.range().first_leaves().collect(), pair.domain().first_leaves().collect());
     Ok(times(&times(&range.0.inverse(), &inside, watch)?, &domain.0, watch)?)
 }
 
@@ -91,8 +104,10 @@ impl<'a> Cutter<'a> {
     /// Cuts off this many roots of the domain and of the range, which the strip maps onto each other.
     pub(super) fn take(&mut self, roots: [usize; 2]) -> NormalForm {
         let [negative, positive] = [0, 1].map(|side| {
-            let (rest, mut carets) = (self.rest[side], 0);
+            let rest = self.rest[side];
             let end = self.leaves as usize + roots[side];
+            // Each caret that is taken brings one more leaf.
+            let mut carets = 0;
             while rest.get(carets).is_some_and(|&leaf| (leaf as usize) < end + carets) {
                 carets += 1;
             }

@@ -1,4 +1,10 @@
-//! The length formula: the carets, and a weight for each space between two leaves.
+//! The formula of Belk and Brown for the word length.
+//!
+//! A word in x0 and x1 walks the pointer of a [forest diagram](super) to and fro, and builds or removes one
+//! caret with each x1. So the length is the number of carets, plus the number of times that a shortest walk
+//! crosses each *space* between two neighbouring leaves. That number, the space's *weight*, depends only on
+//! its [`Label`] in the two forests. Only the *support* counts: the stretch from the first to the last leaf
+//! that is under a caret or a pointer.
 
 use thompson_nf::NormalForm;
 
@@ -68,10 +74,13 @@ impl<'a> Reader<'a> {
 
     fn read(&mut self, index: u64) -> Leaf {
         let carets = self.letters.iter().take_while(|&&letter| u64::from(letter) == index).count();
-        let (starts_tree, past_pointer) = (self.waiting == 0, self.until_pointer == 0);
+        let starts_tree = self.waiting == 0;
+        let past_pointer = self.until_pointer == 0;
         self.letters = &self.letters[carets..];
         self.waiting = self.waiting.saturating_sub(1) + carets as u32;
-        self.until_pointer = self.until_pointer.saturating_sub(usize::from(starts_tree));
+        if starts_tree && !past_pointer {
+            self.until_pointer -= 1;
+        }
         Leaf {
             carets: carets as u32,
             starts_tree,
@@ -104,7 +113,9 @@ impl<'a> Columns<'a> {
     /// Skips the leaves that are whole trees in both forests and right of both pointers.
     fn skip_idle(&mut self) -> u64 {
         let next = self.next_letter().filter(|_| self.is_idle()).map_or(self.index, u64::from);
-        next - std::mem::replace(&mut self.index, next)
+        let skipped = next - self.index;
+        self.index = next;
+        skipped
     }
 }
 
@@ -121,6 +132,14 @@ impl Iterator for Columns<'_> {
 }
 
 /// The length of a shortest word in x0 and x1. Linear in the normal form, whatever its indices.
+///
+/// ```
+/// use thompson_geom::metric::word_length;
+///
+/// assert_eq!(word_length(&"x1^2 x2".parse()?), 5);
+/// assert_eq!(word_length(&"x999999999".parse()?), 1_999_999_997);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[must_use]
 pub fn word_length(element: &NormalForm) -> u64 {
     length_by_masks(element).unwrap_or_else(|| length_by_columns(element))
@@ -156,13 +175,18 @@ impl Masks {
             return None;
         }
         // Each caret puts one more leaf inside a tree. An x0 only moves the pointer, and marks bit 0.
-        let (mut has_carets, mut inside, mut last, mut carets) = (0, 1, 0, 0);
+        // The loop has no branch, as short words are measured by the million.
+        let mut has_carets = 0;
+        let mut inside = 1;
+        let mut last = 0;
+        let mut carets = 0;
         for &index in part {
             last = index.max(last) + u32::from(index > 0);
             carets += u64::from(index > 0);
             has_carets |= 1_u64.wrapping_shl(index);
             inside |= 1_u64.wrapping_shl(last);
         }
+        // Each x0 clears the lowest bit that is left of those that start a tree.
         let from_pointer =
             (carets..part.len() as u64).fold(!inside, |starts, _| starts & starts.wrapping_sub(1));
         let left = !inside & (from_pointer ^ from_pointer.wrapping_sub(1));
@@ -173,7 +197,8 @@ impl Masks {
 
 /// [`Label::weight`] for all spaces at once, if the diagram is that small.
 fn length_by_masks(element: &NormalForm) -> Option<u64> {
-    let (a, b) = (Masks::of(element.negative())?, Masks::of(element.positive())?);
+    let a = Masks::of(element.negative())?;
+    let b = Masks::of(element.positive())?;
     // The spaces before the leaves from 2 on.
     let support = u64::MAX >> (63 - a.last.max(b.last)) & !0b11;
     let once = a.left ^ b.left;

@@ -1,4 +1,9 @@
-//! A shortest word, by taking the diagram apart with moves that each lower the length formula by 1.
+//! A shortest word for an element.
+//!
+//! Every element but the identity has a move that lowers the [length formula](super::formula) by 1: the domain's
+//! pointer goes left or right, the tree under it is split, or a caret of the range cancels there. Which move
+//! does is seen from the pointer's neighbours alone, so each takes constant time. The moves multiply the element
+//! to 1, and so their inverses spell it backwards.
 
 use super::formula::{Columns, Label, Leaf, word_length};
 use crate::{Limit, TooLarge};
@@ -30,7 +35,6 @@ pub fn geodesic_watched(
     let mut letters = Vec::with_capacity(length as usize);
     for _ in 0..length {
         watch.work(1)?;
-        // The moves multiply the element to 1, so their inverses spell it backwards.
         letters.push(match diagram.shorten() {
             Move::Left => x0.inverse(),
             Move::Right => x0,
@@ -111,7 +115,8 @@ impl Diagram {
     }
 
     fn shorten(&mut self) -> Move {
-        let (here, next) = (self.pointer, self.right.last().copied());
+        let here = self.pointer;
+        let next = self.right.last().copied();
         let Column { range, top, .. } = *self.column(here);
         let is_bare =
             |leaf| self.column(leaf).top == NO_CHILD && self.column(leaf).range.carets == 0;

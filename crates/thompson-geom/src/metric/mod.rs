@@ -16,10 +16,23 @@
 //!
 //! # How it works
 //!
-//! All but the last two rest on the forest diagrams of Belk and Brown (arXiv math/0305412).
-//! Take the letters x0 out of a part of a normal form. The rest is a forest on the leaves 1, 2, …,
-//! and the number taken out says which of its trees, counted from 0, has the pointer. Multiplying by
-//! x0^±1 on the right moves the domain's pointer, and x1^±1 splits or joins at it.
+//! Lengths, spheres and uniform samples rest on the *forest diagrams* of Belk and Brown. Take the letters x0
+//! out of one part of a normal form. The rest is a forest on the leaves 1, 2, …, and the number taken out
+//! says which of its trees, counted from 0, has the *pointer*. Multiplying by x0^±1 on the right moves the
+//! domain's pointer, and x1^±1 splits or joins at it. This is x0 x1² x4⁻¹ x3⁻¹ x0⁻²:
+//!
+//! ```text
+//!                         v           the pointer
+//!   domain                .
+//!                        / \
+//!                       /   .
+//!                      /   / \
+//!   leaves    1   2   3   4   5
+//!              \ /   /
+//!               .   /
+//!                \ /
+//!   range         .       ^           the pointer
+//! ```
 
 mod cayley;
 mod formula;

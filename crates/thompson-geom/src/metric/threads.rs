@@ -29,6 +29,7 @@ pub fn in_order<J: Send, T: Send, E>(
     take: impl FnMut(T) -> Result<(), E>,
 ) -> Result<(), E> {
     let mut jobs = jobs.into_iter().fuse();
+    // Two are taken ahead, to see whether there is more than one.
     let first = [jobs.next(), jobs.next()];
     #[cfg(feature = "rayon")]
     if first[1].is_some() && rayon::current_num_threads() > 1 {
@@ -50,9 +51,10 @@ fn on_the_pool<J: Send, T: Send, E>(
     let unclaimed = Mutex::new(VecDeque::<(J, SyncSender<T>)>::new());
     let queue = || unclaimed.lock().expect("no job runs under the lock");
     let do_a_job = || {
-        let claimed = queue().pop_front();
+        let Some((job, result)) = queue().pop_front() else { return false };
         // Nobody listens once `take` has failed.
-        claimed.map(|(job, result)| drop(result.send(work(job)))).is_some()
+        let _ = result.send(work(job));
+        true
     };
     let ahead = 3 * rayon::current_num_threads();
     let is_in_pool = rayon::current_thread_index().is_some();

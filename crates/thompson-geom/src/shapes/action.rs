@@ -4,6 +4,15 @@ use std::borrow::Cow;
 use thompson_nf::NormalForm;
 
 /// The order in which maps compose. Words and their products are the same under both.
+///
+/// ```
+/// use thompson_geom::shapes::{Action, TreePair};
+///
+/// let x0 = "x0".parse()?;
+/// let shown = TreePair::from_element(&Action::Right.as_left(&x0))?;
+/// assert_eq!(shown.to_string(), "((..).) -> (.(..))");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Action {
     /// (fg)(t) = f(g(t)), as everywhere in this crate.

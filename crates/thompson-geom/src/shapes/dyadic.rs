@@ -8,6 +8,15 @@ use std::fmt;
 
 /// A number n / 2^k in [0, 1], in lowest terms. It reads from `3/8`, `3/2^3`, `0.375` or
 /// `\frac{3}{8}`, and prints as the first.
+///
+/// ```
+/// use thompson_geom::shapes::Dyadic;
+///
+/// let t: Dyadic = "0.375".parse()?;
+/// assert_eq!(t.to_string(), "3/8");
+/// assert_eq!(Dyadic::new(6_u8, 4), Some(t));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Dyadic {
     numerator: BigUint,

@@ -1,4 +1,7 @@
 //! Laying one tree on another, and adding carets to a pair.
+//!
+//! A pair stands for the same element after one subtree is hung under a leaf and under its image. That is
+//! how its domain or its range is made to contain a given tree.
 
 use super::{LabelledPair, Tree};
 use crate::TooLarge;
@@ -10,11 +13,13 @@ use std::ops::Range;
 #[inline]
 #[must_use]
 pub fn subtree_end(openings: &[u32], first: usize, carets: u32) -> usize {
-    let (mut end, mut waiting) = (first + 1, carets);
+    let mut end = first + 1;
+    let mut waiting = carets;
     while waiting > 0 {
         // A leaf closes at most one subtree, so this many more leaves are certain.
         let certain = &openings[end..end + waiting as usize];
-        (end, waiting) = (end + certain.len(), certain.iter().sum());
+        end += certain.len();
+        waiting = certain.iter().sum();
     }
     end
 }

@@ -8,6 +8,17 @@ use std::fmt::{self, Write};
 ///
 /// It prints as nvTrees does, `{10100,10100,2 3 1}`: the trees in preorder, and for each leaf of the
 /// range the leaf of the domain that goes there, from 1. It reads from every spelling of a [`TreePair`].
+///
+/// ```
+/// use thompson_geom::Group;
+/// use thompson_geom::shapes::LabelledPair;
+///
+/// let pair: LabelledPair = "00->10, 01->11, 1->0".parse()?;
+/// assert_eq!(pair.images(), [1, 2, 0]);
+/// assert_eq!(pair.group(), Group::T);
+/// assert_eq!(pair.reduced().to_string(), "{100,100,2 1}");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct LabelledPair {
     domain: Tree,
@@ -26,11 +37,16 @@ impl LabelledPair {
             return Err(ShapeError::LeafCounts(leaves, range.leaf_count()));
         }
         let mut is_free = vec![true; leaves];
-        let mut take = |&image: &u32| is_free.get_mut(image as usize).is_some_and(std::mem::take);
-        match images.iter().take_while(|image| take(image)).count() {
-            good if good == leaves && good == images.len() => Ok(Self { domain, range, images }),
-            good => Err(ShapeError::Images(good + 1)),
+        for (leaf, &image) in images.iter().enumerate() {
+            match is_free.get_mut(image as usize) {
+                Some(is_free @ true) => *is_free = false,
+                _ => return Err(ShapeError::Images(leaf + 1)),
+            }
         }
+        if images.len() < leaves {
+            return Err(ShapeError::Images(images.len() + 1));
+        }
+        Ok(Self { domain, range, images })
     }
 
     /// The tree that cuts the domain.
@@ -70,10 +86,12 @@ impl LabelledPair {
     pub fn group(&self) -> Group {
         let last = self.images.len() as u32 - 1;
         let follows = |pair: &[u32]| pair[1] == if pair[0] == last { 0 } else { pair[0] + 1 };
-        match self.images.windows(2).all(follows) {
-            true if self.images[0] == 0 => Group::F,
-            true => Group::T,
-            false => Group::V,
+        if !self.images.windows(2).all(follows) {
+            Group::V
+        } else if self.images[0] != 0 {
+            Group::T
+        } else {
+            Group::F
         }
     }
 

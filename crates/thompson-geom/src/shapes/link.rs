@@ -1,13 +1,14 @@
 //! Jones's links.
 //!
 //! Each gap between two leaves lies under one caret of each tree. So the carets, which are the
-//! crossings, are numbered by their gaps: first those of the range, and then those of the domain.
+//! crossings, are numbered by their gaps: first those of the range, and then those of the domain. Joining
+//! their ports gives the diagram, and following each strand once round numbers the edges of its PD code.
 
 use crate::{TooLarge, Tree, TreePair};
 use std::fmt;
 use thompson_nf::NormalForm;
 
-/// The knot or link that Jones (arXiv 1412.7740) makes of an element, as a diagram for other programs.
+/// The knot or link that Jones makes of an element, as a diagram for other programs.
 ///
 /// The range tree stands on top, and the domain tree upside down below it. Their leaves are joined, so
 /// are the two carets of each gap, and so are the roots, round the left. Each caret is then a crossing,
@@ -41,7 +42,8 @@ pub(super) enum Node {
 /// Gives each caret's gap and children to `visit`, children first, and returns the root.
 pub(super) fn carets_by_gap(tree: &Tree, mut visit: impl FnMut(usize, [Node; 2])) -> Node {
     // For each open caret, its gap and its left child once that is complete.
-    let (mut open, mut node) = (Vec::new(), Node::Leaf(0));
+    let mut open = Vec::new();
+    let mut node = Node::Leaf(0);
     for (leaf, &carets) in tree.openings().iter().enumerate() {
         open.resize(open.len() + carets as usize, None);
         node = Node::Leaf(leaf);
@@ -81,9 +83,11 @@ const CHILDREN: [[usize; 2]; 2] = [[1, 3], [3, 1]];
 /// For each port, the one at the other end of its edge.
 fn edges(pair: &TreePair) -> Vec<u32> {
     let gaps = pair.range().leaf_count() - 1;
-    let (mut across, mut above_leaves) = (vec![0; 8 * gaps], vec![0; gaps + 1]);
+    let mut across = vec![0; 8 * gaps];
+    let mut above_leaves = vec![0; gaps + 1];
     let mut join = |one: usize, other: usize| {
-        (across[one], across[other]) = (other as u32, one as u32);
+        across[one] = other as u32;
+        across[other] = one as u32;
     };
     for (half, tree) in [pair.range(), pair.domain()].into_iter().enumerate() {
         let port = |gap, side| 4 * (half * gaps + gap) + side;
@@ -120,12 +124,15 @@ impl Link {
         let across = edges(&pair);
         let mut crossings = vec![[0; 4]; across.len() / 4];
         let mut enters_by_gap = vec![false; crossings.len()];
-        let (mut last_edge, mut components) = (0, 0);
+        let mut last_edge = 0;
+        let mut components = 0;
         // Every component meets a caret of the range. One points up if the leaf after its gap does not.
         for (gap, points_down) in even_leaves(pair.range()).skip(1).enumerate() {
             for upwards in [GAP, CHILDREN[0][0]] {
                 let mut port = 4 * gap + if points_down { upwards ^ 2 } else { upwards };
-                components += usize::from(crossings[gap][port % 4] == 0);
+                if crossings[gap][port % 4] == 0 {
+                    components += 1;
+                }
                 while crossings[port / 4][port % 4] == 0 {
                     last_edge += 1;
                     for end in [port, across[port] as usize] {

@@ -1,4 +1,8 @@
 //! Cancelling carets.
+//!
+//! A caret cancels when its children are leaves that go, in order, to the two children of one caret of the range.
+//! Every element has just one pair in which none does. Cancelling can only make the caret above cancel, so one
+//! pass from left to right finds that pair, with the leaves so far on a stack.
 
 use super::LabelledPair;
 
@@ -44,24 +48,34 @@ pub fn reduced([mut domain, mut range, mut images]: [Vec<u32>; 3]) -> LabelledPa
     let mut ends: Vec<u32> = images.iter().map(|image| image + 1).collect();
     let mut kept = first;
     for leaf in first + 1..domain.len() {
-        let (mut carets, mut image, end) = (domain[leaf], images[leaf], ends[leaf]);
+        let mut carets = domain[leaf];
+        let mut image = images[leaf];
+        let end = ends[leaf];
         kept += 1;
+        // Both are left children with their siblings next. `&` saves branches, as above.
         while let Some(left) = kept.checked_sub(1)
             && (ends[left] == image)
                 & (carets | range[image as usize] == 0)
                 & (domain[left].min(range[images[left] as usize]) > 0)
         {
             range[image as usize] = GONE;
-            (carets, image, kept) = (domain[left] - 1, images[left], left);
+            carets = domain[left] - 1;
+            image = images[left];
+            kept = left;
             range[image as usize] -= 1;
         }
-        (domain[kept], images[kept], ends[kept]) = (carets, image, end);
+        domain[kept] = carets;
+        images[kept] = image;
+        ends[kept] = end;
     }
 
-    let (mut numbers, mut count) = (ends, 0);
+    // The leaves of the range that are left close up, and `ends` lends its memory to their new numbers.
+    let mut numbers = ends;
+    let mut count = 0;
     for (old, number) in numbers.iter_mut().enumerate() {
         let carets = range[old];
-        (range[count], *number) = (carets, count as u32);
+        range[count] = carets;
+        *number = count as u32;
         count += usize::from(carets != GONE);
     }
     images[..count].iter_mut().for_each(|image| *image = numbers[*image as usize]);

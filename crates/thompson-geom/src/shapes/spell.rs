@@ -49,13 +49,16 @@ fn permute(
     watch: &mut Watch<'_>,
 ) -> Result<(), Interrupted> {
     // Only c moves the last leaf, so it comes first.
-    let (leaves, last) = (images.len(), images.len() - 1);
+    let leaves = images.len();
+    let last = leaves - 1;
     let turns = last - images[last] as usize;
     if turns > 0 {
         let c = letter(Family::C, leaves as u32 - 2);
-        let (c, times) =
-            if 2 * turns <= leaves { (c, turns) } else { (c.inverse(), leaves - turns) };
-        word.extend(std::iter::repeat_n(c, times));
+        if 2 * turns <= leaves {
+            word.extend(std::iter::repeat_n(c, turns));
+        } else {
+            word.extend(std::iter::repeat_n(c.inverse(), leaves - turns));
+        }
     }
     // The places at which the wanted images now stand.
     let wanted =
@@ -65,28 +68,50 @@ fn permute(
         word.extend(swaps.into_iter().rev().map(|place| letter(Family::Pi, place)));
         return Ok(());
     }
-    // c_k² π_0 c_k⁻¹ brings place k to the front, past the k others. A Fenwick tree counts those that
-    // have come there from further right.
-    let mut moved = vec![0_u32; leaves + 1];
+    // c_k² π_0 c_k⁻¹ brings place k to the front, past the k others. So a place has moved on by one for
+    // each that has come there from further right.
+    let mut moved = Counts::zero(leaves);
     for &place in wanted[..unsorted].iter().rev() {
         watch.work(4)?;
-        let (from_right, mut now) = (leaves - place, place as u32);
-        let mut cell = from_right;
-        while cell > 0 {
-            now += moved[cell];
-            cell &= cell - 1;
-        }
-        cell = from_right;
-        while cell <= leaves {
-            moved[cell] += 1;
-            cell += cell & cell.wrapping_neg();
-        }
+        let from_right = leaves - place;
+        let now = place as u32 + moved.up_to(from_right);
+        moved.add(from_right);
         if now > 0 {
             let c = letter(Family::C, now);
             word.extend([c, c, letter(Family::Pi, 0), c.inverse()]);
         }
     }
     Ok(())
+}
+
+/// A Fenwick tree: a set of numbers from 1, which counts those up to any bound in O(log n).
+struct Counts {
+    /// Each counts the numbers up to its own, as many as the value of its lowest binary digit.
+    cells: Vec<u32>,
+}
+
+impl Counts {
+    fn zero(most: usize) -> Self {
+        Self { cells: vec![0; most + 1] }
+    }
+
+    fn add(&mut self, number: usize) {
+        let mut cell = number;
+        while cell < self.cells.len() {
+            self.cells[cell] += 1;
+            cell += 1 << cell.trailing_zeros();
+        }
+    }
+
+    fn up_to(&self, bound: usize) -> u32 {
+        let mut count = 0;
+        let mut cell = bound;
+        while cell > 0 {
+            count += self.cells[cell];
+            cell -= 1 << cell.trailing_zeros();
+        }
+        count
+    }
 }
 
 /// The swaps of neighbours that sort a list, if there are at most `most`.

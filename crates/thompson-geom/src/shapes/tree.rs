@@ -1,4 +1,12 @@
 //! Finite binary trees, flat in memory.
+//!
+//! A tree is held as its *openings*: for each leaf, the number of carets whose leftmost leaf it is. They are the
+//! opening brackets just before that leaf in its text, and nothing has to recurse to walk them:
+//!
+//! ```text
+//!   text       ((. .) (. .))
+//!   openings     2 0   1 0
+//! ```
 
 use crate::{ShapeError, TooLarge};
 use std::fmt::{self, Write};
@@ -9,6 +17,15 @@ use thompson_word::lexer::{self, Blank};
 ///
 /// In text a leaf is `.` and a caret is `(left right)`, as in `(.(..))`. Also read are `o`, `*` or `•`
 /// for a leaf, square brackets, and the preorder code with 1 for a caret and 0 for a leaf: `10100`.
+///
+/// ```
+/// use thompson_geom::shapes::Tree;
+///
+/// let tree: Tree = "(.(..))".parse()?;
+/// assert!(tree.depths().eq([1, 2, 2]));
+/// assert_eq!(Tree::from_depths([1, 2, 2])?, "10100".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Tree {
     /// For each leaf, the number of carets whose leftmost leaf it is.
@@ -21,7 +38,9 @@ impl Tree {
     /// # Errors
     /// If no tree has them, or there are more than 10^7.
     pub fn from_depths(depths: impl IntoIterator<Item = u32>) -> Result<Self, ShapeError> {
-        let (mut openings, mut waiting) = (Vec::new(), vec![0]);
+        let mut openings = Vec::new();
+        // The depths of the subtrees that have not begun.
+        let mut waiting = vec![0];
         for depth in depths {
             let start = waiting.pop().filter(|&start| start <= depth);
             let start = start.ok_or(ShapeError::Depths(openings.len() + 1))?;
@@ -64,6 +83,12 @@ impl Tree {
         &self.openings
     }
 
+    /// The leftmost leaf of each caret, in preorder.
+    pub(crate) fn first_leaves(&self) -> impl Iterator<Item = u32> {
+        let leaves = (0..).zip(&self.openings);
+        leaves.flat_map(|(leaf, &carets)| std::iter::repeat_n(leaf, carets as usize))
+    }
+
     /// The leaves that one part of a normal form needs: those of its last tree, and one for the rest
     /// of the interval.
     pub(crate) fn leaves_for(part: &[u32]) -> u64 {
@@ -76,21 +101,21 @@ impl Tree {
         part.iter().for_each(|&index| openings[index as usize] += 1);
         let mut waiting = 0;
         for carets in &mut openings[..leaves - 1] {
-            let starts_tree = u32::from(waiting == 0);
-            waiting = waiting + starts_tree + *carets - 1;
-            *carets += starts_tree;
+            // A leaf that starts a tree of the forest also opens a caret of the spine.
+            *carets += u32::from(waiting == 0);
+            waiting = waiting + *carets - 1;
         }
         Self { openings }
     }
 
     /// The forest under the right spine.
     pub(crate) fn to_part(&self) -> Vec<u32> {
-        let (mut part, mut waiting) = (Vec::new(), 1);
+        let mut part = Vec::new();
+        let mut waiting = 1;
         for (index, &carets) in (0..).zip(&self.openings) {
-            part.extend(std::iter::repeat_n(
-                index,
-                carets.saturating_sub(u32::from(waiting == 1)) as usize,
-            ));
+            let is_under_spine = waiting == 1;
+            let own = if is_under_spine { carets.saturating_sub(1) } else { carets };
+            part.extend(std::iter::repeat_n(index, own as usize));
             waiting = waiting + carets - 1;
         }
         part
@@ -123,13 +148,14 @@ impl Tree {
             symbols.next().map_or((piece.len(), None), |(offset, symbol)| (offset, Some(symbol)))
         };
 
-        // For each open caret, whether its left child is complete.
-        let (mut openings, mut carets, mut open) = (Vec::new(), 0, Vec::new());
-        while openings.is_empty() || !open.is_empty() {
+        let mut path = Vec::new();
+        let mut openings = Vec::new();
+        let mut carets = 0;
+        while openings.is_empty() || !path.is_empty() {
             TooLarge::LEAVES.check(openings.len() as u64 + u64::from(carets) + 1)?;
             match next() {
                 (_, Some(symbol)) if symbol == caret => {
-                    open.push(false);
+                    path.push(0);
                     carets += 1;
                     continue;
                 }
@@ -138,7 +164,7 @@ impl Tree {
                 }
                 (offset, _) => return Err(expected(offset, a_subtree)),
             }
-            while open.pop_if(|left_done| std::mem::replace(left_done, true)).is_some() {
+            for _ in 0..step_past_leaf(&mut path) {
                 if !coded
                     && let (offset, symbol) = next()
                     && symbol != close
@@ -154,16 +180,27 @@ impl Tree {
     }
 }
 
+/// Turns the binary address of a leaf into that of the subtree that follows it, and returns the number of
+/// carets that end with the leaf.
+pub(super) fn step_past_leaf(path: &mut Vec<u8>) -> usize {
+    let ended = path.iter().rev().take_while(|&&digit| digit == 1).count();
+    path.truncate(path.len() - ended);
+    if let Some(last) = path.last_mut() {
+        *last = 1;
+    }
+    ended
+}
+
 impl fmt::Display for Tree {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut open = Vec::new();
+        let mut path = Vec::new();
         for &carets in &self.openings {
             for _ in 0..carets {
-                open.push(false);
+                path.push(0);
                 f.write_char('(')?;
             }
             f.write_char('.')?;
-            while open.pop_if(|left_done| std::mem::replace(left_done, true)).is_some() {
+            for _ in 0..step_past_leaf(&mut path) {
                 f.write_char(')')?;
             }
         }

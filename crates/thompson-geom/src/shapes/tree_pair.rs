@@ -1,4 +1,8 @@
 //! Elements as reduced pairs of trees.
+//!
+//! Each part of a normal form is a forest, with a letter x_k for each caret whose leftmost leaf is k. Hanging
+//! the negative part from a right spine gives the domain tree, and the positive part the range tree. A form has
+//! no bad pair exactly when no caret of that pair cancels.
 
 use crate::{ShapeError, TooLarge, Tree};
 use std::fmt;
@@ -12,6 +16,16 @@ use thompson_nf::{NormalForm, SeminormalForm};
 /// | two [trees](Tree), with `->`, `/`, `\|` or a comma between | `(o(oo)) / ((oo)o)`, `[(*(**))\|((**)*)]` |
 /// | nvTrees and thompyson | `{10100,11000,1 2 3}`, `TreePair("10100", "11000", 1)` |
 /// | [rules](crate::Rules) on addresses, in any order | `0->00, 10->01, 11->1`, `0,10,11 -> 00,01,1` |
+///
+/// ```
+/// use thompson_geom::shapes::TreePair;
+///
+/// let pair = TreePair::from_element(&"x1".parse()?)?;
+/// assert_eq!(pair.to_string(), "(.(.(..))) -> (.((..).))");
+/// let read: TreePair = "0->00, 10->01, 11->1".parse()?;
+/// assert_eq!(read.to_element().to_string(), "x0");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct TreePair {
     domain: Tree,

@@ -1,8 +1,8 @@
 use crate::ball;
 use crate::common::{element, spheres};
-use crate::planted::Planter;
+use crate::planted::{Planter, THIRDS, on};
 use std::collections::HashSet;
-use thompson_geom::algebra::{are_conjugate, conjugacy_class};
+use thompson_geom::algebra::{are_conjugate, conjugacy_class, conjugator, highest_root};
 use thompson_geom::{Limit, NormalForm};
 
 fn assert_agree(elements: &[NormalForm]) {
@@ -41,6 +41,25 @@ fn awkward_elements_and_their_conjugates() {
             tuple.push(g.inverse());
         }
         assert_agree(&tuple);
+    }
+}
+
+/// The power looks the same from six starts. One small change breaks the ties in a single layer, which
+/// need not be the first, and a power of that has ties again.
+#[test]
+fn powers_that_are_spoiled_in_one_place() {
+    let mut planter = Planter::new(32);
+    let power = element(THIRDS).pow(6);
+    for address in 0..256 {
+        let spoiled = &power * on(&format!("{address:08b}"), &element("x0"));
+        for degree in [1, 2, 3] {
+            let g = spoiled.pow(degree);
+            let h = g.conjugate(&(planter.word(20) * &power));
+            assert_eq!(conjugacy_class(&g), conjugacy_class(&h), "{g} and {h}");
+            assert_eq!(g.conjugate(&conjugator(&g, &h).unwrap().unwrap()), h);
+            let (_, highest) = highest_root(&h).unwrap().unwrap();
+            assert_eq!(i64::from(highest) % degree, 0, "{h}");
+        }
     }
 }
 

@@ -63,7 +63,9 @@ impl Comparison {
     }
 
     pub(crate) fn are_conjugate(self, py: Python<'_>) -> PyResult<bool> {
-        let (size, group, Self(g, h)) = (self.size(), self.0.group, self);
+        let size = self.size();
+        let Self(g, h) = self;
+        let group = g.group;
         g.on(py, size, move |g, watch| {
             let found = match group {
                 Group::T => in_t(g)?.is_conjugate_to_watched(&in_t(&h)?, watch),

@@ -57,7 +57,8 @@ impl TOrV {
 fn orbits<'py>(py: Python<'py>, orbits: Vec<Orbit>) -> PyResult<Bound<'py, PyTuple>> {
     let orbit = |orbit: Orbit| {
         let point = orbit.point.to_rational().ok().map(|point| fraction(py, point)).transpose()?;
-        let (address, Orbit { period, slope_log2, .. }) = (orbit.point.to_string(), orbit);
+        let address = orbit.point.to_string();
+        let Orbit { period, slope_log2, .. } = orbit;
         result!(
             py,
             Orbit { address: address, point: point, period: period, slope_log2: slope_log2 }
@@ -116,7 +117,8 @@ impl TOrV {
 
     /// g^-1 other^-1 g other.
     fn commutator<'py>(&self, other: &Bound<'py, PyAny>) -> Object<'py> {
-        let (py, other) = (other.py(), read(self.group, other, &Options::default())?);
+        let py = other.py();
+        let other = read(self.group, other, &Options::default())?;
         self.combined(py, other, Pair::try_commutator)
     }
 
@@ -245,7 +247,9 @@ impl TOrV {
 
     #[pyo3(signature = (t, *, action = "left"))]
     fn __call__<'py>(&self, t: &Bound<'py, PyAny>, action: &str) -> Object<'py> {
-        let (py, t, action) = (t.py(), point(t)?, convert::action(action)?);
+        let py = t.py();
+        let t = point(t)?;
+        let action = convert::action(action)?;
         let image = self
             .on(py, t.denom().bits() as usize, move |g, _| Ok(g.as_left(action).at_rational(&t)))?;
         fraction(py, image.ok_or_else(|| bad("expected a number from 0 to 1"))?)
@@ -335,16 +339,17 @@ impl TOrV {
 
     /// Says so where a method exists in F alone.
     fn __getattr__(&self, py: Python<'_>, name: &str) -> PyResult<()> {
-        Err(PyAttributeError::new_err(match py.get_type::<Element>().hasattr(name)? {
-            true => {
-                format!("{name} works only in F; Element(g) converts a T or a V that lies in F")
-            }
-            false => format!("'thompson_group.{}' object has no attribute '{name}'", self.group),
-        }))
+        let message = if py.get_type::<Element>().hasattr(name)? {
+            format!("{name} works only in F; Element(g) converts a T or a V that lies in F")
+        } else {
+            format!("'thompson_group.{}' object has no attribute '{name}'", self.group)
+        };
+        Err(PyAttributeError::new_err(message))
     }
 
     fn __reduce__<'py>(slf: &Bound<'py, Self>) -> PyResult<Bound<'py, PyTuple>> {
-        let (py, own) = (slf.py(), slf.get());
+        let py = slf.py();
+        let own = slf.get();
         let bytes = PyBytes::new(py, &own.on(py, 0, |g, _| Ok(g.to_bytes()))?);
         (slf.get_type().getattr("_restore")?, (bytes,)).into_pyobject(py)
     }

@@ -34,7 +34,8 @@ pub(crate) fn read(
 
 /// The elements of a text that is a list, or of an iterable; without either, the standard generators.
 pub(crate) fn generators(group: Group, given: Option<&Bound<'_, PyAny>>) -> PyResult<Vec<Pair>> {
-    let (Some(given), options) = (given, Options::default()) else {
+    let options = Options::default();
+    let Some(given) = given else {
         return Ok(Pair::generators()
             .into_iter()
             .filter(|g| g.smallest_group() <= group)

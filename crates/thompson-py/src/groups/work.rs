@@ -20,7 +20,8 @@ impl TOrV {
         more: usize,
         work: impl FnOnce(&Pair, &mut Watch<'_>) -> PyResult<A> + Send + 'static,
     ) -> PyResult<A> {
-        let (pair, size) = (Arc::clone(&self.pair), self.pair.leaf_count().saturating_add(more));
+        let pair = Arc::clone(&self.pair);
+        let size = pair.leaf_count().saturating_add(more);
         long::sized(py, size / QUICK, move |watch| {
             memory::need(size.min(3 * MOST_LEAVES), TREES)?;
             work(&pair, watch)

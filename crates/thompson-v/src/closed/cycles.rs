@@ -1,7 +1,8 @@
 //! The directed cycles of a reduced diagram.
 //!
-//! A split's stem comes from a split, and a merge's stem goes to a merge. So following stems from any
-//! vertex leads to one cycle, its *home*.
+//! A split's stem comes from a split, and a merge's stem goes to a merge. So following stems from any vertex leads
+//! to one cycle. That cycle, with all the vertices that lead to it, is their *home*: a circle of carets with trees
+//! hanging from it. The edges between different homes are leaves, from a split to a merge.
 
 use super::diagram::Diagram;
 use super::weight::Weight;
@@ -59,7 +60,8 @@ impl Diagram {
                 home = cycles.len() as u32;
                 let entered = way.iter().rposition(|&each| each == vertex).unwrap_or(0);
                 let cycle = &mut way[entered..];
-                cycle.rotate_left((0..cycle.len()).min_by_key(|&place| cycle[place]).unwrap_or(0));
+                let lowest = (0..cycle.len()).min_by_key(|&place| cycle[place]).unwrap_or(0);
+                cycle.rotate_left(lowest);
                 cycles.vertices.extend_from_slice(cycle);
                 cycles.bounds.push(cycles.vertices.len() as u32);
             }

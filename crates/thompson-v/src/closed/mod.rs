@@ -1,4 +1,4 @@
-//! The closed strand diagrams of Belk and Matucci (2014), which give orders, orbits and conjugacy in T
+//! The closed strand diagrams of Belk and Matucci, which give orders, orbits and conjugacy in T
 //! and V.
 //!
 //! `algebra/strands/` in `thompson-geom` says how a pair of trees becomes a closed diagram of splits and

@@ -10,6 +10,9 @@
 //! annular face between each two. Such a face is a dyadic periodic orbit, and cutting there leaves the
 //! diagram in F of the return map. So what counts is the rotation number and the cyclic order of the
 //! rings, in which only neighbouring loops are one.
+//!
+//! A *face* is a region between edges, and a *bank* is one side of one edge. To find the order of the rings,
+//! the banks are kept in sets by their faces, through the reduction.
 
 use super::cycles::Cycles;
 use super::diagram::Diagram;

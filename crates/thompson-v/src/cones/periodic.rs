@@ -1,4 +1,8 @@
 //! The cones of periodic points, the fixed set and the support.
+//!
+//! In the [fold](super) of one element, counting the paths to each state gives the periods. Going back up, a
+//! state whose two children hold the same period throughout holds it too. Unfolding down to such states gives
+//! the largest cones.
 
 use super::fold::{Fold, ROOT, State};
 use super::set::Cones;
@@ -48,6 +52,15 @@ impl fmt::Debug for PeriodicCones {
 }
 
 /// The points of the Cantor set that an element fixes.
+///
+/// ```
+/// use thompson_v::{Element, V};
+///
+/// let fixed = "x1".parse::<Element<V>>()?.fixed_set()?;
+/// assert!(fixed.cones.addresses().eq(["0"]));
+/// assert!(fixed.points.iter().map(ToString::to_string).eq(["1(0)", "(1)"]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FixedSet {
@@ -83,10 +96,10 @@ impl Periods {
             is_endless[state] |= fold.is_entrance(state);
             match (fold.children(state), is_endless[state]) {
                 (Some(children), true) => {
-                    children.into_iter().for_each(|child| is_endless[child] = true)
+                    children.into_iter().for_each(|child| is_endless[child] = true);
                 }
                 (Some(children), false) => {
-                    children.into_iter().for_each(|child| paths.add(child as u32, &count))
+                    children.into_iter().for_each(|child| paths.add(child as u32, &count));
                 }
                 (None, true) => {}
                 (None, false) => {

@@ -9,6 +9,14 @@ use std::fmt;
 ///
 /// They are held as leaves of a tree, and so take far less room than their addresses, which have at most
 /// 2^27 digits in all.
+///
+/// ```
+/// use thompson_v::{Element, V};
+///
+/// let support = "pi0".parse::<Element<V>>()?.support()?;
+/// assert!(support.addresses().eq(["0", "10"]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Cones {
     tree: Tree,

@@ -26,7 +26,8 @@ impl Parents {
             let mut branch = waiting.pop().unwrap_or(Branch::ABOVE_ROOT);
             for _ in 0..carets {
                 let left = 2 * of_carets.len() as u32;
-                of_carets.push(std::mem::replace(&mut branch, Branch(left)));
+                of_carets.push(branch);
+                branch = Branch(left);
                 waiting.push(Branch(left + 1));
             }
             branch

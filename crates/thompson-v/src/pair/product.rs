@@ -19,16 +19,16 @@ struct Graft {
 
 impl Graft {
     /// Appends it in place of a leaf that has `above` openings.
-    fn hang(&self, above: u32, inner: &[u32], outer: &mut Vec<u32>) {
+    fn append(&self, above: u32, inner: &[u32], outer: &mut Vec<u32>) {
         outer.push(above + self.carets);
         outer.extend_from_slice(&inner[self.leaves.start + 1..self.leaves.end]);
     }
 }
 
-/// Zeros. glibc hands freed memory back to the system once it passes twice the largest block that it has
+/// glibc hands freed memory back to the system once it passes twice the largest block that it has
 /// seen, and the next product then spends most of its time on page faults. So a large table reserves,
 /// without touching it, as much as the whole product takes.
-fn tables(len: usize) -> Vec<u32> {
+fn zeroed_tables(len: usize) -> Vec<u32> {
     let spare = if (1 << 14..1 << 21).contains(&len) { 3 * len } else { 0 };
     let mut tables = Vec::with_capacity(len + spare);
     tables.resize(len, 0);
@@ -37,17 +37,21 @@ fn tables(len: usize) -> Vec<u32> {
 
 /// The reduced pair of g h, in O(n). Both must be reduced.
 pub(crate) fn product(g: &Pair, h: &Pair) -> Pair {
-    let ([g_domain, g_range, g_images], [h_domain, h_range, h_images]) = (g.parts(), h.parts());
-    let mut tables = tables(g_range.len() + 1 + h_range.len());
+    let [g_domain, g_range, g_images] = g.parts();
+    let [h_domain, h_range, h_images] = h.parts();
+    let mut tables = zeroed_tables(g_range.len() + 1 + h_range.len());
     let (starts, targets) = tables.split_at_mut(g_range.len() + 1);
 
     // Marks the grafts: in `starts` those on g's range, in `targets` those on h's domain.
-    let (mut grafts, mut shared, mut leaves) = (Vec::new(), 0, 0);
+    let mut grafts = Vec::new();
+    let mut shared = 0;
+    let mut leaves = 0;
     let (mut of_g, mut of_h) = (0, 0);
     while of_g < g_domain.len() {
         let (g_carets, h_carets) = (g_domain[of_g], h_range[of_h]);
         let (mut g_end, mut h_end) = (of_g + 1, of_h + 1);
-        let (mark, carets) = (GRAFT | grafts.len() as u32, g_carets.abs_diff(h_carets));
+        let mark = GRAFT | grafts.len() as u32;
+        let carets = g_carets.abs_diff(h_carets);
         targets[of_h] = g_images[of_g];
         if g_carets > h_carets {
             g_end = subtree_end(g_domain, of_g, carets);
@@ -69,24 +73,26 @@ pub(crate) fn product(g: &Pair, h: &Pair) -> Pair {
     for (start, &above) in starts.iter_mut().zip(g_range) {
         match std::mem::replace(start, range.len() as u32) {
             0 => range.push(above),
-            mark => grafts[(mark - GRAFT) as usize].hang(above, h_range, &mut range),
+            mark => grafts[(mark - GRAFT) as usize].append(above, h_range, &mut range),
         }
     }
     starts[g_range.len()] = leaves as u32;
 
     // Each unmarked leaf of h's range learns where it goes there.
-    let mut rest = &mut *targets;
-    while let Some(&mut image) = rest.first_mut() {
-        let new = match image {
-            GRAFT.. => image..image + 1,
-            _ => starts[image as usize]..starts[image as usize + 1],
-        };
-        let run;
-        (run, rest) = rest.split_at_mut(new.len());
+    let mut done = 0;
+    while let Some(&image) = targets.get(done) {
+        if image >= GRAFT {
+            done += 1;
+            continue;
+        }
+        let new = starts[image as usize]..starts[image as usize + 1];
+        let run = &mut targets[done..done + new.len()];
+        done += new.len();
         run.iter_mut().zip(new).for_each(|(target, leaf)| *target = leaf);
     }
 
-    let (mut domain, mut images) = (Vec::with_capacity(leaves), Vec::with_capacity(leaves));
+    let mut domain = Vec::with_capacity(leaves);
+    let mut images = Vec::with_capacity(leaves);
     for (&above, &image) in h_domain.iter().zip(h_images) {
         let target = targets[image as usize];
         if target < GRAFT {
@@ -94,7 +100,7 @@ pub(crate) fn product(g: &Pair, h: &Pair) -> Pair {
             images.push(target);
         } else {
             let graft = &grafts[(target - GRAFT) as usize];
-            graft.hang(above, g_domain, &mut domain);
+            graft.append(above, g_domain, &mut domain);
             images.extend(g_images[graft.leaves.clone()].iter().map(|&old| starts[old as usize]));
         }
     }

@@ -85,7 +85,7 @@ fn standard_letter<G: TOrV>(element: &Element<G>) -> Option<VLetter> {
 
 /// In each tree of a generator.
 fn carets(letter: VLetter) -> u64 {
-    u64::from(letter.index()) + 2 - u64::from(letter.family() == Family::C)
+    u64::from(letter.index()) + if letter.family() == Family::C { 1 } else { 2 }
 }
 
 /// A bound from below on the leaves of a word's element, in one pass.

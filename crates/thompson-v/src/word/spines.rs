@@ -108,7 +108,8 @@ impl Spines {
     /// The first `count` carets of a spine, with the last of them at the root, and the tree below.
     fn cut(&mut self, tree: Subtree, count: u32) -> (Link, Subtree) {
         let held = self.size(tree.spine).min(count);
-        let (mut top, mut rest) = (NONE, tree);
+        let mut top = NONE;
+        let mut rest = tree;
         if held > 0 {
             top = self.splay(tree.spine, held - 1);
             rest.spine = std::mem::replace(&mut self.carets[top as usize].sides[1], NONE);
@@ -118,7 +119,8 @@ impl Spines {
             let [left, right] = self.halves(rest);
             let lower = self.join(left, right).spine;
             self.carets[lower as usize] = Caret { hanging: left, sides: [top, NONE], size };
-            (top, rest) = (lower, right);
+            top = lower;
+            rest = right;
         }
         (top, rest)
     }
@@ -145,8 +147,11 @@ impl Spines {
             if rank == above {
                 break;
             }
-            let side = usize::from(rank > above);
-            rank -= side as u32 * (above + 1);
+            let mut side = 0;
+            if rank > above {
+                side = 1;
+                rank -= above + 1;
+            }
             self.path.push((found, side));
             found = sides[side];
         }

@@ -36,10 +36,17 @@ struct Report {
     degree: Option<i64>,
 }
 
+struct Found {
+    /// `None` if there is none of the given degree.
+    root: Option<NormalForm>,
+    /// `None` for the identity, which has no highest.
+    degree: Option<i64>,
+}
+
 impl Args {
     pub(super) fn run(self, out: &mut Out) -> Result<Answer> {
         let g = self.reader.element(&self.word, "WORD")?;
-        let (root, degree) = self.find(&g).context("cannot find the root")?;
+        let Found { root, degree } = self.find(&g).context("cannot find the root")?;
         let answer = if root.is_some() { Answer::Yes } else { Answer::No };
         if self.json {
             terminal::json(out, &Report { root: root.map(|root| root.to_string()), degree })?;
@@ -59,14 +66,14 @@ impl Args {
         Ok(answer)
     }
 
-    fn find(&self, g: &NormalForm) -> Result<(Option<NormalForm>, Option<i64>)> {
+    fn find(&self, g: &NormalForm) -> Result<Found> {
         let watch = &mut terminal::watch()?;
         if let Some(degree) = self.degree {
-            return Ok((root_watched(g, degree, watch)?, Some(degree)));
+            return Ok(Found { root: root_watched(g, degree, watch)?, degree: Some(degree) });
         }
         Ok(match highest_root_watched(g, watch)? {
-            Some((root, degree)) => (Some(root), Some(degree.into())),
-            None => (Some(NormalForm::identity()), None),
+            Some((root, degree)) => Found { root: Some(root), degree: Some(degree.into()) },
+            None => Found { root: Some(NormalForm::identity()), degree: None },
         })
     }
 }

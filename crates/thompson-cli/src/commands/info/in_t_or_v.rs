@@ -82,10 +82,10 @@ impl Args {
             orbits.iter().flatten().try_for_each(|orbit| writeln!(out, "{name:14}{orbit}"))?;
         }
         info.places.write(out)?;
-        Ok(info
-            .values
-            .iter()
-            .try_for_each(|[t, image]| writeln!(out, "value         {t} -> {image}"))?)
+        for [t, image] in &info.values {
+            writeln!(out, "value         {t} -> {image}")?;
+        }
+        Ok(())
     }
 
     fn info_in<G: TOrV>(&self, element: &Element<G>) -> Result<Info> {

@@ -59,9 +59,10 @@ impl Args {
         describe: impl Fn(&E, &mut dyn Write) -> Result<()> + Sync,
     ) -> Result<()> {
         let describe = |source, out: &mut dyn Write| describe(&element_of(&source)?, out);
-        match self.json {
-            true => self.inputs.for_each(out, describe),
-            false => self.inputs.for_each_apart(out, describe),
+        if self.json {
+            self.inputs.for_each(out, describe)
+        } else {
+            self.inputs.for_each_apart(out, describe)
         }
     }
 }

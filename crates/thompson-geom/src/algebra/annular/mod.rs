@@ -1,4 +1,4 @@
-//! The annular strand diagrams of Belk and Matucci (2014), which decide conjugacy and roots in F.
+//! The annular strand diagrams of Belk and Matucci, which decide conjugacy and roots in F.
 //!
 //! [`strands`](super::strands) says how a pair of trees becomes a closed diagram with a cut, and how that
 //! is reduced. In F no two edges cross, so the diagram lies in an annulus, which we read from left to

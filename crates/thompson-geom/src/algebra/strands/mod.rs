@@ -21,7 +21,7 @@
 //!
 //! If the cut runs between the two, it must first be moved over one of them, which conjugates the
 //! element by one caret. So elements with the same reduced diagram are conjugate, and Belk and Matucci
-//! (2014) prove the converse. Following both cuts until they lie at the same place builds a conjugator.
+//! prove the converse. Following both cuts until they lie at the same place builds a conjugator.
 //!
 //! | file | holds |
 //! |---|---|

@@ -1,4 +1,8 @@
 //! The folded core, as an automaton that reads addresses.
+//!
+//! It reads a leaf's address from the root until that ends, or reaches a state without children. An
+//! element lies in the closure exactly when both addresses of each leaf end in the same state, with the same
+//! digits left unread.
 
 use crate::{Tree, TreePair};
 use std::collections::HashMap;
@@ -15,6 +19,15 @@ pub(super) const NONE: State = State::MAX;
 ///
 /// A state has a left and a right child, or none. The root is state 0, and the others are numbered
 /// breadth first, so `==` is isomorphism.
+///
+/// ```
+/// use thompson_geom::algebra::Subgroup;
+///
+/// let whole = Subgroup::new(&["x0".parse()?, "x1".parse()?])?;
+/// assert_eq!(whole.core().state_count(), 4);
+/// assert_eq!(whole.core().children(0), Some([1, 2]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Core {
     pub(super) children: Vec<[State; 2]>,
@@ -62,7 +75,8 @@ impl Core {
     ) -> Result<bool, Interrupted> {
         // A rest is read in new states, which both trees share. They are made two at a time.
         let known = self.children.len() as State;
-        let (mut left_of_known, mut left_of_new) = (HashMap::new(), Vec::new());
+        let mut left_of_known = HashMap::new();
+        let mut left_of_new = Vec::new();
         let mut children = |state: State| {
             let next = known + left_of_new.len() as State;
             let left = match self.children.get(state as usize) {
@@ -70,12 +84,12 @@ impl Core {
                 Some(_) => left_of_known.entry(state).or_insert(NONE),
                 None => &mut left_of_new[(state - known) as usize],
             };
-            *left = next.min(*left);
-            let left = *left;
-            if left == next {
-                left_of_new.extend([NONE; 2]);
+            if *left != NONE {
+                return [*left, *left + 1];
             }
-            [left, left + 1]
+            *left = next;
+            left_of_new.extend([NONE; 2]);
+            [next, next + 1]
         };
         let domain = leaf_states(pair.domain(), &mut children, watch)?;
         Ok(domain == leaf_states(pair.range(), &mut children, watch)?)
@@ -88,7 +102,8 @@ pub(super) fn leaf_states(
     mut children: impl FnMut(State) -> [State; 2],
     watch: &mut Watch<'_>,
 ) -> Result<Vec<State>, Interrupted> {
-    let (mut states, mut waiting) = (Vec::with_capacity(tree.leaf_count()), Vec::new());
+    let mut states = Vec::with_capacity(tree.leaf_count());
+    let mut waiting = Vec::new();
     for &carets in tree.openings() {
         let mut state = waiting.pop().unwrap_or(ROOT);
         for _ in 0..carets {

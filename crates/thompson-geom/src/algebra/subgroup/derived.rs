@@ -1,5 +1,8 @@
-//! Whether a subgroup H contains [F, F], after Golan (arXiv 1608.02572). It does exactly when its
-//! closure does, and its germs at a dyadic point are all of Z².
+//! Whether a subgroup H contains [F, F].
+//!
+//! After Golan, it does exactly when two things hold. Its closure contains [F, F], which shows in the core.
+//! And its *germs* at a dyadic point are all of Z², where a germ is the pair of log₂ of the slopes on both sides
+//! of the point, for an element of H that fixes it.
 
 use super::automaton::{Core, NONE, ROOT, State};
 use super::lattice::Lattice;
@@ -28,14 +31,39 @@ pub(super) fn is_in_closure(core: &Core) -> bool {
 /// at each gap between its leaves, and the germs are the changes of depth around loops.
 pub(super) struct Germs<'a> {
     orbits: &'a Core,
-    /// A union-find forest of states, with the change of depths on the way to the parent.
-    parents: Vec<(State, [i64; 2])>,
+    /// A union-find forest of states: the way from each to its parent.
+    parents: Vec<Way>,
     loops: Lattice,
+}
+
+/// A way to some state, and how the depths on the left and on the right change along it.
+#[derive(Clone, Copy)]
+struct Way {
+    to: State,
+    change: [i64; 2],
+}
+
+impl Way {
+    fn staying_at(state: State) -> Self {
+        Self { to: state, change: [0; 2] }
+    }
+
+    fn then(self, next: Self) -> Self {
+        Self { to: next.to, change: [0, 1].map(|side| self.change[side] + next.change[side]) }
+    }
+}
+
+/// The point between two neighbouring leaves.
+struct Gap {
+    /// The state of the caret whose middle it is.
+    state: State,
+    /// How far below that caret the two leaves are.
+    depths: [i64; 2],
 }
 
 impl<'a> Germs<'a> {
     pub(super) fn new(orbits: &'a Core) -> Self {
-        let parents = (0..orbits.state_count() as State).map(|state| (state, [0; 2])).collect();
+        let parents = (0..orbits.state_count() as State).map(Way::staying_at).collect();
         Self { orbits, parents, loops: Lattice::default() }
     }
 
@@ -45,13 +73,17 @@ impl<'a> Germs<'a> {
         watch: &mut Watch<'_>,
     ) -> Result<(), Interrupted> {
         let [domain, range] = [generator.domain(), generator.range()].map(|tree| self.gaps(tree));
-        for ((from, before), (to, after)) in domain.into_iter().zip(range) {
+        for (gap, image) in domain.into_iter().zip(range) {
             watch.work(8)?;
-            let ((from, up), (to, down)) = (self.root(from), self.root(to));
-            let change = [0, 1].map(|side| after[side] - before[side] - up[side] + down[side]);
-            match from == to {
-                true => self.loops.add(change.into()),
-                false => self.parents[from as usize] = (to, change),
+            let from = self.way_to_root(gap.state);
+            let to = self.way_to_root(image.state);
+            let change = [0, 1].map(|side| {
+                image.depths[side] - gap.depths[side] - from.change[side] + to.change[side]
+            });
+            if from.to == to.to {
+                self.loops.add(change.into());
+            } else {
+                self.parents[from.to as usize] = Way { to: to.to, change };
             }
         }
         Ok(())
@@ -61,34 +93,39 @@ impl<'a> Germs<'a> {
         self.loops.index() == Some(1)
     }
 
-    /// For each gap, the state of the caret over it, and how far below that its two leaves are.
-    fn gaps(&self, tree: &Tree) -> Vec<(State, [i64; 2])> {
-        let (mut gaps, mut state, mut depth) = (Vec::new(), ROOT, 0);
+    /// From left to right.
+    fn gaps(&self, tree: &Tree) -> Vec<Gap> {
+        let mut gaps = Vec::new();
+        let mut state = ROOT;
+        let mut depth = 0;
+        // The state and the depth of each caret whose right half has not begun.
         let mut open: Vec<(State, i64)> = Vec::new();
         for &carets in tree.openings() {
-            if let Some((top, above)) = open.pop() {
-                gaps.push((top, [depth - above, 1 + i64::from(carets)]));
-                (state, depth) = (self.orbits.children[top as usize][1], above + 1);
+            if let Some((top, top_depth)) = open.pop() {
+                gaps.push(Gap { state: top, depths: [depth - top_depth, 1 + i64::from(carets)] });
+                state = self.orbits.children[top as usize][1];
+                depth = top_depth + 1;
             }
             for _ in 0..carets {
                 open.push((state, depth));
-                (state, depth) = (self.orbits.children[state as usize][0], depth + 1);
+                state = self.orbits.children[state as usize][0];
+                depth += 1;
             }
         }
         gaps
     }
 
     /// Halves the path as it goes.
-    fn root(&mut self, mut state: State) -> (State, [i64; 2]) {
-        let (mut total, plus) = ([0; 2], |a: [i64; 2], b: [i64; 2]| [a[0] + b[0], a[1] + b[1]]);
+    fn way_to_root(&mut self, start: State) -> Way {
+        let mut way = Way::staying_at(start);
         loop {
-            let (parent, first) = self.parents[state as usize];
-            if parent == state {
-                return (state, total);
+            let to_parent = self.parents[way.to as usize];
+            if to_parent.to == way.to {
+                return way;
             }
-            let (grandparent, second) = self.parents[parent as usize];
-            self.parents[state as usize] = (grandparent, plus(first, second));
-            (state, total) = (grandparent, plus(total, plus(first, second)));
+            let to_grandparent = to_parent.then(self.parents[to_parent.to as usize]);
+            self.parents[way.to as usize] = to_grandparent;
+            way = way.then(to_grandparent);
         }
     }
 }

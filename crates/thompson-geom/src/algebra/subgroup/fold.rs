@@ -1,5 +1,8 @@
-//! Folding: carets with the same top get the same children, and those with the same children the
-//! same top.
+//! Folding the trees of the generators into the core.
+//!
+//! All roots are made one vertex, and each leaf one with its image. Then two carets with the same top get
+//! the same children, and two with the same children the same top, until neither rule applies. The classes
+//! of vertices that are left are the states, in whichever order the rules were used.
 //!
 //! This is congruence closure. Vertices are merged by union-find, and a table finds a caret by its
 //! children. A merge enters again only the carets above the smaller class, so each moves O(log n)
@@ -164,7 +167,7 @@ impl Folder {
             return Ok(());
         }
         if self.vertices[small as usize].size > self.vertices[large as usize].size {
-            (small, large) = (large, small);
+            std::mem::swap(&mut small, &mut large);
         }
         let gone = self.vertices[small as usize];
 
@@ -198,8 +201,8 @@ impl Folder {
             watch.work(1)?;
             let next = self.vertices[member as usize].next;
             if self.enter(above(member)) {
-                self.vertices[member as usize].next =
-                    std::mem::replace(&mut self.vertices[large as usize].first, member);
+                self.vertices[member as usize].next = self.vertices[large as usize].first;
+                self.vertices[large as usize].first = member;
             }
             member = next;
         }
@@ -208,7 +211,8 @@ impl Folder {
 
     /// Numbers the classes breadth first.
     pub(super) fn into_core(mut self, watch: &mut Watch<'_>) -> Result<Core, Interrupted> {
-        let (mut states, mut classes) = (vec![NONE; self.vertices.len()], vec![self.class(ROOT)]);
+        let mut states = vec![NONE; self.vertices.len()];
+        let mut classes = vec![self.class(ROOT)];
         states[classes[0] as usize] = ROOT;
         let mut children = Vec::new();
         while let Some(&class) = classes.get(children.len()) {

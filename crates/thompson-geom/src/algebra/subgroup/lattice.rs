@@ -11,14 +11,19 @@ pub(super) struct Lattice {
 }
 
 impl Lattice {
+    /// Euclid's algorithm on the first coordinates leaves one vector that starts with 0.
     pub(super) fn add(&mut self, (x, y): (i64, i64)) {
-        let (Self { a, b, d }, mut x, mut y) = (self, i128::from(x), i128::from(y));
-        while x != 0 {
-            let times = *a / x;
-            (*a, *b, x, y) = (x, y, *a - times * x, *b - times * y);
+        let mut kept = [self.a, self.b];
+        let mut other = [i128::from(x), i128::from(y)];
+        while other[0] != 0 {
+            let times = kept[0] / other[0];
+            let remainder = [kept[0] - times * other[0], kept[1] - times * other[1]];
+            kept = other;
+            other = remainder;
         }
-        *d = d.gcd(&y);
-        *b = b.checked_rem(*d).unwrap_or(*b);
+        self.d = self.d.gcd(&other[1]);
+        self.a = kept[0];
+        self.b = if self.d == 0 { kept[1] } else { kept[1] % self.d };
     }
 
     /// `None` if it is infinite.

@@ -1,4 +1,8 @@
 //! Whether an element lies in a subgroup, and how it is made of the generators.
+//!
+//! We have no method that decides this for every subgroup. The end slopes decide it for a finite index, and
+//! linear algebra for an abelian subgroup. Otherwise the slopes and the closure can only say no, and a search
+//! only yes. What none of them settles is reported as undecided.
 
 use super::Subgroup;
 use super::abelian::{Power, powers_that_give};

@@ -1,4 +1,16 @@
 //! Finitely generated subgroups, after Guba and Sapir, and Golan.
+//!
+//! Two things about a subgroup H are cheap to find. The *end slopes* of its generators span a lattice in Z²,
+//! its image in the abelianisation. Its *core* is an automaton that accepts the *closure* of H, the elements
+//! that agree piece by piece with elements of H. Together they decide whether H is all of F, and with the
+//! slopes at one more point its index. Membership uses both, and then other means.
+//!
+//! | file | finds |
+//! |---|---|
+//! | `lattice.rs` | the span of the end slopes |
+//! | `fold.rs`, `automaton.rs` | the core, and what it accepts |
+//! | `derived.rs` | whether H contains [F, F], which gives the index |
+//! | `membership.rs` | whether an element is in H, with `abelian.rs` and `search.rs` |
 
 mod abelian;
 mod automaton;
@@ -119,8 +131,9 @@ impl Subgroup {
             assert!(core.accepts(&pair, watch)?, "the core failed verification");
         }
 
-        let (mut slopes, mut obstructions) = (Lattice::default(), Vec::new());
+        let mut slopes = Lattice::default();
         generators.iter().for_each(|generator| slopes.add(end_slopes_log2(generator)));
+        let mut obstructions = Vec::new();
         if slopes.index() != Some(1) {
             obstructions.push(Obstruction::EndSlopes);
         }
@@ -151,8 +164,7 @@ impl Subgroup {
     }
 
     /// Whether the generators give all of F: their end slopes span Z², and the closure holds x0 and
-    /// x1. That is enough, as every maximal subgroup of infinite index is closed (Golan, arXiv
-    /// 2209.03244).
+    /// x1. That is enough, as Golan shows that every maximal subgroup of infinite index is closed.
     #[must_use]
     pub fn is_whole_group(&self) -> bool {
         self.obstructions.is_empty()

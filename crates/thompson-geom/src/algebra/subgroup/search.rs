@@ -117,7 +117,9 @@ fn word_through(meeting: &NormalForm, [from_element, from_one]: &[End; 2]) -> Ve
 
     let mut word = Vec::new();
     for number in left.into_iter().rev().chain(middle.into_iter().rev()).chain(right) {
-        if word.pop_if(|last| *last == -number).is_none() {
+        if word.last() == Some(&-number) {
+            word.pop();
+        } else {
             word.push(number);
         }
     }

@@ -34,7 +34,8 @@ pub(super) fn gather<G: GroupElement>(
 ) -> Result<(Vec<u64>, Totals), Fault<G::Error>> {
     let pieces = Vec::from_iter(runs.iter().map(|run| run.shard(number - pass.shards.start)));
     let shard = Shard::of(&pieces, pass.widths[1])?;
-    let (mut totals, mut packer) = (Totals::default(), Packer::empty());
+    let mut totals = Totals::default();
+    let mut packer = Packer::empty();
     let mut sums = [Sum::default(), Sum::default()];
     let mut gone = Vec::new();
     for layer in old {
@@ -54,7 +55,7 @@ pub(super) fn gather<G: GroupElement>(
             }
         }
     }
-    let words = without(shard.words, gone)?;
+    let words = copy_without_records(shard.words, gone)?;
     for record in records(&words) {
         let (code, count) = split(record, shard.width);
         let elements = pair_size::<G>(code, &mut packer);
@@ -85,11 +86,14 @@ impl Shard {
         let no_growth = |_: &u32| unreachable!("the table has room for every record");
         let most = words.iter().filter(|&word| word & MORE == 0).count();
         starts.try_reserve(most + most / 2 + 1, no_growth).map_err(|_| Fault::Memory)?;
-        let (mut read, mut kept) = (0, 0);
+        let mut read = 0;
+        let mut kept = 0;
         while read < len {
             let record = first_record(&words[read..]);
-            let (code, next) = (split(record, width).0, read + record.len());
-            match starts.entry(hash(code), |&start| has(&words, start, code, width), no_growth) {
+            let (code, _) = split(record, width);
+            let next = read + record.len();
+            let is_same = |&start: &u32| has_code(&words, start, code, width);
+            match starts.entry(hash(code), is_same, no_growth) {
                 Entry::Occupied(known) => {
                     let at = *known.get() as usize + code.len();
                     let (before, rest) = words.split_at_mut(next - width);
@@ -111,14 +115,14 @@ impl Shard {
 
     #[inline]
     fn find(&self, hash: u64, code: &[u64]) -> Option<usize> {
-        let start = self.starts.find(hash, |&start| has(&self.words, start, code, self.width));
+        let start = self.starts.find(hash, |&start| has_code(&self.words, start, code, self.width));
         start.map(|&start| start as usize)
     }
 }
 
 /// Whether the record at `start` has this code.
 #[inline(always)]
-fn has(words: &[u64], start: u32, code: &[u64], width: usize) -> bool {
+fn has_code(words: &[u64], start: u32, code: &[u64], width: usize) -> bool {
     let record = first_record(&words[start as usize..]);
     record.len() == code.len() + width && record.iter().zip(code).all(|(a, b)| a == b)
 }
@@ -129,12 +133,13 @@ fn add(sum: &mut [u64], more: &[u64]) {
     let mut carry = 0;
     for (sum, more) in sum.iter_mut().zip(more) {
         let digit = (*sum & DIGIT_MASK) + (more & DIGIT_MASK) + carry;
-        (*sum, carry) = (*sum & MORE | digit & DIGIT_MASK, digit >> DIGIT);
+        *sum = (*sum & MORE) | (digit & DIGIT_MASK);
+        carry = digit >> DIGIT;
     }
 }
 
 /// A copy with no spare room, less the records that start at these places.
-fn without<E>(words: Vec<u64>, mut gone: Vec<usize>) -> Result<Vec<u64>, Fault<E>> {
+fn copy_without_records<E>(words: Vec<u64>, mut gone: Vec<usize>) -> Result<Vec<u64>, Fault<E>> {
     gone.sort_unstable();
     let len = |&start: &usize| first_record(&words[start..]).len();
     let mut kept = room_for(words.len() - gone.iter().map(len).sum::<usize>())?;
@@ -155,7 +160,7 @@ pub(super) fn pair_size<G: GroupElement>(code: &[u64], packer: &mut Packer) -> u
         let inverse = packer.code(|to| G::unpack(&mut Unpacker::new(code)).inverse().pack(to));
         code.iter().map(|digit| digit & DIGIT_MASK).eq(inverse.iter().copied())
     });
-    2 - u8::from(is_own_inverse)
+    if is_own_inverse { 1 } else { 2 }
 }
 
 /// A sum of products of counts. Where a digit holds the number of all words, two hold this.

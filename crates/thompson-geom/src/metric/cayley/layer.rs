@@ -39,7 +39,9 @@ impl Layer {
     /// All records, in pieces of about `words` words.
     pub(super) fn pieces(&self, words: usize) -> impl Iterator<Item = &[u64]> {
         self.shards.iter().flat_map(move |shard| {
-            let (mut rest, words) = (&shard[..], shard.len() / shard.len().div_ceil(words).max(1));
+            let count = shard.len().div_ceil(words).max(1);
+            let words = shard.len() / count;
+            let mut rest = &shard[..];
             std::iter::from_fn(move || {
                 let least = words.min(rest.len().checked_sub(1)?);
                 rest.split_off(..least + first_record(&rest[least..]).len())

@@ -1,8 +1,14 @@
 //! The Cayley graph of any generators, walked a layer at a time.
 //!
-//! A layer is a sphere, or the ends of all words of one length with their counts. Either is closed
-//! under inverses, so it keeps one element of each such pair. No step waits on a large table: the
-//! products are sorted into shards by their hashes, and each shard then meets its duplicates in the cache.
+//! A *layer* is a sphere, or the ends of all words of one length with their counts. A *step* multiplies a layer by
+//! every letter to make the next. An edge changes the length by at most 1, so a new sphere is those products less
+//! the two spheres before it. Four things keep a step small and quick:
+//!
+//! - An element is packed into as few machine words as it needs, and a letter multiplies it in that form.
+//! - g and g⁻¹ have the same length and equally many words, so a layer holds only one of them.
+//! - The products are sorted into *shards* by their hashes. Each shard then meets its duplicates in the cache, on a
+//!   thread of its own, and no step waits on a large table.
+//! - If the products do not fit the memory, the step takes several *passes*, each for some of the shards.
 //!
 //! Each file uses only those before it in this order: `code`; `layer`; `scatter`, `gather`;
 //! `step`; `terms`.
@@ -77,7 +83,10 @@ type WatchedTerm<T, G> = Result<T, Halt<WalkError<<G as GroupElement>::Error>>>;
 impl<G: GroupElement> Cayley<G> {
     /// The graph with an edge from each g to g s and to g s⁻¹, for each generator s.
     pub fn new(generators: impl IntoIterator<Item = G>) -> Self {
-        let letters = generators.into_iter().flat_map(|g| [g.inverse(), g].into_iter().rev());
+        let letters = generators.into_iter().flat_map(|g| {
+            let inverse = g.inverse();
+            [g, inverse]
+        });
         Self { letters: letters.collect(), memory: DEFAULT_WALK_MEMORY }
     }
 

@@ -56,10 +56,11 @@ pub(super) fn scatter<G: GroupElement>(
     let mut packers = [Packer::empty(), Packer::empty()];
     for record in records(piece) {
         let (code, count) = split(record, pass.widths[0]);
-        let before = (found.words.len(), found.ends.len());
+        let words_before = found.words.len();
+        let records_before = found.ends.len();
         if found.by_shortcut(code, count, letters).is_none() {
-            found.words.truncate(before.0);
-            found.ends.truncate(before.1);
+            found.words.truncate(words_before);
+            found.ends.truncate(records_before);
             found.by_elements(code, count, letters, &mut packers).map_err(Fault::Product)?;
         }
     }
@@ -74,6 +75,7 @@ struct Found<'a> {
 }
 
 impl Found<'_> {
+    /// Multiplies without unpacking. It gives up, perhaps halfway, at an element that is too large for that.
     #[inline(always)]
     fn by_shortcut<G: GroupElement>(
         &mut self,
@@ -83,7 +85,8 @@ impl Found<'_> {
     ) -> Option<()> {
         let g = as_number(code)?;
         let pair = [g, G::packed_inverse(g)?];
-        for &g in &pair[..1 + usize::from(pair[0] != pair[1])] {
+        let distinct = if pair[0] == pair[1] { 1 } else { 2 };
+        for &g in &pair[..distinct] {
             for letter in letters {
                 let product = G::packed_mul(g, letter)?;
                 let is_lower = product <= G::packed_inverse(product)?;
@@ -104,9 +107,11 @@ impl Found<'_> {
         [own, other]: &mut [Packer; 2],
     ) -> Result<(), G::Error> {
         let g = G::unpack(&mut Unpacker::new(code));
-        let pair = [g.inverse(), g];
+        let inverse = g.inverse();
+        let pair = [g, inverse];
         let is_involution = own.code(|to| pair[0].pack(to)) == other.code(|to| pair[1].pack(to));
-        for g in pair.iter().rev().take(1 + usize::from(!is_involution)) {
+        let distinct = if is_involution { 1 } else { 2 };
+        for g in &pair[..distinct] {
             for letter in letters {
                 let product = g.try_mul(letter)?;
                 let code = own.code(|to| product.pack(to));
@@ -122,6 +127,7 @@ impl Found<'_> {
     #[inline(always)]
     fn offer(&mut self, is_lower: bool, code: &[u64], count: &[u64]) {
         let Pass { shards, all_shards, widths } = self.pass;
+        // A shard before this pass wraps round to a huge place, so one branch serves for all three tests.
         let place = shard_of(hash(code), *all_shards).wrapping_sub(shards.start);
         if is_lower & (place < shards.len()) {
             push_record(&mut self.words, code, count, widths[1]);
@@ -136,19 +142,26 @@ impl Found<'_> {
         let mut starts = vec![0; self.pass.shards.len() + 1];
         let mut start = 0;
         for &(place, end) in &self.ends {
-            starts[place as usize + 1] += end - std::mem::replace(&mut start, end);
+            starts[place as usize + 1] += end - start;
+            start = end;
         }
-        starts.iter_mut().fold(0, |sum, len| sum + std::mem::replace(len, sum));
+        let mut total = 0;
+        for entry in &mut starts {
+            let len = *entry;
+            *entry = total;
+            total += len;
+        }
 
         let mut words = room_for(self.words.len())?;
         words.resize(self.words.len(), 0);
         let mut start = 0;
         for &(place, end) in &self.ends {
             let next = &mut starts[place as usize + 1];
-            for &word in &self.words[std::mem::replace(&mut start, end) as usize..end as usize] {
+            for &word in &self.words[start as usize..end as usize] {
                 words[*next as usize] = word;
                 *next += 1;
             }
+            start = end;
         }
         Ok(Run { words, starts })
     }

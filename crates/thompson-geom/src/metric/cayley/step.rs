@@ -60,7 +60,8 @@ pub(super) fn step<G: GroupElement>(
     let mut shard_bytes = source.words() * graph.letters.len() as u64 * WORD / all_shards as u64;
 
     let mut new = Layer { shards: Vec::new(), width };
-    let (mut totals, mut done) = (Totals::default(), 0);
+    let mut totals = Totals::default();
+    let mut done = 0;
     while done < all_shards {
         // What is kept of the products is at most as large as they are.
         let kept = WORD * new.words();
@@ -71,10 +72,12 @@ pub(super) fn step<G: GroupElement>(
             if keep != Keep::IfItFits {
                 return Err(refusal());
             }
-            (keep, new.shards) = (Keep::Never, Vec::new());
+            keep = Keep::Never;
+            new.shards = Vec::new();
             continue;
         }
-        let count = (all_shards - done).div_ceil((all_shards - done).div_ceil(fitting));
+        let passes_left = (all_shards - done).div_ceil(fitting);
+        let count = (all_shards - done).div_ceil(passes_left);
         let pass = Pass { shards: done..done + count, all_shards, widths: [source.width, width] };
         let (runs, bytes) = step.products(&pass, free)?;
         shard_bytes = bytes.div_ceil(count as u64);
@@ -84,13 +87,21 @@ pub(super) fn step<G: GroupElement>(
         let shard = |number| gather::<G>(&runs, &pass, number, old);
         in_order(pass.shards.clone(), shard, |gathered| {
             let (words, more) = gathered.map_err(|fault| step.failure(fault))?;
-            new.shards.extend((keep != Keep::Never).then_some(words));
+            if keep != Keep::Never {
+                new.shards.push(words);
+            }
             totals += more;
             done += 1;
             step.report(&pass, 1.0, (done - pass.shards.start) as f64 / count as f64)
         })?;
     }
     Ok(((keep != Keep::Never).then_some(new), totals))
+}
+
+/// Why the products of a pass were not all made.
+enum Stop<E> {
+    OutOfRoom,
+    Halted(Halt<WalkError<E>>),
 }
 
 struct Step<'a, 'w, G> {
@@ -114,23 +125,28 @@ impl<G: GroupElement> Step<'_, '_, G> {
             letters.chunks((2 * job).div_ceil(piece.len())).map(move |letters| (piece, letters))
         });
         let all = self.source.words() as f64 * letters.len() as f64;
-        let (mut runs, mut bytes, mut done) = (Vec::new(), 0, 0);
+        let mut runs = Vec::new();
+        let mut bytes = 0;
+        let mut done = 0;
         let work = |(piece, letters): (&[u64], &[G])| {
             (scatter(piece, letters, pass), piece.len() as u64 * letters.len() as u64)
         };
         let ending = in_order(jobs, work, |(run, work)| {
-            let run = run.map_err(|fault| Some(self.failure(fault)))?;
-            (bytes, done) = (bytes + run.bytes(), done + work);
+            let run = run.map_err(|fault| Stop::Halted(self.failure(fault)))?;
+            bytes += run.bytes();
+            done += work;
             runs.push(run);
             if bytes > free {
-                return Err(None);
+                return Err(Stop::OutOfRoom);
             }
-            self.report(pass, done as f64 / all, 0.0).map_err(Some)
+            self.report(pass, done as f64 / all, 0.0).map_err(Stop::Halted)
         });
         match ending {
             Ok(()) => Ok((runs, bytes)),
-            Err(None) => Ok((Vec::new(), bytes.max((bytes as f64 * all / done as f64) as u64))),
-            Err(Some(halt)) => Err(halt),
+            Err(Stop::OutOfRoom) => {
+                Ok((Vec::new(), bytes.max((bytes as f64 * all / done as f64) as u64)))
+            }
+            Err(Stop::Halted(halt)) => Err(halt),
         }
     }
 

@@ -32,12 +32,15 @@ impl<G: GroupElement> Walk<G> {
 
     fn end(&mut self) {
         self.layers.clear();
-        self.lengths.nth(usize::MAX);
+        // A range whose start is past its end has no terms.
+        self.lengths = RangeInclusive::new(1, 0);
     }
 
     /// An interruption changes nothing, and a failure ends the walk.
     fn advance(&mut self, goal: Goal, watch: &mut Watch<'_>) -> WatchedTerm<Totals, G> {
-        let old_layers = usize::from(goal.width == 0);
+        // The next sphere needs two before it, and the next counts only one.
+        let is_sphere = goal.width == 0;
+        let old_layers = if is_sphere { 1 } else { 0 };
         match step(&self.graph, &self.layers, goal, watch) {
             Ok((Some(layer), totals)) => {
                 self.layers.drain(..self.layers.len() - old_layers);
@@ -72,7 +75,7 @@ impl<G: GroupElement> Walk<G> {
 
     /// For a step that gives `terms` terms: its layer is needed only if more follow.
     fn keep_after(&self, terms: usize) -> Keep {
-        self.lengths.clone().nth(terms).map_or(Keep::Never, |_| Keep::IfItFits)
+        if self.lengths.clone().nth(terms).is_some() { Keep::IfItFits } else { Keep::Never }
     }
 }
 
@@ -95,8 +98,10 @@ pub struct Ball<G> {
     radius: u32,
     /// The elements of the last sphere that are still to come.
     left: u64,
-    /// The shard of the last sphere, and the place in it, of the next record.
-    place: (usize, usize),
+    /// The shard of the last sphere that holds the next record.
+    shard: usize,
+    /// Where that record starts in it.
+    start: usize,
     /// That of the element given last, if it is still to come.
     inverse: Option<G>,
     packer: Packer,
@@ -106,7 +111,15 @@ impl<G: GroupElement> Ball<G> {
     pub(super) fn new(graph: &Cayley<G>, radius: u32) -> Self {
         let mut walk = Walk::new(graph, radius, &[]);
         walk.lengths.next();
-        Self { walk, radius: 0, left: 1, place: (0, 0), inverse: None, packer: Packer::empty() }
+        Self {
+            walk,
+            radius: 0,
+            left: 1,
+            shard: 0,
+            start: 0,
+            inverse: None,
+            packer: Packer::empty(),
+        }
     }
 
     /// How many elements of the present sphere are still to come. They come at once; after them, the
@@ -122,7 +135,10 @@ impl<G: GroupElement> Ball<G> {
                 self.walk.end();
                 return Ok(None);
             };
-            (self.radius, self.left, self.place) = (radius, size, (0, 0));
+            self.radius = radius;
+            self.left = size;
+            self.shard = 0;
+            self.start = 0;
         }
         let element = match self.inverse.take() {
             Some(inverse) => inverse,
@@ -134,14 +150,15 @@ impl<G: GroupElement> Ball<G> {
 
     fn next_record(&mut self, watch: &mut Watch<'_>) -> WatchedTerm<G, G> {
         let shards = &self.walk.layers.last().expect("a sphere is being listed").shards;
-        while self.place.1 == shards[self.place.0].len() {
-            self.place = (self.place.0 + 1, 0);
+        while self.start == shards[self.shard].len() {
+            self.shard += 1;
+            self.start = 0;
         }
-        let code = first_record(&shards[self.place.0][self.place.1..]);
+        let code = first_record(&shards[self.shard][self.start..]);
         watch.work(64 * code.len())?;
         let element = G::unpack(&mut Unpacker::new(code));
         self.inverse = (pair_size::<G>(code, &mut self.packer) == 2).then(|| element.inverse());
-        self.place.1 += code.len();
+        self.start += code.len();
         Ok(element)
     }
 }
@@ -172,7 +189,8 @@ impl<G: GroupElement> Returns<G> {
                 let width = words.bits().div_ceil(DIGIT.into()).max(1) as usize;
                 let goal = Goal { length, width, keep: self.walk.keep_after(2) };
                 let [odd, even] = self.walk.advance(goal, watch)?.products;
-                (self.words, self.even) = (words, even);
+                self.words = words;
+                self.even = even;
                 odd
             }
         };

@@ -118,9 +118,11 @@ impl Census {
         };
         match (passed, n) {
             // The diagram may end here, but not after an idle leaf: 1 - z².
-            (Passed::Both, 0) => {
-                self.modulus.sub(sum(&[u32::from(r == 0), g(both, 2)[0]]), u32::from(r == 2))
-            }
+            (Passed::Both, 0) => match r {
+                0 => 1,
+                2 => self.modulus.sub(g(both, 2)[0], 1),
+                _ => g(both, 2)[0],
+            },
             (Passed::Both, _) => both.h(n - 1, r)[0],
             (Passed::One, _) => sum(&[g(one, 1)[0], g(both, 1)[0]]),
             (Passed::Neither, 0) => {

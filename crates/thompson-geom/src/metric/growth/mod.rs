@@ -1,4 +1,9 @@
-//! The sizes of the spheres: counted modulo many small numbers, and put together from the residues.
+//! The sizes of the spheres.
+//!
+//! A sphere's size is the number of reduced [forest diagrams](super) of that length, and `census.rs` counts
+//! those leaf by leaf in O(n³) additions. The counts have O(n) digits, so it works modulo one small number at a
+//! time, which suits vector instructions and threads. The product of the moduli is proved to exceed every
+//! count, so the Chinese remainder theorem gives the exact sizes. `plain.rs` counts the same in big integers.
 
 mod census;
 mod plain;
@@ -80,7 +85,8 @@ fn most_bits(radius: usize) -> u64 {
 
 /// Coprime moduli whose product is at least 2^bits.
 fn moduli(bits: u64) -> Vec<Modulus> {
-    let (mut moduli, mut product) = (Vec::<Modulus>::new(), BigUint::from(1_u8));
+    let mut moduli: Vec<Modulus> = Vec::new();
+    let mut product = BigUint::from(1_u8);
     let mut candidate = Modulus::MAX;
     while product.bits() <= bits {
         if moduli.iter().all(|modulus| modulus.0.gcd(&candidate) == 1) {

@@ -1,5 +1,5 @@
-//! Counts reduced diagrams by length, a leaf at a time, in the manner of Elder, Fusy and Rechnitzer
-//! (arXiv 0902.0202). The rest of a diagram depends only on a small [`State`] of what came before.
+//! Counts reduced diagrams by length, a leaf at a time, in the manner of Elder, Fusy and Rechnitzer.
+//! The rest of a diagram depends only on a small [`State`] of what came before.
 
 use crate::metric::formula::Label;
 use crate::{Limit, TooLarge};
@@ -38,7 +38,8 @@ pub fn plain_growth(radius: u32) -> Result<Vec<BigUint>, TooLarge> {
 /// A yes or no for each forest.
 const CHOICES: [[bool; 2]; 4] = [[false, false], [false, true], [true, false], [true, true]];
 
-/// The carets at a leaf are added one by one: the domain's, then the range's.
+/// The carets at a leaf are added one by one: the domain's, then the range's. `in_both` says whether
+/// the leaf has carets in both forests.
 #[derive(Clone, Copy)]
 enum Phase {
     Domain { in_both: bool },

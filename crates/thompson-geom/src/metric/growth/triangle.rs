@@ -13,8 +13,13 @@ impl Triangle {
         let widths = widths.map(|width| width.next_multiple_of(LANES));
         let cells = vec![0; widths.clone().sum::<usize>() + 2 * LANES];
         let first = cells.as_ptr().align_offset(size_of::<[u32; LANES]>()) % LANES;
-        let starts = widths.scan(first, |next, width| Some(std::mem::replace(next, *next + width)));
-        Self { starts: starts.collect(), cells }
+        let mut starts = Vec::new();
+        let mut next = first;
+        for width in widths {
+            starts.push(next);
+            next += width;
+        }
+        Self { cells, starts }
     }
 
     /// Row `n` with its padding, and all that follows it.

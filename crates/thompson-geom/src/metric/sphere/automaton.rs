@@ -64,11 +64,18 @@ impl Measure {
 
     /// The index of the first leaf's generator.
     pub(super) fn first_index(self) -> u32 {
-        u32::from(self == Self::Length)
+        match self {
+            Self::Length => 1,
+            Self::Carets => 0,
+        }
     }
 
+    /// By carets, it is the leaves that are counted.
     pub(super) fn caret_cost(self) -> u32 {
-        u32::from(self == Self::Length)
+        match self {
+            Self::Length => 1,
+            Self::Carets => 0,
+        }
     }
 
     /// The cost of the next leaf, apart from its carets. Which forest has them makes no difference.
@@ -131,6 +138,7 @@ impl Choice {
     /// The next in the order, whatever it costs.
     pub(super) fn following(self, state: State) -> Self {
         let allowed = state.may_point();
+        // The next subset of `allowed` in binary counting, which is empty again after the last.
         let pointers = self.pointers.wrapping_sub(allowed) & allowed;
         let carets = match self.carets {
             same if pointers != 0 => same,

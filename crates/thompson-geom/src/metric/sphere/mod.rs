@@ -1,4 +1,9 @@
-//! All elements of one size, in a fixed order, from a table of counts and with no table of elements.
+//! All elements of one size, in a fixed order, with no table of elements.
+//!
+//! An automaton reads a reduced [forest diagram](super) a leaf at a time, and each path through it is one
+//! element. A table holds the number of ways to finish from each state. That gives the size of the sphere, and
+//! leads straight to the element of any rank: at each leaf, skip the choices whose ways the rank exceeds.
+//! Listing then walks depth first from there, and never enters a state that has no ways.
 
 mod automaton;
 mod diagram;
@@ -181,7 +186,8 @@ impl Elements {
         let Self { walk, mut left, end } = self;
         std::iter::from_fn(move || {
             let table = walk.as_ref().filter(|_| left > 0)?.table();
-            let (start, most) = (&end - left, BATCH / (table.start.budget + 1));
+            let start = &end - left;
+            let most = BATCH / (table.start.budget + 1);
             let len = left.min(most.into());
             left -= len;
             Some(Self::new(table, start, len))

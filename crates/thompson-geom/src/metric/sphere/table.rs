@@ -88,7 +88,9 @@ impl Table {
                 let Some(next) = self.measure.step(state, choice) else { continue };
                 let ways = self.ways(next);
                 if rank < ways {
-                    return Some((std::mem::replace(&mut state, next), choice));
+                    let before = state;
+                    state = next;
+                    return Some((before, choice));
                 }
                 rank -= ways;
             }
@@ -139,10 +141,13 @@ impl Table {
     ) -> Result<(), Interrupted> {
         let budget = self.layers.len();
         self.layers.push(Layer { bounds: vec![0], digits: Vec::new() });
-        let (mut ways, mut term) = (BigUint::ZERO, BigUint::ZERO);
+        // These keep their memory from one state to the next.
+        let mut ways = BigUint::ZERO;
+        let mut term = BigUint::ZERO;
         for &state in states {
             watch.work(8)?;
-            ways.assign_from_slice(&[u32::from(budget == 0 && self.measure.accepts(state))]);
+            let is_finished = budget == 0 && self.measure.accepts(state);
+            ways.assign_from_slice(if is_finished { &[1] } else { &[] });
             let cost = self.measure.leaf_cost(state, true) as usize;
             for pointers in (0..=BOTH).filter(|set| budget > 0 && set & !state.may_point() == 0) {
                 if let Some(next) = self.measure.step(state, Choice { carets: [0; 2], pointers }) {
@@ -175,7 +180,8 @@ impl Table {
             Measure::Length => (1, 2),
             Measure::Carets => (0, 1),
         };
-        let (mut ways, mut sum) = (BigUint::ZERO, BigUint::ZERO);
+        let mut ways = BigUint::ZERO;
+        let mut sum = BigUint::ZERO;
         for (slot, &state) in states.iter().enumerate().rev() {
             watch.work(8)?;
             let [a, b] = state.waiting;

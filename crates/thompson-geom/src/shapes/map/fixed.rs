@@ -1,4 +1,7 @@
 //! Where a map meets the diagonal.
+//!
+//! A linear piece that ends on the diagonal ends in a fixed point, or is fixed throughout if it also starts
+//! there. One that starts on one side and ends on the other crosses once, at a point that need not be dyadic.
 
 use super::Map;
 use crate::Dyadic;
@@ -17,8 +20,11 @@ impl Map {
         for (ends, &slope) in self.breakpoints.windows(2).zip(&self.slopes) {
             let [(x, y), (end_x, end_y)] = [&ends[0], &ends[1]];
             if end_x == end_y {
-                let start = fixed.pop_if(|_| x == y).map(|reached| reached.into_inner().0);
-                fixed.push(start.unwrap_or_else(|| end_x.to_rational())..=end_x.to_rational());
+                let end = end_x.to_rational();
+                match fixed.last_mut() {
+                    Some(last) if x == y => *last = last.start().clone()..=end,
+                    _ => fixed.push(point(end)),
+                }
             } else if x.cmp(y) == end_y.cmp(end_x) {
                 fixed.push(point(if slope > 0 {
                     crossing(x, y, slope)
@@ -43,7 +49,8 @@ impl Map {
 /// (2^k x - y) / (2^k - 1), where the line of slope 2^k through (x, y) meets the diagonal. The twos
 /// are kept out of the greatest common divisor, which is slow on long numbers.
 fn crossing(x: &Dyadic, y: &Dyadic, k: i64) -> BigRational {
-    let (above, odd) = (x.scaled(k).distance(y), (BigUint::from(1_u8) << k) - 1_u8);
+    let above = x.scaled(k).distance(y);
+    let odd = (BigUint::from(1_u8) << k) - 1_u8;
     let common = (above.numerator() % &odd).gcd(&odd);
     BigRational::new_raw(
         (above.numerator() / &common).into(),

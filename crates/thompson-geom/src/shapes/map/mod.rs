@@ -14,6 +14,16 @@ use thompson_nf::NormalForm;
 
 /// An increasing piecewise-linear map of [0, 1] with dyadic breakpoints and slopes that are powers
 /// of 2. In text it is its breakpoints: `(0, 0) (1/2, 1/4) (3/4, 1/2) (1, 1)`, with any brackets.
+///
+/// ```
+/// use thompson_geom::shapes::Map;
+///
+/// let x0 = Map::from_element(&"x0".parse()?)?;
+/// assert_eq!(x0.slopes_log2(), [-1, 0, 1]);
+/// assert_eq!(x0.at(&"5/8".parse()?).to_string(), "3/8");
+/// assert_eq!(x0, "(0, 0) (1/2, 1/4) (3/4, 1/2) (1, 1)".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Map {
     breakpoints: Vec<(Dyadic, Dyadic)>,
@@ -49,7 +59,8 @@ impl Map {
         let mut points = points.into_iter();
         let corner = |at| (Dyadic::whole(at), Dyadic::whole(at));
         let origin = points.next().filter(|first| *first == corner(0)).ok_or(ShapeError::Ends)?;
-        let (mut map, mut digits) = (Self { breakpoints: vec![origin], slopes: Vec::new() }, 0);
+        let mut map = Self { breakpoints: vec![origin], slopes: Vec::new() };
+        let mut digits = 0;
         for ((x, y), number) in points.zip(2..) {
             digits += x.exponent() + y.exponent();
             TooLarge::DIGITS.check(digits)?;
@@ -58,7 +69,8 @@ impl Map {
                 return Err(ShapeError::Order(number));
             }
             let slope = slope_log2([last_x, &x], [last_y, &y]).ok_or(ShapeError::Slope(number))?;
-            if map.slopes.pop_if(|last| *last == slope).is_some() {
+            if map.slopes.last() == Some(&slope) {
+                map.slopes.pop();
                 map.breakpoints.pop();
             }
             map.slopes.push(slope);

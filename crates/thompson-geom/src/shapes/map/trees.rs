@@ -1,6 +1,10 @@
 //! Between maps and trees, with big numbers only at the breakpoints.
+//!
+//! A leaf is a *standard interval*, [k/2ⁿ, (k + 1)/2ⁿ] for its depth n, and its two depths give its slope. In
+//! the other direction, each linear piece is cut into standard intervals whose images are standard too.
 
 use super::Map;
+use crate::shapes::tree::step_past_leaf;
 use crate::shapes::{Effort, element_of};
 use crate::{Dyadic, LabelledPair, TooLarge, Tree, TreePair};
 use num_bigint::BigUint;
@@ -8,7 +12,9 @@ use std::iter::repeat_n;
 use thompson_nf::NormalForm;
 
 pub(super) fn map_of(pair: &TreePair) -> Result<Map, TooLarge> {
-    let (mut bends, mut slopes, mut digits) = (Vec::new(), Vec::new(), 0);
+    let mut bends = Vec::new();
+    let mut slopes = Vec::new();
+    let mut digits = 0;
     for (leaf, (from, to)) in pair.domain().depths().zip(pair.range().depths()).enumerate() {
         let slope = i64::from(from) - i64::from(to);
         if slopes.last() != Some(&slope) {
@@ -26,13 +32,14 @@ pub(super) fn map_of(pair: &TreePair) -> Result<Map, TooLarge> {
 
 /// Where each of these ascending leaves starts. The path to a leaf is its binary digits.
 fn starts(tree: &Tree, leaves: &[usize]) -> impl Iterator<Item = Dyadic> {
-    let (mut path, mut wanted) = (Vec::new(), leaves.iter().peekable());
+    let mut path = Vec::new();
+    let mut wanted = leaves.iter().peekable();
     tree.openings().iter().enumerate().filter_map(move |(leaf, &carets)| {
         let start = wanted.next_if_eq(&&leaf).map(|_| {
             Dyadic::reduced(BigUint::from_radix_be(&path, 2).unwrap_or_default(), path.len() as u64)
         });
         path.resize(path.len() + carets as usize, 0);
-        while path.pop_if(|digit| std::mem::replace(digit, 1) == 1).is_some() {}
+        step_past_leaf(&mut path);
         start
     })
 }
@@ -109,6 +116,7 @@ fn standard_intervals(start: &Dyadic, end: &Dyadic) -> impl Iterator<Item = i64>
     let differs_at = (&start ^ &end).bits() - 1;
     let roundest = &end >> differs_at << differs_at;
     let set_bits = |number: BigUint| (0..number.bits()).filter(move |&bit| number.bit(bit));
-    let (growing, shrinking) = (set_bits(&roundest - start), set_bits(end - roundest).rev());
+    let growing = set_bits(&roundest - start);
+    let shrinking = set_bits(end - roundest).rev();
     growing.chain(shrinking).map(move |bit| (exponent - bit) as i64)
 }

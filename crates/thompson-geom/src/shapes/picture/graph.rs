@@ -13,13 +13,19 @@ pub(super) fn of_map(map: &Map, phi: Option<f64>) -> Picture {
 
 pub(super) fn of_labelled(pair: &LabelledPair) -> Picture {
     let [domain, range] = [pair.domain(), pair.range()].map(intervals);
-    let (mut starts, mut curves, mut last) = (Vec::new(), Vec::<Vec<Point>>::new(), None);
+    let mut starts = Vec::new();
+    let mut curves: Vec<Vec<Point>> = Vec::new();
+    let mut last_image = 0;
+    let mut last_slope = 0;
     for (&(xs, from), &image) in domain.iter().zip(pair.images()) {
         let (ys, to) = range[image as usize];
         let (start, end) = ((xs[0], ys[0]), (xs[1], ys[1]));
-        match (last.replace((image + 1, from - to)), curves.last_mut()) {
-            (Some((next, slope)), Some(curve)) if next == image => {
-                starts.extend((slope != from - to).then_some(start));
+        let slope = from - to;
+        match curves.last_mut() {
+            Some(curve) if image == last_image + 1 => {
+                if slope != last_slope {
+                    starts.push(start);
+                }
                 curve.push(end);
             }
             _ => {
@@ -27,6 +33,8 @@ pub(super) fn of_labelled(pair: &LabelledPair) -> Picture {
                 curves.push(vec![start, end]);
             }
         }
+        last_image = image;
+        last_slope = slope;
     }
     lay_out(&starts, &curves, None)
 }

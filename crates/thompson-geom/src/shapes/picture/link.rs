@@ -37,7 +37,8 @@ pub(super) fn of_pair(pair: &TreePair) -> Picture {
     let leaves = pair.range().leaf_count();
     let mut lines = Vec::new();
     let [above, below] = [(pair.range(), 1.0), (pair.domain(), -1.0)].map(|(tree, up)| {
-        let (mut heights, first) = (vec![0.0; leaves - 1], lines.len());
+        let mut heights = vec![0.0; leaves - 1];
+        let first = lines.len();
         // Where the strand to its parent starts, and the height of a node.
         let top = |node, heights: &[f64]| match node {
             Node::Leaf(_) => ((column(node), 0.0), 0.0),
@@ -45,7 +46,8 @@ pub(super) fn of_pair(pair: &TreePair) -> Picture {
         };
         let root = carets_by_gap(tree, |gap, children| {
             let [left, right] = children.map(|child| top(child, &heights));
-            let (x, height) = (column(Node::Caret(gap)), left.1.max(right.1) + 1.0);
+            let x = column(Node::Caret(gap));
+            let height = left.1.max(right.1) + 1.0;
             lines.extend([arch(left.0, height, right.0), vec![(x, 0.0), (x, height - BREAK)]]);
             heights[gap] = height;
         });
@@ -61,7 +63,8 @@ pub(super) fn of_pair(pair: &TreePair) -> Picture {
     let lines = lines.into_iter().map(|line| line.into_iter().map(place).collect());
     let mut shapes = Vec::from_iter(lines.map(|line| Shape::Line(line, Ink::Plain)));
     for (leaf, points_up) in orientation(pair).into_iter().flatten().enumerate() {
-        let (x, up) = (column(Node::Leaf(leaf)), if points_up { 0.3 } else { -0.3 });
+        let x = column(Node::Leaf(leaf));
+        let up = if points_up { 0.3 } else { -0.3 };
         let head = [(x, up), (x - 0.24, -up), (x + 0.24, -up)];
         shapes.push(Shape::Filled(head.map(place).to_vec(), Ink::Accent));
     }

@@ -1,4 +1,7 @@
 //! Pictures of elements.
+//!
+//! Each kind has a file that lays it out as a list of [`Shape`]s. `svg.rs` and `tikz.rs` write any such list,
+//! so the two formats cannot drift apart.
 
 mod forests;
 mod graph;
@@ -26,6 +29,15 @@ const LETTER: f64 = 0.16;
 const MARKED: f64 = 2.6;
 
 /// A picture of an element, to be written as SVG or TikZ. Its trees may have up to 2,000 leaves.
+///
+/// ```
+/// use thompson_geom::shapes::Picture;
+///
+/// let picture = Picture::trees(&"x0 x1^-1".parse()?)?;
+/// assert!(picture.to_svg().starts_with("<svg"));
+/// assert!(picture.to_tikz().contains(r"\begin{tikzpicture}"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Picture {
     /// In centimetres, with y upwards, as are all points.

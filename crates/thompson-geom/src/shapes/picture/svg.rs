@@ -22,7 +22,8 @@ pub(super) fn write(picture: &Picture) -> String {
     };
     let shape = |shape: &Shape| match *shape {
         Shape::Line(ref points, ink) => {
-            let (colour, width) = (style(ink).0, style(ink).1 * zoom);
+            let (colour, pen) = style(ink);
+            let width = pen * zoom;
             format!(
                 r#"<polyline points="{}" fill="none" stroke="{colour}" stroke-width="{width:.2}"/>"#,
                 list(points)
@@ -32,7 +33,8 @@ pub(super) fn write(picture: &Picture) -> String {
             format!(r#"<polygon points="{}" fill="{}"/>"#, list(points), style(ink).0)
         }
         Shape::Dot(centre, radius, ink) => {
-            let ((x, y), radius) = (pixels(centre), radius * zoom);
+            let (x, y) = pixels(centre);
+            let radius = radius * zoom;
             format!(r#"<circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}" fill="{}"/>"#, style(ink).0)
         }
         Shape::Label(centre, ref text) => {
@@ -40,7 +42,8 @@ pub(super) fn write(picture: &Picture) -> String {
             format!(r#"<text x="{x:.2}" y="{:.2}">{text}</text>"#, y + FONT / 3.0)
         }
         Shape::Number(centre, number, scale) => {
-            let ((x, y), size) = (pixels(centre), FONT * scale * picture.enlargement);
+            let (x, y) = pixels(centre);
+            let size = FONT * scale * picture.enlargement;
             let y = y + size / 3.0;
             format!(r#"<text x="{x:.2}" y="{y:.2}" font-size="{size:.2}">{number}</text>"#)
         }

@@ -29,7 +29,8 @@ pub(super) fn write(picture: &Picture) -> String {
         }
     };
     let shapes: String = picture.shapes.iter().map(|each| format!("  {}\n", shape(each))).collect();
-    let (plain, guide) = (picture.pen, picture.pen * 0.7);
+    let plain = picture.pen;
+    let guide = picture.pen * 0.7;
     format!(
         r"% Needs \usepackage{{tikz}}.
 \begin{{tikzpicture}}[line cap=round, line join=round, font=\footnotesize,

@@ -87,6 +87,7 @@ fn pieces<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<Piece<'a>>> {
     let mut clauses = clauses.into_iter();
     let mut pieces = Vec::new();
     let mut otherwise = None;
+    // The ends of what the cases so far leave, as long as they come in from the sides.
     let mut left = [0, 1].map(Dyadic::whole);
     while let Some(first) = clauses.next() {
         let (place, formula, at, condition) = match (first, clauses.next()) {

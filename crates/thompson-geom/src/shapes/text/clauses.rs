@@ -30,6 +30,12 @@ pub(super) enum Clause<'a> {
     Condition(Condition<'a>),
 }
 
+/// A word that has come since the last clause, and ties the next condition to it.
+enum Connective {
+    And,
+    Or,
+}
+
 /// All that a text says.
 pub(super) struct Clauses<'a> {
     /// Each with the text from it on.
@@ -78,8 +84,7 @@ pub(super) fn read<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Clauses<'a>> {
     let mut clauses = Vec::new();
     let mut open_brackets = 0;
     let mut are_modulo_one = false;
-    // Whether an "or" or an "and" has come since the last clause.
-    let mut unites = None;
+    let mut connective = None;
     loop {
         scanner.blanks();
         let place = scanner.rest;
@@ -96,10 +101,10 @@ pub(super) fn read<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Clauses<'a>> {
             are_modulo_one = true;
             continue;
         } else if scanner.eat_any(r"or ∪ ∨ \cup \lor \vee") {
-            unites = Some(true);
+            connective = Some(Connective::Or);
             continue;
         } else if scanner.eat_any(r"and ∧ \land \wedge") {
-            unites = Some(false);
+            connective = Some(Connective::And);
             continue;
         } else if scanner.eat_any(OTHERWISE) {
             Clause::Condition(Condition::Otherwise)
@@ -108,11 +113,14 @@ pub(super) fn read<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Clauses<'a>> {
         } else if scanner.attempt(head)?.is_some() {
             continue;
         } else if let Some(range) = conditions::range(scanner)? {
-            match (unites.take(), clauses.last_mut()) {
-                (Some(unites), Some((_, Clause::Condition(Condition::Ranges(ranges))))) => {
-                    match ranges.last_mut().filter(|_| !unites) {
-                        Some(last) => last.narrow(range).ok_or(Fault::Expected(place, ONE_END))?,
-                        None => ranges.push(range),
+            match (connective.take(), clauses.last_mut()) {
+                (Some(word), Some((_, Clause::Condition(Condition::Ranges(ranges))))) => {
+                    match (word, ranges.pop()) {
+                        (Connective::And, Some(last)) => {
+                            ranges
+                                .push(last.narrowed(range).ok_or(Fault::Expected(place, ONE_END))?);
+                        }
+                        (_, last) => ranges.extend(last.into_iter().chain([range])),
                     }
                     continue;
                 }
@@ -134,7 +142,7 @@ pub(super) fn read<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Clauses<'a>> {
         } else {
             return scanner.formula().and(Err(Fault::Expected(place, "a formula or a condition")));
         };
-        unites = None;
+        connective = None;
         clauses.push((place, clause));
     }
 }

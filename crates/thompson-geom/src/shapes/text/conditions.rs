@@ -17,20 +17,34 @@ pub(super) struct Range {
 }
 
 impl Range {
-    /// Takes the end that this lacks from a range that has no other.
-    pub(super) fn narrow(&mut self, other: Self) -> Option<()> {
-        let mut ends = [(&mut self.start, other.start), (&mut self.end, other.end)].into_iter();
-        ends.all(|(own, other)| other.is_none_or(|end| own.replace(end).is_none())).then_some(())
+    /// What lies in both, or `None` if both give the same end.
+    pub(super) fn narrowed(self, other: Self) -> Option<Self> {
+        let has_two_starts = self.start.is_some() && other.start.is_some();
+        let has_two_ends = self.end.is_some() && other.end.is_some();
+        if has_two_starts || has_two_ends {
+            return None;
+        }
+        Some(Self { start: self.start.or(other.start), end: self.end.or(other.end) })
     }
 }
 
-/// Reads a sign of order, and says whether the smaller side is first.
-fn relation(scanner: &mut Scanner<'_>) -> Option<bool> {
+/// What a sign of order says of its first side.
+enum Relation {
+    Below,
+    Above,
+}
+
+fn relation(scanner: &mut Scanner<'_>) -> Option<Relation> {
     scanner.blanks();
-    let ascends =
-        if scanner.eat_any(BELOW) { true } else { scanner.eat_any(ABOVE).then_some(false)? };
+    let relation = if scanner.eat_any(BELOW) {
+        Relation::Below
+    } else if scanner.eat_any(ABOVE) {
+        Relation::Above
+    } else {
+        return None;
+    };
     scanner.blanks();
-    Some(ascends)
+    Some(relation)
 }
 
 fn bound<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Dyadic> {
@@ -75,30 +89,27 @@ fn inequality<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Option<Range>> {
     let place = scanner.rest;
     let first = scanner.attempt(|ahead| Ok(Some(ahead.constant()?).zip(relation(ahead))))?;
     let mut range = Range::default();
-    let second = match first {
-        Some((number, ascends)) => {
-            *if ascends { &mut range.start } else { &mut range.end } =
-                Some(number.to_dyadic(place)?);
-            if !scanner.variable() {
-                return Err(scanner.expected("the letter of the formulas, as in 0 <= t <= 1/2"));
-            }
-            scanner.attempt(|ahead| Ok(relation(ahead)))?
+    if let Some((number, first_relation)) = first {
+        let number = Some(number.to_dyadic(place)?);
+        match first_relation {
+            Relation::Below => range.start = number,
+            Relation::Above => range.end = number,
         }
-        None => match scanner
-            .attempt(|ahead| Ok(ahead.variable().then(|| relation(ahead)).flatten()))?
-        {
-            None => return Ok(None),
-            found => found,
-        },
-    };
-    if let Some(ascends) = second
-        && if ascends { &mut range.end } else { &mut range.start }
-            .replace(bound(scanner)?)
-            .is_some()
-    {
-        return Err(Fault::Expected(place, "two signs that point the same way"));
+        if !scanner.variable() {
+            return Err(scanner.expected("the letter of the formulas, as in 0 <= t <= 1/2"));
+        }
     }
-    Ok(Some(range))
+    let has_first_bound = range.start.is_some() || range.end.is_some();
+    let second = scanner.attempt(|ahead| {
+        Ok(if has_first_bound || ahead.variable() { relation(ahead) } else { None })
+    })?;
+    let rest = match second {
+        Some(Relation::Below) => Range { start: None, end: Some(bound(scanner)?) },
+        Some(Relation::Above) => Range { start: Some(bound(scanner)?), end: None },
+        None => return Ok(has_first_bound.then_some(range)),
+    };
+    let both = range.narrowed(rest);
+    both.map(Some).ok_or(Fault::Expected(place, "two signs that point the same way"))
 }
 
 /// Reads `.01α`: the ends of the interval of the numbers that start so in binary, and the suffix.
@@ -109,7 +120,8 @@ pub(super) fn binary<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Option<([Dyad
     if turns.is_empty() || !suffix.starts_with(|c: char| c == '\\' || ('α'..='ω').contains(&c)) {
         return Ok(None);
     }
-    let (depth, digits) = (turns.len() as u64, Vec::from_iter(turns.into_iter().map(u8::from)));
+    let depth = turns.len() as u64;
+    let digits = Vec::from_iter(turns.into_iter().map(u8::from));
     TooLarge::DEPTH.check(depth)?;
     let start =
         BigUint::from_radix_be(&digits, 2).ok_or(Fault::Expected(place, "binary digits"))?;

@@ -1,4 +1,4 @@
-//! Cycles of addresses, as Bleak and Quick write the elements of V (arXiv 1511.02123).
+//! Cycles of addresses, as Bleak and Quick write the elements of V.
 //!
 //! `(0 10 110)` sends every address that starts with 0 to the one that starts with 10 instead, 10 to 110,
 //! and 110 to 0. It fixes all others. No address of a cycle may lie under another.

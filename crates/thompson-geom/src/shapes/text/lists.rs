@@ -25,9 +25,10 @@ pub(super) struct Item<'a, T> {
 }
 
 fn separator(scanner: &mut Scanner<'_>) -> Option<Gap> {
-    Some(if scanner.rest.starts_with(|c: char| c.is_alphanumeric()) {
+    if scanner.rest.starts_with(|c: char| c.is_alphanumeric()) {
         return None;
-    } else if scanner.spaces() || scanner.eat_char(",|\"'") {
+    }
+    Some(if scanner.spaces() || scanner.eat_char(",|\"'") {
         Gap::Cell
     } else if scanner.eat_char("()[]{}") || scanner.eat(r"\{") || scanner.eat(r"\}") {
         Gap::Bracket
@@ -71,10 +72,8 @@ pub(super) fn read<'a, T>(
         let opened: isize = scanner.since(before).chars().map(lexer::bracket_step).sum();
         TooLarge::NESTING.check(opened.max(0) as u64)?;
         let place = scanner.rest;
-        let is_stray = match (items.is_empty(), place.is_empty()) {
-            (false, false) => gap.is_none(),
-            _ => gap == Some(Gap::Arrow),
-        };
+        let is_between_items = !items.is_empty() && !place.is_empty();
+        let is_stray = if is_between_items { gap.is_none() } else { gap == Some(Gap::Arrow) };
         if is_stray {
             return Err(scanner.expected(what));
         } else if place.is_empty() {
@@ -88,5 +87,8 @@ pub(super) fn read<'a, T>(
 pub(super) fn second_row<T>(items: &[Item<'_, T>]) -> Option<usize> {
     let widest = items.iter().skip(1).map(|item| item.gap).max()?;
     let mut starts = (1..items.len()).filter(|&start| items[start].gap == widest);
-    starts.next().filter(|_| starts.next().is_none())
+    match (starts.next(), starts.next()) {
+        (Some(only), None) => Some(only),
+        _ => None,
+    }
 }

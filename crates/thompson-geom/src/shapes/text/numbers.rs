@@ -72,9 +72,8 @@ impl<'a> Scanner<'a> {
         found
     }
 
-    /// Reads a sign, and says whether it is a minus.
-    fn plus_or_minus(&mut self) -> Option<bool> {
-        if self.sign(&["+"]) { Some(false) } else { self.sign(MINUS).then_some(true) }
+    fn plus_or_minus(&mut self) -> Option<Sign> {
+        if self.sign(&["+"]) { Some(Sign::Plus) } else { self.sign(MINUS).then_some(Sign::Minus) }
     }
 
     /// A short text can ask for any amount of arithmetic, so each step is paid for first.
@@ -86,10 +85,10 @@ impl<'a> Scanner<'a> {
 
     fn sum(&mut self, within: Within) -> Scanned<'a, Linear> {
         let mut sum = self.product(within)?;
-        while let Some(is_minus) = self.plus_or_minus() {
+        while let Some(sign) = self.plus_or_minus() {
             let term = self.product(within)?;
             self.pay(sum.bits() + term.bits())?;
-            let factor = if is_minus { -&sum.below } else { sum.below.clone() };
+            let factor = if sign == Sign::Minus { -&sum.below } else { sum.below.clone() };
             let more = term.scaled(&factor, &sum.below);
             sum = sum.scaled(&term.below, &term.below);
             sum.slope += more.slope;
@@ -139,13 +138,14 @@ impl<'a> Scanner<'a> {
     }
 
     fn signed(&mut self, within: Within) -> Scanned<'a, Linear> {
-        let is_minus = !within.is_listed && self.plus_or_minus() == Some(true);
+        let is_minus = !within.is_listed && self.plus_or_minus() == Some(Sign::Minus);
         let power = self.power(within)?;
         Ok(if is_minus { Linear { below: -power.below, ..power } } else { power })
     }
 
     fn power(&mut self, within: Within) -> Scanned<'a, Linear> {
-        let (place, base) = (self.rest, self.atom(within)?);
+        let place = self.rest;
+        let base = self.atom(within)?;
         let Some(exponent) = self.exponent()? else { return Ok(base) };
         let log2 = |number: &BigInt| {
             let twos = number.trailing_zeros().filter(|twos| twos + 1 == number.bits());
@@ -162,14 +162,19 @@ impl<'a> Scanner<'a> {
 
     /// Reads `^-3`, `^{-3}`, `**(-3)` or `⁻³`, saturating.
     fn exponent(&mut self) -> Scanned<'a, Option<i64>> {
-        let (is_minus, digits, close) = if self.sign(RAISE) {
-            let close = [("{", "}"), ("(", ")")].into_iter().find(|(open, _)| self.sign(&[open]));
-            (self.plus_or_minus() == Some(true), DIGITS, close)
+        let mut close = None;
+        let is_minus;
+        let digits;
+        if self.sign(RAISE) {
+            close = [("{", "}"), ("(", ")")].into_iter().find(|(open, _)| self.sign(&[open]));
+            is_minus = self.plus_or_minus() == Some(Sign::Minus);
+            digits = DIGITS;
         } else if self.rest.starts_with(|c| c == '⁻' || SUPERSCRIPTS.contains(&c)) {
-            (self.eat("⁻"), SUPERSCRIPTS, None)
+            is_minus = self.eat("⁻");
+            digits = SUPERSCRIPTS;
         } else {
             return Ok(None);
-        };
+        }
         let written = self.eat_while(|c| digits.contains(&c));
         if written.is_empty() || close.is_some_and(|(_, close)| !self.closes(close)) {
             return Err(self.expected("an integer exponent"));
@@ -199,7 +204,8 @@ impl<'a> Scanner<'a> {
         }
         let inside = Within { depth: within.depth + 1, is_listed: false, ..within };
         if self.eat_any(FRACTIONS) {
-            let (above, below) = (self.part(inside)?, self.part(inside)?);
+            let above = self.part(inside)?;
+            let below = self.part(inside)?;
             return self.quotient(&above, &below, place);
         }
         let close = [("(", ")"), ("{", "}")].into_iter().find(|(open, _)| self.eat(open));
@@ -229,14 +235,18 @@ impl<'a> Scanner<'a> {
 
     /// Reads `3`, `0.375`, `.375` or `3.75e-01`.
     fn decimal(&mut self) -> Scanned<'a, Linear> {
-        let (place, is_digit) = (self.rest, |c: char| c.is_ascii_digit());
+        let place = self.rest;
+        let is_digit = |c: char| c.is_ascii_digit();
         let whole = self.eat_while(is_digit);
         let places = if self.eat(".") { self.eat_while(is_digit) } else { "" };
         let tens = self.attempt(|ahead| {
+            if !ahead.eat_char("eE") {
+                return Ok(None);
+            }
             let start = ahead.rest;
-            let written =
-                ahead.eat_char("eE").then(|| (ahead.eat_char("+-"), ahead.eat_while(is_digit)));
-            Ok(written.and_then(|_| ahead.since(start)[1..].parse::<i16>().ok()))
+            ahead.eat_char("+-");
+            ahead.eat_while(is_digit);
+            Ok(ahead.since(start).parse::<i16>().ok())
         })?;
         // Converting digits takes quadratic time, so the length is checked first.
         self.effort.depth().check(3 * (whole.len() + places.len()) as u64)?;

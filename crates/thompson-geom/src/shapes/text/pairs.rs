@@ -133,9 +133,10 @@ fn sources(text: &str, order: &str, leaves: usize) -> Result<Vec<u32>, ShapeErro
         lists::read(scanner, ONCE, |scanner| {
             let digits = scanner.eat_while(|c| c.is_ascii_digit());
             let image = digits.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
-            let is_new =
-                |&image: &usize| image < leaves && !std::mem::replace(&mut seen[image], true);
-            image.filter(is_new).ok_or(Fault::Expected(digits, ONCE))
+            let new = image.filter(|&image| image < leaves && !seen[image]);
+            let image = new.ok_or(Fault::Expected(digits, ONCE))?;
+            seen[image] = true;
+            Ok(image)
         })
     })?;
     let sources = Vec::from_iter(labels.into_iter().map(|label| label.value as u32));

@@ -155,10 +155,13 @@ fn are_in_pairs(items: &[Side<'_>]) -> bool {
 }
 
 fn rules<'a>(text: &'a str, scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Address, Address)>> {
-    let (mut counted, mut place, mut count) = (0, 1, 0);
+    // Characters are counted on from the last address, so that all of them take linear time.
+    let mut counted = 0;
+    let mut place = 1;
     let mut placed = |turns, start: &str| {
         let offset = start.as_ptr() as usize - text.as_ptr() as usize;
-        place += text[std::mem::replace(&mut counted, offset)..offset].chars().count();
+        place += text[counted..offset].chars().count();
+        counted = offset;
         Address { turns, place }
     };
     // The root's address is empty, so the identity can be a lone arrow.
@@ -170,19 +173,23 @@ fn rules<'a>(text: &'a str, scanner: &mut Scanner<'a>) -> Scanned<'a, Vec<(Addre
         return Ok(vec![(root.clone(), root)]);
     }
     scanner.attempt(name)?;
+    let mut count = 0;
     let items = lists::read(scanner, AN_ADDRESS, |scanner| {
         count += 1;
         TooLarge::LEAVES.check(count / 2)?;
-        let (start, (turns, suffix)) = (scanner.rest, address(scanner)?);
+        let start = scanner.rest;
+        let (turns, suffix) = address(scanner)?;
         Ok((placed(turns, start), suffix))
     })?;
     let rule = |(from, to): (Side<'a>, Side<'a>)| {
-        let ((from, suffix), (to, other)) = (from.value, to.value);
+        let (from, suffix) = from.value;
+        let (to, other) = to.value;
         let odd = if other.is_empty() { suffix } else { other };
         let error = Fault::Expected(odd, "the same suffix on both sides of a rule");
         if suffix == other { Ok((from, to)) } else { Err(error) }
     };
-    let (count, second_row) = (items.len(), lists::second_row(&items));
+    let count = items.len();
+    let second_row = lists::second_row(&items);
     let misfit = (1..count).find(|&at| (items[at].gap == Gap::Arrow) != (at % 2 == 1));
     // Without quotes, pairs are more likely the points of a map.
     let is_paired = text.contains(['\'', '"']) && are_in_pairs(&items);
@@ -211,7 +218,8 @@ fn name<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, Option<()>> {
 
 /// Reads the turns of `10`, `RL`, `x a2 a1` or `.10α`, and the suffix that stands for the rest.
 pub(super) fn address<'a>(scanner: &mut Scanner<'a>) -> Scanned<'a, (Vec<bool>, &'a str)> {
-    let (start, mut turns) = (scanner.rest, Vec::new());
+    let start = scanner.rest;
+    let mut turns = Vec::new();
     if scanner.eat_char("x") {
         scanner.eat("1");
         while let Some(turn) = scanner.attempt(|ahead| {

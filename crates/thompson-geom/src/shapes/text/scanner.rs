@@ -80,12 +80,15 @@ impl<'a> Scanner<'a> {
         &mut self,
         read: impl FnOnce(&mut Self) -> Scanned<'a, Option<T>>,
     ) -> Scanned<'a, Option<T>> {
-        let before = (self.rest, self.variable);
+        let Self { rest, variable, .. } = *self;
         match read(self) {
-            Ok(None) | Err(Fault::Expected(..)) => (self.rest, self.variable) = before,
-            found => return found,
+            Ok(None) | Err(Fault::Expected(..)) => {
+                self.rest = rest;
+                self.variable = variable;
+                Ok(None)
+            }
+            found => found,
         }
-        Ok(None)
     }
 
     /// Reads a sign, or a whole word or command: `\le` is not the start of `\left`.
@@ -114,7 +117,9 @@ impl<'a> Scanner<'a> {
     }
 
     pub(super) fn eat_char(&mut self, chars: &str) -> bool {
-        self.rest.strip_prefix(|c| chars.contains(c)).inspect(|after| self.rest = after).is_some()
+        let Some(after) = self.rest.strip_prefix(|c| chars.contains(c)) else { return false };
+        self.rest = after;
+        true
     }
 
     pub(super) fn eat_while(&mut self, fits: impl Fn(char) -> bool) -> &'a str {
@@ -140,9 +145,14 @@ impl<'a> Scanner<'a> {
     /// Skips from `open` to its `close`, if that is near.
     pub(super) fn enclosed(&mut self, open: char, close: char) -> Option<&'a str> {
         const FARTHEST: usize = 200;
-        let (inside, mut depth) = (self.rest.strip_prefix(open)?, 1);
+        let inside = self.rest.strip_prefix(open)?;
+        let mut depth = 1;
         let (end, _) = inside.char_indices().take(FARTHEST).find(|&(_, c)| {
-            depth += i32::from(c == open) - i32::from(c == close);
+            if c == open {
+                depth += 1;
+            } else if c == close {
+                depth -= 1;
+            }
             depth == 0
         })?;
         self.rest = &inside[end + 1..];
@@ -203,7 +213,9 @@ impl<'a> Scanner<'a> {
     /// Reads the name of a map or a column: `t`, `range`, `x_{1}(t)` or `\varphi^{-1}(t)`.
     pub(super) fn label(&mut self) -> Option<&'a str> {
         let start = self.rest;
-        start.strip_prefix('\\').unwrap_or(start).chars().next().filter(|c| c.is_alphabetic())?;
+        if !start.strip_prefix('\\').unwrap_or(start).starts_with(char::is_alphabetic) {
+            return None;
+        }
         self.eat(r"\");
         loop {
             let part = self.eat_while(|c| c.is_alphanumeric() || "_^⁻′".contains(c));

@@ -73,9 +73,10 @@ impl Args {
         }
 
         let reasons = Vec::from_iter(subgroup.obstructions().iter().map(ToString::to_string));
-        let whole = match subgroup.is_whole_group() {
-            true => "yes".to_owned(),
-            false => format!("no: {}", reasons.join(", and ")),
+        let whole = if subgroup.is_whole_group() {
+            "yes".to_owned()
+        } else {
+            format!("no: {}", reasons.join(", and "))
         };
         let shown =
             |index: Option<u64>| index.map_or("infinite".to_owned(), |index| index.to_string());
