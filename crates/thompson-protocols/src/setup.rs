@@ -91,7 +91,12 @@ impl Setup {
         self.protocol == Protocol::ShpilrainUshakov && self.lists.s().is_some()
     }
 
-    /// A_s and B_s, if the protocol has a formula for them.
+    /// Whether `structural` applies: the lists are A_s and B_s, and the protocol has a formula for them.
+    pub(crate) fn has_formula(&self) -> bool {
+        self.subgroups().is_some() && self.protocol.rules().read_off().is_some()
+    }
+
+    /// A_s and B_s, if those are the lists and the protocol relies on their commuting.
     pub(crate) fn subgroups(&self) -> Option<Subgroups> {
         self.lists.subgroups().filter(|_| self.protocol.needs_commuting_lists())
     }

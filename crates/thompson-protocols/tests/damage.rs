@@ -115,7 +115,7 @@ fn refusals(exchange: &Exchange, (name, damage, expected): (&str, Damage, Expect
                     assert_eq!(&found, exchange.side(Party::Alice).shared.element(), "{case}");
                 }
             }
-            Err(Failure::Stopped(Stop::Steps)) => {}
+            Err(Failure::Stopped(Stop::Steps | Stop::GaveUp)) => {}
             Err(Failure::Impossible { .. } | Failure::TwoKeys) => {
                 assert_ne!(expected, Expected::Key, "{case}");
                 refusals += 1;

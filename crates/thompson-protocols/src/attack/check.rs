@@ -87,7 +87,7 @@ fn witness(
     match sent.stand_ins(watch) {
         // Ko-Lee's formula has no limit of size. Past that of the algebra, exponent sums are all that is
         // left of the test of conjugacy.
-        Err(Halt::Failed(Failure::TooLarge(_))) if sent.setup.subgroups().is_some() => {
+        Err(Halt::Failed(Failure::TooLarge(_))) if sent.setup.has_formula() => {
             if sent.message[0].abelian_image() != sent.setup.w().abelian_image() {
                 return Ok(None);
             }

@@ -93,7 +93,7 @@ impl Attack {
     /// The method to use if none is chosen: `structural` where it applies, and otherwise `algebraic`.
     #[must_use]
     pub fn default_method(setup: &Setup) -> Preset {
-        if setup.subgroups().is_some() { Preset::Structural } else { Preset::Algebraic }
+        if setup.has_formula() { Preset::Structural } else { Preset::Algebraic }
     }
 
     /// Refuses a method that does not apply.

@@ -46,7 +46,7 @@ impl Route {
             return Ok(Self::Algebra);
         }
         match preset.method(options) {
-            Method::Structural if setup.subgroups().is_some() => Ok(Self::Formula),
+            Method::Structural if setup.has_formula() => Ok(Self::Formula),
             Method::Structural => Err(Unsuited(Mismatch::NoFormula)),
             // These put A_s on the left whoever sent the message, and their steps are frozen.
             method @ (Method::Paper | Method::Widening | Method::Search(_))
