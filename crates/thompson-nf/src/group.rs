@@ -19,7 +19,7 @@ impl NormalForm {
     /// # Errors
     /// If the result is too large.
     pub fn try_mul(&self, right: &Self) -> Result<Self, Overflow> {
-        let merged = || Watch::without(|watch| self.merged(right, watch));
+        let merged = || Watch::without(|watch| self.mul_by_merging(right, watch));
         fast::quick_product(best_level(), [&self.0, &right.0], |product| Ok(Self(product)), merged)
     }
 
@@ -34,13 +34,13 @@ impl NormalForm {
     ) -> Result<Self, Halt<Overflow>> {
         watch.work(self.len() + right.len())?;
         if self.len() + right.len() > fast::UNWATCHED {
-            return self.merged(right, watch);
+            return self.mul_by_merging(right, watch);
         }
         self.try_mul(right).map_err(Halt::Failed)
     }
 
     #[inline(never)]
-    fn merged(&self, right: &Self, watch: &mut Watch<'_>) -> Result<Self, Halt<Overflow>> {
+    fn mul_by_merging(&self, right: &Self, watch: &mut Watch<'_>) -> Result<Self, Halt<Overflow>> {
         check_len(self.len() + right.len()).map_err(Halt::Failed)?;
         let product = fast::product(best_level(), self.0.parts(), right.0.parts(), watch)?;
         Self::within_limits(product).map_err(Halt::Failed)

@@ -13,6 +13,19 @@ use thompson_word::{Letter, Overflow, ShiftError};
 /// Both lists of indices ascend (NF1), and where x_i and x_i^-1 both occur, so does x_{i+1} or its
 /// inverse (NF2). Hence `==` and `Hash` are those of the group. The default is the identity.
 ///
+/// ```
+/// use thompson_nf::NormalForm;
+///
+/// let g: NormalForm = "x1 x0 x4^-1".parse()?;
+/// assert_eq!(g.to_string(), "x0 x2 x4^-1");
+/// assert_eq!((g.positive(), g.negative()), (&[0, 2][..], &[4][..]));
+///
+/// // Two words for one element give equal values.
+/// assert_eq!("x0^-1 x1 x0".parse::<NormalForm>()?, "x2".parse()?);
+/// assert!((&g * g.inverse()).is_identity());
+/// # Ok::<(), thompson_nf::FormError>(())
+/// ```
+///
 /// It takes 64 bytes, which hold up to 15 letters. A longer form has one allocation, of 4 bytes a letter.
 ///
 /// `*`, [`pow`](Self::pow), [`conjugate`](Self::conjugate) and [`commutator`](Self::commutator)
@@ -39,6 +52,7 @@ impl NormalForm {
         Self::from_letters(word.as_ref())
     }
 
+    /// It is not generic, so the kernels are compiled once, in this crate.
     fn from_letters(word: &[Letter]) -> Result<Self, Overflow> {
         let by_halving = || Watch::without(|watch| Self::by_halving(best_level(), word, watch));
         fast::small_normal_form(best_level(), word, |form| Ok(Self(form)), by_halving)
@@ -62,7 +76,8 @@ impl NormalForm {
 
     #[inline]
     pub(crate) fn within_limits(form: Joined) -> Result<Self, Overflow> {
-        form.parts().check_limits().map(|()| Self(form))
+        form.parts().check_limits()?;
+        Ok(Self(form))
     }
 
     /// [`from_word`](Self::from_word) for a long word, with vectors of 128 bits, as a processor
@@ -117,7 +132,8 @@ impl NormalForm {
     /// If the lists are not those of a normal form, or are too large.
     pub fn from_parts(positive: Vec<u32>, negative: Vec<u32>) -> Result<Self, FormError> {
         let parts = Parts { positive, negative };
-        check_form(PartsRef::of(&parts)).map(|()| Self(Joined::from_secret(parts)))
+        check_form(PartsRef::of(&parts))?;
+        Ok(Self(Joined::from_secret(parts)))
     }
 
     /// [`from_parts`](Self::from_parts) for lists that the caller keeps.
@@ -126,7 +142,8 @@ impl NormalForm {
     /// As for [`from_parts`](Self::from_parts).
     pub fn from_slices(positive: &[u32], negative: &[u32]) -> Result<Self, FormError> {
         let parts = PartsRef { positive, negative };
-        check_form(parts).map(|()| Self(Joined::copied(parts)))
+        check_form(parts)?;
+        Ok(Self(Joined::copied(parts)))
     }
 
     /// The indices of the positive letters, ascending.
@@ -174,7 +191,9 @@ impl NormalForm {
     /// # Errors
     /// If an index would be negative or above [`Letter::MAX_INDEX`].
     pub fn shifted(&self, by: i64) -> Result<Self, ShiftError> {
-        self.0.parts().extreme_letters().try_for_each(|letter| letter.shifted(by).map(drop))?;
+        for letter in self.0.parts().extreme_letters() {
+            letter.shifted(by)?;
+        }
         let all = self.0.all().iter().map(|&i| (i64::from(i) + by) as u32).collect();
         Ok(Self(Joined::from_all(all, self.positive().len())))
     }
@@ -182,11 +201,13 @@ impl NormalForm {
 
 fn check_form(parts: PartsRef<'_>) -> Result<(), FormError> {
     parts.check()?;
-    let bad_pair = || innermost_bad_pair(&parts.to_parts());
-    match fast::has_bad_pair(best_level(), parts).then(bad_pair).flatten() {
-        Some(index) => Err(FormError::BadPair(index)),
-        None => Ok(()),
+    // The kernel only says whether there is one. The paper's algorithm then finds it.
+    if fast::has_bad_pair(best_level(), parts)
+        && let Some(index) = innermost_bad_pair(&parts.to_parts())
+    {
+        return Err(FormError::BadPair(index));
     }
+    Ok(())
 }
 
 /// By [`len`](Self::len), then by [`positive`](Self::positive) and then by

@@ -49,8 +49,9 @@ impl Parts {
     }
 
     #[inline]
-    pub(crate) fn checked(self) -> Result<Self, Overflow> {
-        PartsRef::of(&self).check_limits().map(|()| self)
+    pub(crate) fn within_limits(self) -> Result<Self, Overflow> {
+        PartsRef::of(&self).check_limits()?;
+        Ok(self)
     }
 
     #[inline]

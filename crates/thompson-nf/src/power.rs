@@ -37,7 +37,7 @@ impl NormalForm {
         exponent: i64,
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<Overflow>> {
-        self.power(exponent, MAX_LEN, watch)
+        self.pow_by_squaring(exponent, MAX_LEN, watch)
     }
 
     /// The power, for an exponent that is not trusted. It never holds more than about three times the
@@ -46,7 +46,8 @@ impl NormalForm {
     /// ```
     /// use thompson_nf::{Limits, NormalForm, PowerError};
     ///
-    /// let (g, limits) = ("x0 x1".parse::<NormalForm>()?, Limits::new().with_max_letters(1000));
+    /// let g = "x0 x1".parse::<NormalForm>()?;
+    /// let limits = Limits::new().with_max_letters(1000);
     /// assert_eq!(g.try_pow_within(500, limits)?.len(), 1000);
     /// assert_eq!(g.try_pow_within(501, limits), Err(PowerError::Letters(1000)));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -69,18 +70,20 @@ impl NormalForm {
         limits: Limits,
         watch: &mut Watch<'_>,
     ) -> Result<Self, Halt<PowerError>> {
-        let (letters, index) = (limits.max_letters(), limits.max_index());
-        Err(match self.power(exponent, letters, watch) {
-            Ok(power) if power.len() > letters => Halt::Failed(PowerError::Letters(letters)),
-            Ok(power) if power.max_index() <= Some(index) => return Ok(power),
-            Ok(_) | Err(Halt::Failed(Overflow::Index)) => Halt::Failed(PowerError::Index(index)),
-            Err(Halt::Failed(_)) => Halt::Failed(PowerError::Letters(letters)),
-            Err(Halt::Interrupted) => Halt::Interrupted,
-        })
+        let too_long = Halt::Failed(PowerError::Letters(limits.max_letters()));
+        let too_high = Halt::Failed(PowerError::Index(limits.max_index()));
+        match self.pow_by_squaring(exponent, limits.max_letters(), watch) {
+            Ok(power) if power.len() > limits.max_letters() => Err(too_long),
+            Ok(power) if power.max_index() > Some(limits.max_index()) => Err(too_high),
+            Ok(power) => Ok(power),
+            Err(Halt::Failed(Overflow::Index)) => Err(too_high),
+            Err(Halt::Failed(_)) => Err(too_long),
+            Err(Halt::Interrupted) => Err(Halt::Interrupted),
+        }
     }
 
     /// Gives up on a power that is on its way to more than `most` letters.
-    fn power(
+    fn pow_by_squaring(
         &self,
         exponent: i64,
         most: usize,
@@ -95,9 +98,12 @@ impl NormalForm {
             return Err(Halt::Failed(Overflow::Length));
         }
         // One more factor may still cancel its own length.
-        let bounded = |power: Self| match power.len() > most + self.len() {
-            true => Err(Halt::Failed(Overflow::Length)),
-            false => Ok(power),
+        let bounded = |power: Self| {
+            if power.len() > most + self.len() {
+                Err(Halt::Failed(Overflow::Length))
+            } else {
+                Ok(power)
+            }
         };
         let base = if exponent < 0 { &self.inverse() } else { self };
         let mut power = base.clone();

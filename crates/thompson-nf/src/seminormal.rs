@@ -9,7 +9,7 @@ use crate::parts::{FormError, Parts, check_len};
 use alloc::vec::Vec;
 use thompson_word::{Letter, Overflow};
 
-/// A word that no rule of R applies to: positive letters by rising index, then negative letters by
+/// A word that none of the paper's rewriting [rules](crate::Rule) R applies to: positive letters by rising index, then negative letters by
 /// falling index (condition NF1).
 ///
 /// An element has many seminormal forms, and `==` compares the letters. The methods are the paper's
@@ -33,7 +33,7 @@ impl SeminormalForm {
     /// If the word has over 2^30 letters, or an index of the result passes [`Letter::MAX_INDEX`].
     pub fn from_word(word: impl AsRef<[Letter]>) -> Result<Self, Overflow> {
         check_len(word.as_ref().len())?;
-        seminormal_form(word.as_ref()).checked().map(Self)
+        seminormal_form(word.as_ref()).within_limits().map(Self)
     }
 
     /// The form with these [`positive`](Self::positive) and [`negative`](Self::negative) indices.
@@ -43,7 +43,8 @@ impl SeminormalForm {
     /// If a list does not ascend, or is too large.
     pub fn from_parts(positive: Vec<u32>, negative: Vec<u32>) -> Result<Self, FormError> {
         let parts = Parts { positive, negative };
-        PartsRef::of(&parts).check().map(|()| Self(parts))
+        PartsRef::of(&parts).check()?;
+        Ok(Self(parts))
     }
 
     /// The indices of the positive letters, ascending.
@@ -81,7 +82,7 @@ impl SeminormalForm {
     /// # Errors
     /// If the result is too large.
     pub fn merge(&self, right: &Self) -> Result<Self, Overflow> {
-        merge(&self.0, &right.0).checked().map(Self)
+        merge(&self.0, &right.0).within_limits().map(Self)
     }
 
     /// Algorithm 5: the normal form. O(n).

@@ -5,7 +5,7 @@ use core::fmt;
 use core::ops::ControlFlow;
 
 /// Letters' worth of work between two calls of the observer: about a millisecond.
-const WORK_PER_CALL: usize = 1 << 16;
+pub(crate) const WORK_PER_CALL: usize = 1 << 16;
 
 /// How far a computation has come.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -91,7 +91,7 @@ impl<'a> Watch<'a> {
     /// If the observer asks to stop.
     pub fn report(&mut self, done: u64, total: impl Into<Option<u64>>) -> Result<(), Interrupted> {
         self.status = Status { done, total: total.into() };
-        self.call()
+        self.ask_observer()
     }
 
     /// For a computation: counts about this many letters handled, and now and then asks the observer.
@@ -108,11 +108,11 @@ impl<'a> Watch<'a> {
         if self.status.total.is_none() {
             self.status.done = self.status.done.saturating_add(self.unreported as u64);
         }
-        self.call()
+        self.ask_observer()
     }
 
     #[cold]
-    fn call(&mut self) -> Result<(), Interrupted> {
+    fn ask_observer(&mut self) -> Result<(), Interrupted> {
         self.unreported = 0;
         match self.observer.as_mut().map(|observer| observer(self.status)) {
             Some(ControlFlow::Break(())) => Err(Interrupted),

@@ -39,7 +39,8 @@ fn every_way_to_an_element_gives_an_equal_one_with_its_hash() {
     for (positive, negative) in forms() {
         let g = NormalForm::from_slices(&positive, &negative).unwrap();
         assert_eq!((g.positive(), g.negative()), (&positive[..], &negative[..]));
-        let (mut running, mut in_place) = (RunningProduct::new(), detour.clone());
+        let mut running = RunningProduct::new();
+        let mut in_place = detour.clone();
         running.push_word(g.to_word()).unwrap();
         detour.inverse().letters().chain(g.letters()).for_each(|x| in_place *= NormalForm::from(x));
         let mut roomy = Vec::with_capacity(99);

@@ -41,7 +41,8 @@ fn an_index_never_wraps() {
         running.push_word(&word).unwrap();
         assert_eq!(running.to_normal_form(), Err(Overflow::Index));
     }
-    let (top, x0) = (NormalForm::from(x(TOP)), NormalForm::from(x(0)));
+    let top = NormalForm::from(x(TOP));
+    let x0 = NormalForm::from(x(0));
     assert_eq!(top.try_mul(&x0), Err(Overflow::Index));
     assert_eq!(top.try_conjugate(&x0), Err(Overflow::Index));
     assert_eq!(top.try_commutator(&x0), Err(Overflow::Index));

@@ -49,13 +49,14 @@ fn a_normal_form_can_be_stopped_on_every_path() {
 
 #[test]
 fn products_and_powers_can_be_stopped() {
-    let (g, expected): (NormalForm, NormalForm) =
-        ("x0 x1^-2".parse().unwrap(), "(x0 x1^-2)^-200001".parse().unwrap());
+    let g: NormalForm = "x0 x1^-2".parse().unwrap();
+    let expected: NormalForm = "(x0 x1^-2)^-200001".parse().unwrap();
     obeys(&expected, |watch| g.try_pow_watched(-200_001, watch));
     obeys(&expected, |watch| g.try_pow_within_watched(-200_001, Limits::new(), watch));
     obeys(&g.pow(-400_002), |watch| expected.try_mul_watched(&expected, watch));
 
-    let (word, mut running) = (word(200_000, 11), RunningProduct::new());
+    let word = word(200_000, 11);
+    let mut running = RunningProduct::new();
     running.push_word(&word).unwrap();
     obeys(&NormalForm::from_word(&word).unwrap(), |watch| running.to_normal_form_watched(watch));
 }

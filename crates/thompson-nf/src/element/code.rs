@@ -7,6 +7,8 @@ pub(super) const DIGIT: u32 = 63;
 const DIGIT_MASK: u64 = (1 << DIGIT) - 1;
 
 /// Takes the bits that stand for a [`GroupElement`](super::GroupElement). Each 63 cost a machine word.
+///
+/// The example of that trait shows it at work, with an [`Unpacker`].
 #[derive(Debug)]
 pub struct Packer {
     digits: Vec<u64>,
@@ -62,6 +64,7 @@ impl Packer {
     pub fn number(&mut self, value: u32) {
         let successor = u64::from(value) + 1;
         let low = successor.ilog2();
+        // After `low` zeros come a one, and the bits of the successor below its highest.
         let rest = (successor ^ 1 << low) << 1 | 1;
         if low < u32::BITS {
             self.bits(rest << low, 2 * low + 1);
@@ -75,7 +78,8 @@ impl Packer {
     #[doc(hidden)]
     pub fn code(&mut self, write: impl FnOnce(&mut Self)) -> &[u64] {
         self.digits.clear();
-        (self.pending, self.filled) = (0, 0);
+        self.pending = 0;
+        self.filled = 0;
         write(self);
         self.digits.push(self.pending);
         let last = self.digits.iter().rposition(|&digit| digit != 0);
@@ -101,7 +105,8 @@ impl<'a> Unpacker<'a> {
         assert!(count <= u64::BITS, "the bits fit a word");
         self.fill(count);
         let value = self.pending & ((1 << count) - 1);
-        (self.pending, self.filled) = (self.pending >> count, self.filled - count);
+        self.pending >>= count;
+        self.filled -= count;
         value as u64
     }
 

@@ -1,8 +1,16 @@
 //! Elements of F as bits, and their products with letters without unpacking them.
 //!
-//! A small forest is written in preorder, with 1 for a caret and 0 for a leaf. So its letter number k,
-//! x_i, is the bit i + k. A digit has a zero, and then 31 bits of the range and 31 of the domain.
-//! Any other element starts with a one, and lists the gaps between its indices.
+//! The positive part of a normal form is a forest, the *range*, and the negative part another, the
+//! *domain*; `docs/kernels.md` explains them. Write a forest in preorder, with 1 for a caret and 0 for a
+//! leaf. Its letter number k, x_i, comes after i leaves and k carets, so it is the bit i + k:
+//!
+//! ```text
+//! x0 x2 x2  is the forest  (0 1) ((2 3) 4)  and the bits  1 0 0  1 1 0 0 0,  lowest first
+//! ```
+//!
+//! An element is *small* if each forest fits 62 bits. It packs into two digits, each of which has a zero,
+//! 31 bits of the range and 31 of the domain. A letter adds or removes one caret, which only inserts or
+//! removes a bit or two. Any other element starts with a one, and lists the gaps between its indices.
 
 use super::GroupElement;
 use super::code::{DIGIT, Packer, Unpacker};
@@ -37,23 +45,27 @@ impl GroupElement for NormalForm {
 
     fn pack(&self, packer: &mut Packer) {
         if let Some(small) = Small::of(self) {
-            return small.digits().into_iter().for_each(|digit| packer.bits(digit, DIGIT));
+            for digit in small.digits() {
+                packer.bits(digit, DIGIT);
+            }
+            return;
         }
         packer.bits(1, 1);
         for part in [self.positive(), self.negative()] {
             packer.number(part.len() as u32);
             let mut last = 0;
-            part.iter()
-                .for_each(|&index| packer.number(index - core::mem::replace(&mut last, index)));
+            for &index in part {
+                packer.number(index - last);
+                last = index;
+            }
         }
     }
 
     fn unpack(unpacker: &mut Unpacker<'_>) -> Self {
         let element = if unpacker.bits(1) == 0 {
             let digits = [unpacker.bits(DIGIT - 1) << 1, unpacker.bits(DIGIT)];
-            let (Small { range, domain }, mut rooms) = (Small::from_digits(digits), [[0; 64]; 2]);
-            let [positive, negative] = &mut rooms;
-            Self::from_slices(indices(range, positive), indices(domain, negative))
+            let Small { range, domain } = Small::from_digits(digits);
+            Self::from_slices(indices_of(range, &mut [0; 64]), indices_of(domain, &mut [0; 64]))
         } else {
             let mut part = || {
                 let mut index = 0;
@@ -178,83 +190,109 @@ impl Small {
     /// Times x_root: the tree loses its top caret, or if it has none the range gains one.
     #[inline(always)]
     fn split(self, root: u32) -> Option<Self> {
-        let (Self { range, domain }, (tree, leaf)) = (self, self.places(root)?);
+        let Self { range, domain } = self;
+        let (tree, leaf) = self.places(root)?;
         let has_caret = domain >> tree & 1 == 1;
         Some(Self {
-            range: select(has_caret, range, with(range, leaf, 0b01, 2)),
-            domain: select(has_caret, without(domain, tree, 1), with(domain, tree, 0, 1)),
+            range: select(has_caret, range, insert_bits(range, leaf, 0b01, 2)),
+            domain: select(
+                has_caret,
+                remove_bits(domain, tree, 1),
+                insert_bits(domain, tree, 0, 1),
+            ),
         })
     }
 
     /// Times x_root^-1: two trees gain a caret, unless they are the two leaves of one in the range.
     #[inline(always)]
     fn join(self, root: u32) -> Option<Self> {
-        let (Self { range, domain }, (tree, leaf)) = (self, self.places(root)?);
+        let Self { range, domain } = self;
+        let (tree, leaf) = self.places(root)?;
         let are_siblings = (range << 1 >> leaf & 0b111 == 0b001) & (domain >> tree & 0b11 == 0);
         Some(Self {
-            range: select(are_siblings, without(range, leaf.saturating_sub(1), 2), range),
-            domain: select(are_siblings, without(domain, tree, 1), with(domain, tree, 1, 1)),
+            range: select(are_siblings, remove_bits(range, leaf.saturating_sub(1), 2), range),
+            domain: select(
+                are_siblings,
+                remove_bits(domain, tree, 1),
+                insert_bits(domain, tree, 1, 1),
+            ),
         })
     }
 }
 
-fn indices(mut forest: u64, room: &mut [u32; 64]) -> &[u32] {
+/// The indices of a forest's letters, written to the start of `room`.
+fn indices_of(mut forest: u64, room: &mut [u32; 64]) -> &[u32] {
     let indices = &mut room[..forest.count_ones() as usize];
     for (index, before) in indices.iter_mut().zip(0..) {
-        (*index, forest) = (forest.trailing_zeros() - before, forest & (forest - 1));
+        *index = forest.trailing_zeros() - before;
+        forest &= forest - 1;
     }
     indices
 }
 
 /// Inserts `count` bits at a place.
 #[inline(always)]
-fn with(forest: u64, place: u32, bits: u64, count: u32) -> u64 {
+fn insert_bits(forest: u64, place: u32, bits: u64, count: u32) -> u64 {
     forest & !(!0 << place) | (forest >> place << count | bits) << place
 }
 
 /// Removes `count` bits at a place.
 #[inline(always)]
-fn without(forest: u64, place: u32, count: u32) -> u64 {
+fn remove_bits(forest: u64, place: u32, count: u32) -> u64 {
     forest & !(!0 << place) | forest >> count & !0 << place
 }
 
-/// Skips things in a forest a byte at a time. For each byte and each number of them still to skip, it
-/// has the bits that this takes, or 9 if the byte is not enough; and last, 8 less those that it skips.
-struct Skips([[u8; 11]; 256]);
+/// A table that skips leaves, or whole trees, in a forest a byte at a time. It has a row for each byte.
+struct Skips([Row; 256]);
+
+#[derive(Clone, Copy)]
+struct Row {
+    /// For each number of things still to skip, the bits that this takes, or [`NOT_ENOUGH`].
+    bits_taken: [u8; 10],
+    /// The things that the whole byte skips. For trees it is negative if the byte opens more than it ends.
+    skipped: i8,
+}
+
+/// The byte ends first. It also stands for any number of things that is more than a byte can hold.
+const NOT_ENOUGH: u8 = 9;
 
 static LEAVES: Skips = Skips::new(0);
 /// A caret needs one more leaf to end its tree.
 static TREES: Skips = Skips::new(1);
 
 impl Skips {
-    const fn new(caret_costs: i32) -> Self {
-        let (mut table, mut byte) = ([[9; 11]; 256], 0);
+    const fn new(caret_costs: i8) -> Self {
+        let mut table = [Row { bits_taken: [NOT_ENOUGH; 10], skipped: 0 }; 256];
+        let mut byte = 0;
         while byte < 256 {
-            let (row, mut skipped, mut taken) = (&mut table[byte], 0, 0);
-            row[0] = 0;
+            let row = &mut table[byte];
+            row.bits_taken[0] = 0;
+            let mut taken = 0;
             while taken < 8 {
-                skipped += if byte >> taken & 1 == 0 { 1 } else { -caret_costs };
+                row.skipped += if byte >> taken & 1 == 0 { 1 } else { -caret_costs };
                 taken += 1;
-                if skipped > 0 && row[skipped as usize] == 9 {
-                    row[skipped as usize] = taken;
+                if row.skipped > 0 && row.bits_taken[row.skipped as usize] == NOT_ENOUGH {
+                    row.bits_taken[row.skipped as usize] = taken;
                 }
             }
-            row[10] = (8 - skipped) as u8;
             byte += 1;
         }
         Self(table)
     }
 
-    /// The bits that the first `count` of them take.
+    /// The bits that the first `count` things take.
     #[inline(always)]
     fn skip(&self, mut forest: u64, mut count: u32) -> u32 {
         let mut place = 0;
         loop {
             let row = &self.0[usize::from(forest as u8)];
-            if let taken @ ..9 = row[count.min(9) as usize] {
+            let taken = row.bits_taken[count.min(NOT_ENOUGH.into()) as usize];
+            if taken < NOT_ENOUGH {
                 return place + u32::from(taken);
             }
-            (forest, place, count) = (forest >> 8, place + 8, count + u32::from(row[10]) - 8);
+            forest >>= 8;
+            place += 8;
+            count = count.wrapping_sub_signed(row.skipped.into());
         }
     }
 }

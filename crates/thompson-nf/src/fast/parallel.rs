@@ -4,7 +4,7 @@
 //! can be merged without the other, and so does the search for bad pairs among low and high indices.
 
 use super::memory::{Joined, Lengths, PartsMut, PartsRef};
-use super::merges::erase::{close_up, nests, suspects};
+use super::merges::erase::{close_up, find_nests, suspects};
 use super::merges::merge::merge_positive_part;
 use super::normalise::{BLOCK, normal_form, seminormal_form, workspace_for};
 use super::simd::Level;
@@ -37,7 +37,7 @@ pub(crate) fn par_normal_form(
         |watch| suspects(level, low_positive, low_negative, watch),
         |watch| suspects(level, high_positive, high_negative, watch),
     )?;
-    let nests = nests(positive, negative, low.iter().chain(&*high).rev().copied());
+    let nests = find_nests(positive, negative, low.iter().chain(&*high).rev().copied());
     let (positives, negatives) = rayon::join(
         || close_up(level, positive, 0, &nests, |nest| nest.positive),
         || close_up(level, negative, 0, &nests, |nest| nest.negative),

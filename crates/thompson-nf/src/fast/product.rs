@@ -1,4 +1,7 @@
-//! The product of any two normal forms.
+//! The product of any two normal forms, by the fastest kernel that applies.
+//!
+//! [`quick_product`] tries the kernels that copy whole subtrees or change one caret. They may decline.
+//! [`product`] is Algorithms 3 and 5, which take linear time on any factors.
 
 use super::memory::{Joined, PartsMut, PartsRef, Scratch};
 use super::merges::erase::erase_into_form;
@@ -8,7 +11,8 @@ use super::merges::merge::{merge, middle_len};
 use super::simd::{Level, vectorized};
 use crate::{Interrupted, Watch};
 
-/// Gives the product to `done`, unless it has to be merged letter by letter. It is within all limits.
+/// Gives the product, which is then within all limits, to `done`. If it has to be merged letter by letter,
+/// calls `otherwise`.
 ///
 /// With a result of the caller's own type, nothing copies a form that has only just been written, which
 /// would stall the processor.
@@ -23,13 +27,10 @@ pub(crate) fn quick_product<T>(
         (_, 1) => (left, right, Side::Right),
         (1, _) => (right, left, Side::Left),
         _ => {
-            return vectorized!(
-                level,
-                |simd| match graft(level, simd, left.parts(), right.parts()) {
-                    Some(product) => done(product),
-                    None => otherwise(),
-                }
-            );
+            return vectorized!(level, |simd| match graft(simd, left.parts(), right.parts()) {
+                Some(product) => done(product),
+                None => otherwise(),
+            });
         }
     };
     vectorized!(level, |simd| match by_letter(simd, form, letter, side) {
@@ -46,6 +47,7 @@ pub(crate) fn product_in_place(level: Level, left: &mut Joined, right: &Joined) 
         && vectorized!(level, |simd| by_letter_in_place(simd, left, right))
 }
 
+/// The normal form of the product of two seminormal forms. The caller checks its limits.
 pub(crate) fn product(
     level: Level,
     left: PartsRef<'_>,
@@ -55,10 +57,8 @@ pub(crate) fn product(
     let room = left.lengths().plus(right.lengths());
     // Fresh pages are zero already, and are then first touched under the watch.
     let mut all = alloc::vec![0; room.sum()];
-    let (middle, out) = (
-        &mut Scratch::zeroed(middle_len(left, right)),
-        PartsMut::around(&mut all, room.positive, room),
-    );
-    let lengths = merge(level, left, right, middle, out, watch)?;
+    let out = PartsMut::around(&mut all, room.positive, room);
+    let mut middle = Scratch::zeroed(middle_len(left, right));
+    let lengths = merge(level, left, right, &mut middle, out, watch)?;
     erase_into_form(level, all, room.positive, lengths, watch)
 }

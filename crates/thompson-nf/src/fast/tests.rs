@@ -138,7 +138,8 @@ fn the_counted_tree_gives_up_on_crowded_letters() {
 #[test]
 fn single_letters_near_and_far_keep_the_length() {
     let mut rng = ChaCha8Rng::seed_from_u64(3);
-    let (mut forest, mut expected) = (Forest::new(Level::baseline(), 0), Parts::EMPTY);
+    let mut forest = Forest::new(Level::baseline(), 0);
+    let mut expected = Parts::EMPTY;
     for _ in 0..3000 {
         let base = [0, 0, 2040, 3000, 900_000_000][rng.next_u32() as usize % 5];
         let letter = word(&mut rng, 1, 12, 4)[0].shifted(base).unwrap();
@@ -153,9 +154,11 @@ fn single_letters_near_and_far_keep_the_length() {
 fn compaction_keeps_the_element() {
     let mut rng = ChaCha8Rng::seed_from_u64(4);
     for level in all_levels() {
-        let (mut forest, mut kept) = (Forest::new(level, 0), Vec::new());
+        let mut forest = Forest::new(level, 0);
+        let mut kept = Vec::new();
         for generators in [3, 40, 1_000_000_000, 11, 2] {
-            let (step, detour) = (word(&mut rng, 200, generators, 4), word(&mut rng, 20_000, 9, 4));
+            let step = word(&mut rng, 200, generators, 4);
+            let detour = word(&mut rng, 20_000, 9, 4);
             forest.push(&[&step[..], &detour, &inverse(&detour)].concat()).unwrap();
             kept.extend(step);
             assert_eq!(form_of(&forest), by_the_paper(&kept));
@@ -280,7 +283,9 @@ fn products_at_the_limits_of_bytes_are_algorithms_3_and_5() {
 
 #[test]
 fn cut_words_side_by_side_are_the_whole() {
-    let (mut rng, mut cut, mut dropped_gaps) = (ChaCha8Rng::seed_from_u64(14), 0, 0);
+    let mut rng = ChaCha8Rng::seed_from_u64(14);
+    let mut cut = 0;
+    let mut dropped_gaps = 0;
     for round in 0..600 {
         let len = 64 + rng.next_u32() % 1000;
         let generators = [len * 3 / 4, len, 3 * len, 1_000_000_000][round % 4];
@@ -311,7 +316,8 @@ fn cut_words_side_by_side_are_the_whole() {
 
 #[test]
 fn short_words_are_algorithm_4_however_near_their_indices_lie() {
-    let (mut rng, watch) = (ChaCha8Rng::seed_from_u64(31), &mut Watch::default());
+    let mut rng = ChaCha8Rng::seed_from_u64(31);
+    let watch = &mut Watch::default();
     for (len, spread) in (0..=SHORT).flat_map(|len| [3, 60, 2000, 20_000].map(|n| (len, n))) {
         for lowest in [0, Letter::MAX_INDEX - spread - SHORT as u32].repeat(40) {
             let raised = |letter: Letter| letter.shifted(lowest.into()).unwrap();
@@ -392,7 +398,8 @@ fn every_choice_of_path_gives_the_papers_normal_form() {
 
 #[test]
 fn a_word_of_many_blocks_is_the_product_of_its_letters() {
-    let (level, watch) = (best_level(), &mut Watch::default());
+    let level = best_level();
+    let watch = &mut Watch::default();
     let word = word(&mut ChaCha8Rng::seed_from_u64(11), 16 * BLOCK, 3, 4);
     let mut forest = Forest::new(level, 0);
     forest.push(&word).unwrap();

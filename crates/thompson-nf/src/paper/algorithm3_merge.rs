@@ -1,4 +1,7 @@
-//! Algorithm 3: Merge, with the two merges that the paper leaves to the reader.
+//! Algorithm 3: Merge, which multiplies two seminormal forms in linear time.
+//!
+//! In p1 n1 p2 n2, Algorithm 2 turns the middle into p n. That leaves two positive words side by side, and
+//! two negative ones. The paper leaves their merges to the reader, and they are here.
 
 use super::algorithm2_merge_negative_positive::merge_negative_positive;
 use crate::parts::Parts;
@@ -20,7 +23,8 @@ fn merge_positive(mut left: &[u32], mut right: &[u32]) -> Vec<u32> {
     while let ([k, left_rest @ ..], [i, right_rest @ ..]) = (left, right) {
         if *i < k + epsilon {
             out.push(*i);
-            (right, epsilon) = (right_rest, epsilon + 1);
+            right = right_rest;
+            epsilon += 1;
         } else {
             out.push(k + epsilon);
             left = left_rest;

@@ -1,4 +1,7 @@
-//! Algorithm 4: SemiNormalForm.
+//! Algorithm 4: SemiNormalForm, which takes O(n log n) time for a word of n letters.
+//!
+//! It halves the word and merges the forms of the halves, as a merge sort does. The merges at one depth
+//! handle at most n letters together.
 
 use super::algorithm3_merge::merge;
 use crate::parts::Parts;

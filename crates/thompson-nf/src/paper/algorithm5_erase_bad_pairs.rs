@@ -1,4 +1,8 @@
-//! Algorithm 5: EraseBadPairs, and the lemma that erases one pair.
+//! Algorithm 5: EraseBadPairs, which turns a seminormal form into the normal form in linear time.
+//!
+//! Between the letters of a bad pair x_i … x_i^-1, every index is at least i + 2. By the relations, erasing
+//! the pair and lowering those indices by 1 keeps the element. That can make a pair outside it bad, and
+//! never one inside. So one pass from the highest index down finds them all.
 
 use crate::parts::Parts;
 use alloc::vec::Vec;
@@ -8,25 +12,36 @@ use alloc::vec::Vec;
 /// An erased pair lowers every letter kept before it. The paper tracks that in two stacks; here each
 /// kept letter notes how many pairs had gone by then.
 pub(crate) fn erase_bad_pairs(mut u: Parts) -> Parts {
-    let (mut kept_positive, mut kept_negative) = (Vec::new(), Vec::new());
+    let mut kept_positive = Vec::new();
+    let mut kept_negative = Vec::new();
     let mut erased = 0;
     let mut lowest_kept: Option<u32> = None;
     while let Some(index) = u.max_index() {
-        let positive = u.positive.pop_if(|i| *i == index).is_some();
-        let negative = u.negative.pop_if(|j| *j == index).is_some();
-        if positive && negative && lowest_kept.is_none_or(|kept| kept > index + 1) {
+        let has_positive = u.positive.pop_if(|i| *i == index).is_some();
+        let has_negative = u.negative.pop_if(|j| *j == index).is_some();
+        if has_positive && has_negative && lowest_kept.is_none_or(|kept| kept > index + 1) {
             erased += 1;
             lowest_kept = lowest_kept.map(|kept| kept - 1);
             continue;
         }
         lowest_kept = Some(index);
-        kept_positive.extend(positive.then_some((index, erased)));
-        kept_negative.extend(negative.then_some((index, erased)));
+        if has_positive {
+            kept_positive.push(Kept { index, erased_before: erased });
+        }
+        if has_negative {
+            kept_negative.push(Kept { index, erased_before: erased });
+        }
     }
-    let lowered = |kept: Vec<(u32, u32)>| -> Vec<u32> {
-        kept.into_iter().rev().map(|(index, before)| index - (erased - before)).collect()
+    let lowered = |kept: Vec<Kept>| -> Vec<u32> {
+        kept.iter().rev().map(|letter| letter.index - (erased - letter.erased_before)).collect()
     };
     Parts { positive: lowered(kept_positive), negative: lowered(kept_negative) }
+}
+
+struct Kept {
+    index: u32,
+    /// The pairs that had been erased when it was kept. Those lay inside it, and do not lower it.
+    erased_before: u32,
 }
 
 /// The largest index at which NF2 fails.

@@ -1,10 +1,10 @@
-//! The carets of a reduced forest pair, and what a letter does to two neighbouring domain trees.
+//! The carets of a pair of forests, and what a letter does to the trees that it finds.
 //!
 //! The worked figure in `docs/kernels.md` shows these cells letter by letter; start there.
 //!
-//! The range forest is the positive part of the normal form and the domain forest the negative part.
-//! Every letter takes the next cell, whether or not it makes a caret there, so that a step needs no
-//! branch. Cells are in order of age: a domain caret comes after its children, a range caret before.
+//! A *cell* holds one caret, of either forest, as two nodes. A *step* is the work of one letter. Every step
+//! takes the next cell, whether or not it makes a caret there, so that it needs no branch. Hence cells are
+//! in order of age: a domain caret comes after its children, and a range caret before them.
 
 use crate::fast::memory::Scratch;
 use core::cell::Cell as Shared;
@@ -65,6 +65,7 @@ impl Cell {
 #[derive(Clone)]
 pub(super) struct Carets {
     cells: Scratch<Cell>,
+    /// The carets of both forests.
     count: usize,
 }
 
@@ -104,12 +105,12 @@ impl Carets {
         &self.cells
     }
 
-    /// Carets in both forests: the length of the normal form.
+    /// The carets of both forests: the length of the normal form.
     pub(super) fn count(&self) -> usize {
         self.count
     }
 
-    /// Leaves that are whole trees in both forests: the node returned, and every fourth after it.
+    /// Adds leaves that are whole trees in both forests. They are the node returned, and every fourth after it.
     #[inline]
     pub(super) fn add_roots(&mut self, count: usize) -> Node {
         let first = self.cells.len();
@@ -230,8 +231,10 @@ impl<'a> Stepper<'a> {
     }
 }
 
-/// Joining range siblings, or splitting a domain caret, removes the caret in the cell of `left` and
-/// gives back what that cell holds. Otherwise the new cell, whose first child is `made`, is a caret.
+/// Joins the trees `left` and `right` into the left node of the result, or splits `left` into both nodes.
+///
+/// A join of range siblings, or a split of a domain caret, removes the caret in the cell of `left`, and
+/// gives back what that cell holds. Otherwise the `new` cell, whose first child is `made`, is a caret.
 #[inline(always)]
 fn step(
     cells: &[Shared<Cell>],

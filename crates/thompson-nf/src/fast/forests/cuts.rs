@@ -1,8 +1,16 @@
-//! Cuts a word by its indices, into words that have nothing to do with each other.
+//! Cuts a word by its indices, into words that commute with each other.
 //!
-//! A gap between two roots moves as letters split and join the trees before it. If no letter ever joins
-//! across it, the letters on its two sides commute, and their forests just stand side by side. So one pass
-//! does the work of four levels of merges, wherever the indices are about as many as the letters or more.
+//! A *gap* is the space between two neighbouring roots of the domain. Its number changes as letters split
+//! and join the trees before it. It *lasts* if no letter of the word ever joins across it. Then the letters
+//! on its two sides commute, and their forests just stand side by side.
+//!
+//! ```text
+//! word     x0      x7      x1^-1   x5
+//! gap at   4 → 5   5       5 → 4   4        left of it:  x0 x1^-1       right of it:  x2 x1
+//! ```
+//!
+//! One pass follows 15 gaps, and a second deals the letters out between those that last. That does the work
+//! of up to four depths of merges, wherever the indices are about as many as the letters, or more.
 
 use crate::fast::simd::{Level, vectorized};
 use crate::{Interrupted, Watch};
@@ -58,7 +66,8 @@ impl Cuts {
         if cuts.ranges().any(|range| range.len() > word.len() / 2) {
             return Ok(None);
         }
-        cuts.deal(level, word, watch).map(|()| Some(cuts))
+        cuts.deal(level, word, watch)?;
+        Ok(Some(cuts))
     }
 
     /// Each word from left to right, and the number of its first root.
@@ -67,9 +76,11 @@ impl Cuts {
     }
 
     fn ranges(&self) -> impl Iterator<Item = core::ops::Range<usize>> {
-        self.ends.iter().scan(0, |start, &end| Some(core::mem::replace(start, end)..end))
+        let starts = [0].into_iter().chain(self.ends);
+        starts.zip(self.ends).map(|(start, end)| start..end)
     }
 
+    /// Sorts the letters into their words, and counts each index from the gap before it.
     fn deal(
         &mut self,
         level: Level,
@@ -90,11 +101,12 @@ impl Cuts {
                     moving += is_later.to_vector() & select(letter.is_negative(), -1, 1);
                     let (low, high) = simd.split_mask32x16(is_later);
                     let later = low.narrow(high).to_bitmask().count_ones() as usize;
-                    let word = (GAPS - 1 - later) % GAPS;
-                    let local = (index - moving[word]) as u32 & Letter::MAX_INDEX;
+                    // The remainder and the mask change nothing. They spare two checks.
+                    let gap = (GAPS - 1 - later) % GAPS;
+                    let local = (index - moving[gap]) as u32 & Letter::MAX_INDEX;
                     let local = Letter::positive(local).unwrap_or(*letter);
-                    letters[next[word]] = select(letter.is_negative(), local.inverse(), local);
-                    next[word] += 1;
+                    letters[next[gap]] = select(letter.is_negative(), local.inverse(), local);
+                    next[gap] += 1;
                 }
                 gaps = moving.into();
             });
@@ -110,26 +122,34 @@ fn even_gaps(word: &[Letter]) -> Option<[i32; GAPS]> {
     let samples: [u32; SAMPLES] = core::array::from_fn(|k| word[k * stride].index());
     let (low, high) =
         samples.iter().fold((u32::MAX, 0), |(low, high), &index| (low.min(index), high.max(index)));
+    let is_too_dense = word.len() / DENSEST > (high - low) as usize;
+    let could_overflow = high as usize + word.len() >= i32::MAX as usize;
+    if is_too_dense || could_overflow || is_nearly_in_order(&samples) {
+        return None;
+    }
     let width = (high - low) / GAPS as u32;
-    if word.len() / DENSEST > (high - low) as usize
-        || high as usize + word.len() >= i32::MAX as usize
-    {
-        return None;
-    }
-    // Stretches in order, as a normal form is, merge by mere copying.
-    let rises = samples.windows(2).map(|pair| u32::from(pair[0] < pair[1]));
-    let turns: u32 = rises.clone().zip(rises.skip(1)).map(|(a, b)| a ^ b).sum();
-    if turns < 6 {
-        return None;
-    }
     let gaps = core::array::from_fn(|k| if k == 0 { 0 } else { (low + width * k as u32) as i32 });
-    let mut below = gaps[1..]
-        .iter()
-        .map(|&gap| samples.iter().map(|&index| u32::from((index as i32) < gap)).sum())
-        .chain([SAMPLES as u32]);
-    let is_even = below
-        .try_fold(0, |before, below: u32| (below - before <= SAMPLES as u32 / 3).then_some(below));
-    is_even.map(|_| gaps)
+    shares_out(&gaps, &samples).then_some(gaps)
+}
+
+/// A word of a few stretches in order, as a normal form is, merges by mere copying and needs no cut.
+fn is_nearly_in_order(samples: &[u32; SAMPLES]) -> bool {
+    let turns = samples.array_windows().filter(|[a, b, c]| (a < b) != (b < c));
+    turns.count() < 6
+}
+
+/// Whether no word would get over a third of the samples.
+fn shares_out(gaps: &[i32; GAPS], samples: &[u32; SAMPLES]) -> bool {
+    const MOST: u32 = SAMPLES as u32 / 3;
+    let mut before_last_gap = 0;
+    for &gap in &gaps[1..] {
+        let before: u32 = samples.iter().map(|&index| u32::from((index as i32) < gap)).sum();
+        if before - before_last_gap > MOST {
+            return false;
+        }
+        before_last_gap = before;
+    }
+    SAMPLES as u32 - before_last_gap <= MOST
 }
 
 /// What the letters do to each gap. No gap affects another, so any of them can then be left out.
@@ -154,6 +174,7 @@ impl Census {
             let is_later = gaps.simd_gt(index).to_vector();
             gaps += is_later & select(letter.is_negative(), -1, 1);
             before -= is_later;
+            // Only a join across it brings a later gap down to the letter's own index.
             joined |= is_later & gaps.simd_eq(index).to_vector();
         }
         *self = Self { gaps: gaps.into(), before: before.into(), joined: joined.into() };

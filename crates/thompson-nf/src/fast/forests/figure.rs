@@ -32,12 +32,13 @@ fn draw(trees: &[Tree], caret: &str) -> [String; 2] {
 
 /// One column of the figure.
 fn column(level: Level, word: &[Letter]) -> Vec<String> {
-    let (mut steps, mut memory) = (vec![[0; 4]; word.len()], UNTOUCHED);
+    let mut steps = vec![[0; 4]; word.len()];
+    let mut memory = UNTOUCHED;
     let codes =
         Vec::from_iter(word.iter().map(|x| 2 * x.index() as u8 + u8::from(x.is_negative())));
     let order = vectorized!(level, |simd| plan(simd, &codes, (WIDTH + REACH) as u8, &mut steps));
     let mut cells = [vec![Cell::RANGE_ROOT; ROOTS], vec![Cell::UNUSED; 8]].concat();
-    window::run(&steps, &mut memory, Stepper::new(&mut cells, ROOTS));
+    window::take_planned_steps(&steps, &mut memory, Stepper::new(&mut cells, ROOTS));
     vectorized!(level, |simd| settle_removals(simd, &mut cells, ROOTS));
     cells.truncate(ROOTS + word.len());
 

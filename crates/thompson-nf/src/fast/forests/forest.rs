@@ -1,4 +1,4 @@
-//! A reduced forest pair under multiplication on the right, which only touches domain roots.
+//! A pair of forests on the heap, which takes any letters and gives their normal form.
 
 use super::carets::Carets;
 use super::counted_tree::{CountedTree, IndexRange};
@@ -43,13 +43,16 @@ impl Forest {
         self.carets.count()
     }
 
+    fn used_cells(&self) -> usize {
+        self.len() + self.roots.range_count()
+    }
+
     /// Multiplies by any word, in memory that follows the length of the product.
     pub(crate) fn push(&mut self, word: &[Letter]) -> Result<(), Overflow> {
         // Nodes name 2^30 cells, which must cover the unused ones and the new letters' roots.
-        let used = |forest: &Self| forest.len() + forest.roots.range_count();
-        check_len((used(self) + word.len() + PIECE).saturating_mul(8))?;
+        check_len((self.used_cells() + word.len() + PIECE).saturating_mul(8))?;
         for piece in word.chunks(PIECE) {
-            if self.carets.cells().len() > 2 * used(self) + PIECE {
+            if self.carets.cells().len() > 2 * self.used_cells() + PIECE {
                 self.roots.rename(self.carets.compact());
             }
             // Adding 1 first makes the test one of bits, which compiles to vector instructions.

@@ -1,8 +1,12 @@
 //! From carets to the normal form.
 //!
-//! In preorder a forest's carets are its letters in ascending order, and the index of each is the
-//! number of its leftmost leaf. Both numbers follow from the sizes of subtrees. As cells are in order
-//! of age, that takes one pass up and one down, where walking the trees would wait on every pointer.
+//! In preorder a forest's carets are its letters in ascending order, and the index of each is the number of
+//! its leftmost leaf. Call those two numbers the *start* of the subtree under a caret. The left child starts
+//! one caret later, at the same leaf. If it has k carets, the right child starts k + 1 carets and k + 1
+//! leaves after their parent.
+//!
+//! So one pass up the trees finds the sizes of the subtrees, and one pass down their starts. As cells are
+//! in order of age, each is a pass over a list, where walking the trees would wait on every pointer.
 
 use super::carets::{Carets, Cell, Node};
 use super::listing::{SLACK, list_carets};
@@ -14,7 +18,7 @@ use core::mem::replace;
 /// Working memory, kept between forests.
 #[derive(Default)]
 pub(crate) struct Readout {
-    /// Two entries for each cell. They hold a subtree's number of carets, and later its start.
+    /// Two entries for each cell. They hold a subtree's size, and later its start.
     subtrees: Scratch<[u64; 2]>,
     range_cells: Scratch<u32>,
     domain_cells: Scratch<u32>,
@@ -31,12 +35,12 @@ impl Readout {
     pub(super) fn list<'a>(&'a mut self, level: Level, carets: &'a Carets) -> Listed<'a> {
         let cells = carets.cells();
         let Self { subtrees, range_cells, domain_cells } = self;
-        range_cells.reuse(carets.count() + SLACK);
-        domain_cells.reuse(carets.count() + SLACK);
+        range_cells.resize_losing_contents(carets.count() + SLACK);
+        domain_cells.resize_losing_contents(carets.count() + SLACK);
         let lengths =
             vectorized!(level, |simd| list_carets(simd, cells, range_cells, domain_cells));
         subtrees.resize(0);
-        subtrees.reuse(cells.len());
+        subtrees.resize_losing_contents(cells.len());
         Listed {
             cells,
             range: &range_cells[..lengths.positive],
@@ -70,18 +74,23 @@ impl Listed<'_> {
         out: PartsMut<'_>,
         mut watch: impl FnMut(usize) -> Result<(), E>,
     ) -> Result<u64, E> {
-        let (Self { cells, range, domain, subtrees }, watch) = (self, &mut watch);
-        pass(domain.chunks(STRETCH), watch, |carets| measure_domain(cells, carets, subtrees))?;
+        let Self { cells, range, domain, subtrees } = self;
+        let watch = &mut watch;
+        watched_pass(domain.chunks(STRETCH), watch, |carets| {
+            measure_domain(cells, carets, subtrees);
+        })?;
         let last_domain_tree = start_trees(domain_roots, base, subtrees, |root| root % 4 == 0);
 
-        pass(range.rchunks(STRETCH), watch, |carets| measure_range(cells, carets, subtrees))?;
+        watched_pass(range.rchunks(STRETCH), watch, |carets| {
+            measure_range(cells, carets, subtrees);
+        })?;
         let last_range_tree = start_trees(range_roots, base, subtrees, |_| true);
-        pass(range.chunks(STRETCH), watch, |carets| {
+        watched_pass(range.chunks(STRETCH), watch, |carets| {
             write_range(cells, carets, subtrees, out.positive);
         })?;
 
-        // This goes last, as it scribbles on the leaves' entries, which belong to the range.
-        pass(domain.rchunks(STRETCH), watch, |carets| {
+        // This goes last, as it overwrites the leaves' entries, which belong to the range.
+        watched_pass(domain.rchunks(STRETCH), watch, |carets| {
             write_domain(cells, carets, subtrees, out.negative);
         })?;
         Ok(last_index(last_range_tree, out.positive)
@@ -93,15 +102,16 @@ impl Listed<'_> {
 const STRETCH: usize = 1 << 15;
 
 #[inline(always)]
-fn pass<'a, E>(
-    mut stretches: impl Iterator<Item = &'a [u32]>,
+fn watched_pass<'a, E>(
+    stretches: impl Iterator<Item = &'a [u32]>,
     watch: &mut impl FnMut(usize) -> Result<(), E>,
     mut work: impl FnMut(&[u32]),
 ) -> Result<(), E> {
-    stretches.try_for_each(|carets| {
+    for carets in stretches {
         work(carets);
-        watch(carets.len())
-    })
+        watch(carets.len())?;
+    }
+    Ok(())
 }
 
 /// A cell is a domain caret or a range caret, never both, so 4t and 4t + 1 share an entry.
@@ -112,7 +122,7 @@ fn entry(subtrees: &mut [[u64; 2]], node: Node) -> &mut u64 {
 
 /// The start of the right child, from its parent's and the size of the left.
 #[inline(always)]
-fn after(start: u64, left_size: u64) -> u64 {
+fn right_start(start: u64, left_size: u64) -> u64 {
     start.wrapping_add(left_size + CARET)
 }
 
@@ -159,10 +169,11 @@ fn start_trees(
 fn write_domain(cells: &[Cell], carets: &[u32], subtrees: &mut [[u64; 2]], out: &mut [u32]) {
     let subtrees = &mut subtrees[..cells.len()];
     for &own in carets.iter().rev() {
-        let (cell, [start, left_size]) = (cells[own as usize], subtrees[own as usize]);
+        let cell = cells[own as usize];
+        let [start, left_size] = subtrees[own as usize];
         out[(start % LEAF) as usize] = (start / LEAF) as u32;
         *entry(subtrees, cell.left) = start + 1;
-        *entry(subtrees, cell.right) = after(start, left_size);
+        *entry(subtrees, cell.right) = right_start(start, left_size);
     }
 }
 
@@ -173,11 +184,12 @@ fn write_range(cells: &[Cell], carets: &[u32], subtrees: &mut [[u64; 2]], out: &
         let start = *entry(subtrees, cells[own as usize].left);
         out[(start % LEAF) as usize] = (start / LEAF) as u32;
         let children = &mut subtrees[own as usize];
-        *children = [start + 1, after(start, children[0])];
+        *children = [start + 1, right_start(start, children[0])];
     }
 }
 
-/// The last index in full: a tree has fewer than 2^32 leaves.
+/// The last index in full, of which `part` has only the low 32 bits. It lies under 2^32 leaves after the
+/// first leaf of the last tree.
 fn last_index(last_tree: u64, part: &[u32]) -> u64 {
     part.last().map_or(0, |last| last_tree + u64::from(last.wrapping_sub(last_tree as u32)))
 }

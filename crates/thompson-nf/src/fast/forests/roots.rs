@@ -1,4 +1,10 @@
 //! The roots of both forests, in memory that does not depend on how large the indices are.
+//!
+//! A forest has infinitely many trees, nearly all of them single leaves that no letter has touched. A root
+//! gets a cell only when a letter comes near it, and a stretch of untouched roots is just a count.
+//!
+//! The roots of the range never change their numbers. Those of the domain do, with every letter before
+//! them, so they are kept on a stack with root 0 on top, where a low letter moves only a few.
 
 use super::carets::{Carets, Node};
 use crate::fast::memory::Scratch;
@@ -26,6 +32,7 @@ impl Run {
     }
 }
 
+/// All the roots of the identity.
 impl Default for Run {
     fn default() -> Self {
         Self::Untouched { first: 0, count: u64::MAX }
@@ -53,8 +60,12 @@ pub(super) struct Roots {
 
 impl Roots {
     pub(super) fn new() -> Self {
-        let (near, range) = (Scratch::with_capacity(512), Scratch::with_capacity(8));
-        Self { near, far: Scratch::zeroed(1), range, range_count: 0 }
+        Self {
+            near: Scratch::with_capacity(512),
+            far: Scratch::zeroed(1),
+            range: Scratch::with_capacity(8),
+            range_count: 0,
+        }
     }
 
     pub(super) fn clear(&mut self) {
@@ -109,6 +120,7 @@ impl Roots {
         &mut self.near
     }
 
+    /// Moves so many roots from `far` to the bottom of `near`.
     fn extend_near(&mut self, mut more: usize, carets: &mut Carets) {
         let old = self.near.len();
         self.near.resize(old + more);
@@ -128,7 +140,9 @@ impl Roots {
                 self.far.resize(top);
             }
             let roots = self.near[more - taken as usize..more].iter_mut().rev();
-            roots.enumerate().for_each(|(k, root)| *root = first_node + 4 * k as Node);
+            for (k, root) in roots.enumerate() {
+                *root = first_node + 4 * k as Node;
+            }
             more -= taken as usize;
         }
     }
@@ -158,6 +172,7 @@ impl Roots {
         }
     }
 
+    /// Multiplies by a letter without giving cells to the untouched roots before it.
     fn apply_far(&mut self, index: u64, join: bool, carets: &mut Carets) {
         for &node in self.near.iter() {
             self.far.push(Run::Tree(node));

@@ -15,6 +15,7 @@ use core::convert::Infallible;
 use fearless_simd::Simd;
 use thompson_word::Letter;
 
+/// The cells on the stack, for roots and letters together.
 pub(crate) const MOST_CELLS: usize = 320;
 
 /// How far the stack of roots can shrink or grow.
@@ -22,17 +23,18 @@ pub(super) const REACH: usize = (NOWHERE as usize - WIDTH) / 2;
 
 /// Root k is in cell k: the first in the slots, and the others down the stack.
 pub(super) const UNTOUCHED: Memory = {
-    let (mut memory, mut root) = ([0; _], 0);
+    let mut memory = [0; _];
+    let mut root = 0;
     while root < WIDTH + REACH {
-        memory[if root < WIDTH { root } else { 2 * WIDTH + REACH - 1 - root }] =
-            first_child_in(root);
+        let place = if root < WIDTH { root } else { 2 * WIDTH + REACH - 1 - root };
+        memory[place] = first_child_in(root);
         root += 1;
     }
     memory
 };
 
-/// Gives the normal form to `done`, if the word is short and its indices fit the window. It is within
-/// all limits, and is not copied on its way out.
+/// Gives the normal form to `done` if the word is short and its indices fit the window, and else calls
+/// `otherwise`. The form is within all limits, and is not copied on its way out.
 #[inline(always)]
 pub(crate) fn small_normal_form<T>(
     level: Level,
@@ -57,6 +59,7 @@ pub(crate) fn small_normal_form<T>(
     })
 }
 
+/// What a word needs of the window.
 #[derive(Clone, Copy)]
 struct Shape {
     /// The lowest index.
@@ -77,11 +80,14 @@ impl Shape {
             return None;
         }
         // Bounds on the height of the stack, as if a chunk had its joins first, or its splits.
-        let (mut growth, mut least, mut most) = (0, 0, 0);
+        let (mut least, mut most) = (0, 0);
+        let mut growth = 0;
         let mut follow = |chunk: &[Letter]| {
             let joins = chunk.iter().map(|letter| u32::from(letter.is_negative())).sum::<u32>();
-            let (joins, splits) = (joins as isize, chunk.len() as isize - joins as isize);
-            (least, most) = (least.min(growth - joins), most.max(growth + splits));
+            let joins = joins as isize;
+            let splits = chunk.len() as isize - joins;
+            least = least.min(growth - joins);
+            most = most.max(growth + splits);
             growth += splits - joins;
         };
         let (chunks, rest) = word.as_chunks::<8>();
@@ -93,6 +99,7 @@ impl Shape {
     }
 }
 
+/// Finds the normal form in arrays of this size.
 #[inline(always)]
 fn in_cells<const CELLS: usize, T>(
     simd: impl Simd,
@@ -120,6 +127,7 @@ fn in_cells<const CELLS: usize, T>(
     done(Joined::from_start(indices, lengths))
 }
 
+/// The arrays, cut down to what the word needs.
 struct Work<'a> {
     cells: &'a mut [Cell],
     subtrees: &'a mut [[u64; 2]],
@@ -137,12 +145,13 @@ impl Work<'_> {
         let Shape { base, roots, growth } = shape;
         let order = plan(simd, word, (WIDTH + REACH) as u8, steps);
         let free = word.len().next_multiple_of(8);
-        window::run(steps, memory, Stepper::new(cells, roots));
+        window::take_planned_steps(steps, memory, Stepper::new(cells, roots));
         settle_removals(simd, &mut cells[..roots + free], roots);
 
         let top = (WIDTH + REACH).wrapping_add_signed(growth);
         let domain_roots = (0..roots.wrapping_add_signed(growth)).map(|root| {
-            let place = order.get(root).map_or((top + WIDTH - 1 - root) as u8, |&slot| slot);
+            let place_on_stack = (top + WIDTH - 1 - root) as u8;
+            let place = order.get(root).copied().unwrap_or(place_on_stack);
             (root as u64, memory[usize::from(place)])
         });
         let range_roots = (0..roots).map(|root| (root as u64, first_child_in(root)));
@@ -150,8 +159,8 @@ impl Work<'_> {
         let lengths = list_carets(simd, cells, range, domain);
         let (range, domain) = (&range[..lengths.positive], &domain[..lengths.negative]);
         let (positive, negative) = indices[..range.len() + domain.len()].split_at_mut(range.len());
-        let (listed, out) =
-            (Listed { cells, range, domain, subtrees }, PartsMut { positive, negative });
+        let listed = Listed { cells, range, domain, subtrees };
+        let out = PartsMut { positive, negative };
         let Ok(_) = listed.write(range_roots, domain_roots, base, out, |_| Ok::<_, Infallible>(()));
         lengths
     }

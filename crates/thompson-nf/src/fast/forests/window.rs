@@ -1,7 +1,10 @@
-//! The top of the root stack, for letters with small indices.
+//! The top of the stack of domain roots, for letters with small indices.
 //!
-//! Moving roots in memory stalls every letter on the one before. So the first 16 roots stay in fixed
-//! slots and a letter only permutes their order, which fits in one register.
+//! Moving roots in memory would stall every letter on the one before. So the first 16 roots stay in fixed
+//! *slots*, and a letter only permutes the order of the slots, which fits in one vector. The *window* is
+//! those slots and the part of the stack below them that a batch of letters can reach.
+//!
+//! A batch is turned into [codes](super::codes), then [planned](super::plan), and then its steps are taken.
 
 use super::carets::{Carets, Node, Stepper};
 use super::codes::{CHUNK, Code, codes};
@@ -61,8 +64,11 @@ impl Window {
         }
         self.memory[WIDTH..][..below.len()].copy_from_slice(below);
 
-        carets.steps(simd, word.len(), |stepper| run(steps, &mut self.memory, stepper));
+        carets.steps(simd, word.len(), |stepper| {
+            take_planned_steps(steps, &mut self.memory, stepper)
+        });
 
+        // The last step shows where the stack now ends.
         let depth = match *steps {
             [] => 0,
             [.., [_, from, _, NOWHERE]] => usize::from(from) - WIDTH,
@@ -80,10 +86,15 @@ impl Window {
 
 /// Takes the planned steps. On its own, the loop fits the registers.
 #[inline(never)]
-pub(super) fn run(steps: &[PlannedStep], memory: &mut Memory, stepper: Stepper<'_>) -> usize {
+pub(super) fn take_planned_steps(
+    steps: &[PlannedStep],
+    memory: &mut Memory,
+    stepper: Stepper<'_>,
+) -> usize {
     stepper.step_while(steps, |planned, step| {
-        let (own, from, to) =
-            (usize::from(planned[0]), usize::from(planned[1]), usize::from(planned[2]));
+        let own = usize::from(planned[0]);
+        let from = usize::from(planned[1]);
+        let to = usize::from(planned[2]);
         let right = memory[to];
         memory[to] = memory[from];
         // Of all slots and `NOWHERE`, only that has the top bit.

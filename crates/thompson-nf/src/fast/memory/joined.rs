@@ -21,21 +21,21 @@ pub(crate) enum Joined {
 impl Joined {
     pub(crate) const EMPTY: Self = Self::Inline { positives: 0, len: 0, all: [0; INLINE] };
 
-    /// Copies the first indices of `source`, which has more than [`INLINE`]. That spares a short form
-    /// a loop, whose end no processor predicts.
+    /// Copies the form at the start of `source`, which must be longer than [`INLINE`]. Copying a fixed
+    /// number spares a short form a loop, whose end no processor predicts.
     #[inline(always)]
     pub(crate) fn from_start(source: &[u32], lengths: Lengths) -> Self {
         let len = lengths.sum();
         if len > INLINE {
             return Self::Heap { positives: lengths.positive as u32, all: source[..len].to_vec() };
         }
-        static ONES: [[u32; INLINE + 1]; 2] = [[u32::MAX; _], [0; _]];
-        let (mut padded, ones) = ([0; INLINE + 1], &ONES.as_flattened()[INLINE + 1 - len..]);
-        padded
-            .iter_mut()
-            .zip(&source[..=INLINE])
-            .zip(&ones[..=INLINE])
-            .for_each(|((to, index), ones)| *to = index & ones);
+        // Read from the right place on, this has all ones for `len` indices, and then zeros.
+        static MASKS: [[u32; INLINE + 1]; 2] = [[u32::MAX; _], [0; _]];
+        let masks = &MASKS.as_flattened()[INLINE + 1 - len..][..=INLINE];
+        let mut padded = [0; INLINE + 1];
+        for ((copy, index), mask) in padded.iter_mut().zip(&source[..=INLINE]).zip(masks) {
+            *copy = index & mask;
+        }
         Self::from_padded(padded, lengths)
     }
 
@@ -60,7 +60,7 @@ impl Joined {
         Self::Inline { positives: positive.len() as u8, len: len as u8, all }
     }
 
-    /// Keeps the allocation, or else wipes it.
+    /// From both parts in one vector. A long form keeps that allocation, and a short one wipes it.
     #[inline]
     pub(crate) fn from_all(mut all: Vec<u32>, positives: usize) -> Self {
         if all.len() > INLINE {
@@ -80,7 +80,7 @@ impl Joined {
         self
     }
 
-    /// Wipes whatever it frees.
+    /// Like `From<Parts>`, but wipes whatever it frees.
     pub(crate) fn from_secret(mut parts: Parts) -> Self {
         let positives = parts.positive.len();
         let joined = if parts.positive.capacity() >= parts.len() {
@@ -151,7 +151,7 @@ impl Hash for Joined {
             bytes[1..].copy_from_slice(&all.map(|index| index as u8));
             return state.write(&bytes);
         }
-        // The first byte would mean more positive letters than letters.
+        // No short form starts with the byte 1, which would mean more positive letters than letters.
         let Lengths { positive, negative } = self.parts().lengths();
         state.write(&(1 | (positive as u128) << 32 | (negative as u128) << 64).to_le_bytes()[..12]);
         u32::hash_slice(self.all(), state);

@@ -51,9 +51,10 @@ impl<T: Copy + Default> Scratch<T> {
     }
 
     /// Like [`resize`](Self::resize), but may lose the contents, which spares doubling and a copy.
-    pub(crate) fn reuse(&mut self, len: usize) {
+    pub(crate) fn resize_losing_contents(&mut self, len: usize) {
         if len > self.0.capacity() {
             let headroom = self.0.capacity() / 32;
+            // The old allocation goes first, so that the two are never held at once.
             *self = Self::default();
             *self = Self::zeroed(len + headroom);
         }

@@ -34,7 +34,8 @@ pub(super) fn product<S: Simd>(
     let mut inner: [u8; 2 * LETTERS] =
         as_bytes(simd, left.negative, right.positive).cast_unsigned().into();
     let (n, p) = inner.split_at(LETTERS);
-    let spread = u8x32::from_fn(simd, |byte| if byte < LETTERS { 0 } else { 4 });
+    // This shuffle repeats the new positive index over one half, and the negative one over the other.
+    let repeat = u8x32::from_fn(simd, |byte| if byte < LETTERS { 0 } else { 4 });
     let (mut n_taken, mut p_taken) = (0, 0);
     let (mut n_out, mut p_out) = (0, 0);
     while n_taken + p_taken < left.negative.len() + right.positive.len() {
@@ -42,10 +43,8 @@ pub(super) fn product<S: Simd>(
         let i = u32::from(p[p_taken % LETTERS]) + n_out;
         let new =
             u64::from(select(i < j, i, END as u32)) | u64::from(select(j < i, j, END as u32)) << 32;
-        outer = inserted(
-            outer,
-            u64x4::splat(simd, new).bitcast::<i8x32<S>>().swizzle_dyn_within_blocks(spread),
-        );
+        let new: i8x32<S> = u64x4::splat(simd, new).bitcast();
+        outer = inserted(outer, new.swizzle_dyn_within_blocks(repeat));
         n_taken += usize::from(j <= i);
         p_taken += usize::from(i <= j);
         n_out += u32::from(j < i);
@@ -56,8 +55,8 @@ pub(super) fn product<S: Simd>(
     let positive = left.positive.len() + p_out as usize;
     // The remainder changes nothing, and spares the bounds checks.
     let middle = positive % (2 * LETTERS);
-    let [(positive_low, negative_low), (positive_high, negative_high)] =
-        [outer[0].split(), outer[1].split()];
+    let (positive_low, negative_low) = outer[0].split();
+    let (positive_high, negative_high) = outer[1].split();
     write_wide(positive_low, out);
     write_wide(positive_high, &mut out[LETTERS..]);
     write_wide(negative_low, &mut out[middle..]);

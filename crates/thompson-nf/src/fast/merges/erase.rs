@@ -1,5 +1,13 @@
-//! Algorithm 5 for the usual case, in which bad pairs are few: find them without branches, and move
-//! the other letters in bulk.
+//! Algorithm 5 for the usual case, in which bad pairs are few.
+//!
+//! It has three stages. [`suspects`] lists, without a branch for each letter, some indices among which are
+//! those of all bad pairs. Erasing a pair can make only the pair just outside it bad, so the pairs that go
+//! form *nests*, each around a suspect, and [`find_nests`] finds those. Then [`close_up`] moves the other letters
+//! in bulk.
+//!
+//! ```text
+//! x0 x3 x4 x9 x4^-1 x3^-1      The suspect is 4. Its pair goes, and then that of 3, which leaves x0 x7.
+//! ```
 
 use crate::fast::memory::{Joined, Lengths, PartsMut, PartsRef, Scratch, wipe_array};
 use crate::fast::simd::{Level, vectorized};
@@ -15,7 +23,7 @@ const SPARSE: usize = 32;
 
 /// `count` nested pairs, which start at these places in the two parts.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Erased {
+pub(crate) struct Nest {
     pub(crate) positive: usize,
     pub(crate) negative: usize,
     count: usize,
@@ -44,14 +52,14 @@ pub(crate) fn erase_and_join(
 ) -> Result<Lengths, Interrupted> {
     let PartsMut { positive, negative } = PartsMut::around(all, middle, lengths);
     let suspects = suspects(level, positive, negative, watch)?;
-    let erased = nests(positive, negative, suspects.iter().rev().copied());
-    let positive = close_up(level, positive, 0, &erased, |run| run.positive);
+    let nests = find_nests(positive, negative, suspects.iter().rev().copied());
+    let positive = close_up(level, positive, 0, &nests, |nest| nest.positive);
     let rest = &mut all[positive..middle + lengths.negative];
-    let negative = close_up(level, rest, middle - positive, &erased, |run| run.negative);
+    let negative = close_up(level, rest, middle - positive, &nests, |nest| nest.negative);
     Ok(Lengths { positive, negative })
 }
 
-/// Whether NF2 fails.
+/// Whether a seminormal form has a bad pair.
 pub(crate) fn has_bad_pair(level: Level, parts: PartsRef<'_>) -> bool {
     let PartsRef { positive, negative } = parts;
     if parts.max_index() < Some(u64::BITS) {
@@ -60,7 +68,7 @@ pub(crate) fn has_bad_pair(level: Level, parts: PartsRef<'_>) -> bool {
     }
     let Ok(suspects) =
         Watch::without::<_, Infallible>(|watch| Ok(suspects(level, positive, negative, watch)?));
-    !nests(positive, negative, suspects.iter().rev().copied()).is_empty()
+    !find_nests(positive, negative, suspects.iter().rev().copied()).is_empty()
 }
 
 /// The bad pairs of a form whose indices are the bits of two words.
@@ -84,18 +92,20 @@ pub(crate) fn suspects<'a>(
     if span / SPARSE > positive.len() + negative.len() {
         return shared_indices(positive, negative, watch);
     }
-    let (mut found, mut marks) = (Scratch::default(), [[0; WINDOW + 1]; 2]);
+    let mut found = Scratch::default();
+    let mut marks = [[0; WINDOW + 1]; 2];
     while let (Some(&i), Some(&j)) = (positive.first(), negative.first()) {
         let start = i.max(j) & !(WINDOW as u32 - 1);
         if i.min(j) < start {
+            // One part has nothing before this window, so no pair lies there.
             let lower = if i < j { &mut positive } else { &mut negative };
             *lower = &lower[lower.iter().take_while(|&&index| index < start).count()..];
             continue;
         }
         let before = positive.len() + negative.len();
         let last = start | (WINDOW as u32 - 1);
-        (positive, negative) =
-            (mark(positive, last, &mut marks[0]), mark(negative, last, &mut marks[1]));
+        positive = mark(positive, last, &mut marks[0]);
+        negative = mark(negative, last, &mut marks[1]);
         vectorized!(level, |_| {
             let [p, n] = &marks;
             let is_bad = |k: usize| p[k] & n[k] & !(p[k + 1] | n[k + 1]);
@@ -126,9 +136,11 @@ fn shared_indices(
             if i == j && found.last() != Some(&i) {
                 found.push(i);
             }
-            (a, b) = (a + usize::from(i <= j), b + usize::from(j <= i));
+            a += usize::from(i <= j);
+            b += usize::from(j <= i);
         }
-        (positive, negative) = (&positive[a..], &negative[b..]);
+        positive = &positive[a..];
+        negative = &negative[b..];
         watch.work(steps)?;
     }
     Ok(found)
@@ -150,31 +162,34 @@ fn mark<'a>(mut part: &'a [u32], last: u32, marks: &mut Marks) -> &'a [u32] {
     part
 }
 
-/// The pairs to erase, innermost first, from descending suspects. Erasing a pair can only spoil the
-/// pair just outside it.
-pub(crate) fn nests(
+/// The nests to erase, innermost first, from descending suspects.
+pub(crate) fn find_nests(
     positive: &[u32],
     negative: &[u32],
     suspects: impl Iterator<Item = u32>,
-) -> Scratch<Erased> {
-    let mut erased = Scratch::default();
+) -> Scratch<Nest> {
+    let mut nests = Scratch::default();
+    // The letters of each part that lie outside the pairs looked at so far.
     let (mut a, mut b) = (positive.len(), negative.len());
     for suspect in suspects {
-        (a, b) = (count_up_to(&positive[..a], suspect), count_up_to(&negative[..b], suspect));
+        a = count_up_to(&positive[..a], suspect);
+        b = count_up_to(&negative[..b], suspect);
         let next = |part: &[u32], place: usize| part.get(place).copied().unwrap_or(u32::MAX);
-        let above = next(positive, a).min(next(negative, b));
+        let lowest_inside = next(positive, a).min(next(negative, b));
         let mut count = 0;
         while a > 0 && b > 0 && positive[a - 1] == negative[b - 1] {
-            if above - count as u32 <= positive[a - 1] + 1 {
+            if lowest_inside - count as u32 <= positive[a - 1] + 1 {
                 break;
             }
-            (a, b, count) = (a - 1, b - 1, count + 1);
+            a -= 1;
+            b -= 1;
+            count += 1;
         }
         if count > 0 {
-            erased.push(Erased { positive: a, negative: b, count });
+            nests.push(Nest { positive: a, negative: b, count });
         }
     }
-    erased
+    nests
 }
 
 /// How many indices are at most `bound`, in time logarithmic in how many are not.
@@ -193,19 +208,19 @@ pub(crate) fn close_up(
     level: Level,
     memory: &mut [u32],
     gap: usize,
-    erased: &[Erased],
-    start: impl Fn(&Erased) -> usize,
+    nests: &[Nest],
+    start: impl Fn(&Nest) -> usize,
 ) -> usize {
     let len = memory.len() - gap;
     if gap > 0 {
-        memory.copy_within(gap..gap + erased.last().map_or(len, &start), 0);
+        memory.copy_within(gap..gap + nests.last().map_or(len, &start), 0);
     }
     let mut removed = 0;
     vectorized!(level, |_| {
-        for (place, run) in erased.iter().enumerate().rev() {
-            let end = erased[..place].last().map_or(len, &start);
-            let from = start(run) + run.count;
-            removed += run.count;
+        for (place, nest) in nests.iter().enumerate().rev() {
+            let end = nests[..place].last().map_or(len, &start);
+            let from = start(nest) + nest.count;
+            removed += nest.count;
             memory.copy_within(gap + from..gap + end, from - removed);
             memory[from - removed..end - removed]
                 .iter_mut()

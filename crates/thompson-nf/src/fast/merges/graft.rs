@@ -1,16 +1,15 @@
-//! Algorithm 3 a subtree at a time.
+//! Algorithm 3, a subtree at a time.
 //!
-//! The domain forest of the left factor and the range forest of the right one are laid over each
-//! other. The carets that they share cancel. Each subtree that only one of them has is grafted, whole,
-//! onto a leaf of the other factor's outer forest. A random element is a few large trees, so that
-//! takes a few runs, where [`merge`](super::merge) takes a step for each letter.
+//! The two inner forests are laid over each other, and the carets that they share cancel. Each subtree that
+//! only one of them has is *grafted*: it is copied, whole, onto a leaf of the other factor's outer forest.
+//! A *turn* grafts all subtrees up to the next caret of any other forest. A random element is a few large
+//! trees, so its product takes a few turns, where [`merge`](super::merge) takes a step for each letter.
 
 use super::erase::{bad_pairs_among, erase_and_join};
 use super::lanes::{ENDLESS, SLACK, first, index_bits, last_or, move_run};
 use super::runs::Below::{self, Fixed, Rising};
 use crate::Watch;
 use crate::fast::memory::{Joined, Lengths, PartsMut, PartsRef, wipe, wipe_array};
-use crate::fast::simd::Level;
 use fearless_simd::Simd;
 
 /// The most letters: a few milliseconds, which need no watch.
@@ -22,13 +21,9 @@ const SHORT: usize = 64;
 /// The normal form of the product, unless the factors are huge or their subtrees alternate finely.
 /// It is within all limits.
 #[inline(always)]
-pub(crate) fn graft(
-    level: Level,
-    simd: impl Simd,
-    left: PartsRef<'_>,
-    right: PartsRef<'_>,
-) -> Option<Joined> {
+pub(crate) fn graft(simd: impl Simd, left: PartsRef<'_>, right: PartsRef<'_>) -> Option<Joined> {
     let parts = [left.positive, left.negative, right.positive, right.negative];
+    // This is below a power of 2 exactly when every index is.
     let bits = parts.into_iter().fold(0, |bits, part| bits | last_or(part, &[0]));
     let room = left.lengths().plus(right.lengths());
     if room.sum() > UNWATCHED || bits >= ENDLESS / 2 {
@@ -37,7 +32,7 @@ pub(crate) fn graft(
     if super::bytes::suits(parts, bits) {
         let mut all = [0; _];
         let lengths = super::bytes::product(simd, left, right, &mut all);
-        let lengths = erase_short(level, simd, &mut all, lengths.positive, lengths)?;
+        let lengths = erase_quickly(simd, &mut all, lengths.positive, lengths)?;
         let product = Joined::from_start(&all, lengths);
         wipe_array(&mut all);
         return Some(product);
@@ -50,15 +45,13 @@ pub(crate) fn graft(
     let middle = room.positive + SLACK;
     if room.sum() <= SHORT {
         let mut all = [0; SHORT + 2 * SLACK];
-        let lengths = overlay(simd, [left, right], turns, &mut all, middle);
-        let lengths = lengths.and_then(
-            #[inline(always)]
-            |lengths| erase_short(level, simd, &mut all, middle, lengths),
-        );
-        let product = lengths.map(
-            #[inline(always)]
-            |lengths| Joined::from_start(&all, lengths),
-        );
+        let product = if let Some(lengths) = overlay(simd, [left, right], turns, &mut all, middle)
+            && let Some(lengths) = erase_quickly(simd, &mut all, middle, lengths)
+        {
+            Some(Joined::from_start(&all, lengths))
+        } else {
+            None
+        };
         wipe_array(&mut all);
         return product;
     }
@@ -67,12 +60,13 @@ pub(crate) fn graft(
         wipe(&mut all);
         return None;
     };
-    let lengths = erase_short(level, simd, &mut all, middle, lengths)?;
+    let lengths = erase_quickly(simd, &mut all, middle, lengths)?;
     all.truncate(lengths.sum());
     Some(Joined::from_all(all, lengths.positive))
 }
 
-/// Writes a seminormal form of the product to `all`, with its negative part from `middle` on.
+/// Writes a seminormal form of the product to `all`, with its negative part from `middle` on. Gives up
+/// after so many turns.
 #[inline(always)]
 fn overlay(
     simd: impl Simd,
@@ -82,15 +76,17 @@ fn overlay(
     middle: usize,
 ) -> Option<Lengths> {
     let (first, second) = all.split_at_mut(middle);
-    let mut positive = Side::new(left.positive, right.positive, first);
-    let mut negative = Side::new(right.negative, left.negative, second);
+    let mut positive = GrowingPart::new(left.positive, right.positive, first);
+    let mut negative = GrowingPart::new(right.negative, left.negative, second);
     loop {
-        let (i, j) = (positive.next(negative.grafted), negative.next(positive.grafted));
+        let i = positive.next_leaf(negative.grafted);
+        let j = negative.next_leaf(positive.grafted);
         if i.min(j) >= ENDLESS {
             break;
         }
         if i == j {
-            (positive.inner, negative.inner) = (&positive.inner[1..], &negative.inner[1..]);
+            positive.inner = &positive.inner[1..];
+            negative.inner = &negative.inner[1..];
             continue;
         }
         turns = turns.checked_sub(1)?;
@@ -103,14 +99,14 @@ fn overlay(
     Some(Lengths { positive: positive.finish(simd), negative: negative.finish(simd) })
 }
 
-/// A guess, from how far the leaves that a forest spans outnumber its carets.
+/// Whether a forest has more than so many trees with carets. It is a guess, from how far the leaves that a forest spans outnumber its carets.
 #[inline(always)]
 fn has_more_trees(forest: &[u32], trees: usize) -> bool {
     forest.len() > trees && (forest[forest.len() - 1] - forest[0]) as usize > forest.len() + trees
 }
 
 /// One part of the product under way.
-struct Side<'a> {
+struct GrowingPart<'a> {
     /// What is left of the forest that is grafted onto, and of the one that gives the subtrees.
     outer: &'a [u32],
     inner: &'a [u32],
@@ -120,7 +116,7 @@ struct Side<'a> {
     len: usize,
 }
 
-impl<'a> Side<'a> {
+impl<'a> GrowingPart<'a> {
     #[inline(always)]
     fn new(outer: &'a [u32], inner: &'a [u32], out: &'a mut [u32]) -> Self {
         Self { outer, inner, grafted: 0, out, len: 0 }
@@ -128,7 +124,7 @@ impl<'a> Side<'a> {
 
     /// The leaf of the product at which the next inner caret starts.
     #[inline(always)]
-    fn next(&self, shift: u32) -> u32 {
+    fn next_leaf(&self, shift: u32) -> u32 {
         first(self.inner) + shift
     }
 
@@ -140,7 +136,8 @@ impl<'a> Side<'a> {
         let bound = rival.min(first(self.outer) + self.grafted);
         let count =
             move_run(simd, &mut self.inner, shift, Rising(bound), &mut self.out[self.len..]);
-        (self.grafted, self.len) = (self.grafted + count as u32, self.len + count);
+        self.grafted += count as u32;
+        self.len += count;
     }
 
     #[inline(always)]
@@ -155,10 +152,10 @@ impl<'a> Side<'a> {
     }
 }
 
-/// [`erase_and_join`]. The indices of a short form are the bits of two words, which show its bad pairs.
+/// Does what [`erase_and_join`] does. The indices of a short form fit the bits of two machine words, which
+/// show its bad pairs at once.
 #[inline(always)]
-fn erase_short(
-    level: Level,
+fn erase_quickly(
     simd: impl Simd,
     all: &mut [u32],
     middle: usize,
@@ -167,7 +164,7 @@ fn erase_short(
     let bits =
         last_or(&all[..lengths.positive], &[0]) | last_or(&all[middle..][..lengths.negative], &[0]);
     if bits >= u64::BITS || lengths.sum() > 128 {
-        return erase_and_join(level, all, middle, lengths, &mut Watch::default()).ok();
+        return erase_and_join(simd.level(), all, middle, lengths, &mut Watch::default()).ok();
     }
     loop {
         let PartsMut { positive, negative } = PartsMut::around(all, middle, lengths);
@@ -178,7 +175,9 @@ fn erase_short(
         };
         for part in [positive, negative] {
             let place = part.iter().rposition(|&i| i == index)?;
-            (place + 1..part.len()).for_each(|k| part[k - 1] = part[k] - 1);
+            for later in place + 1..part.len() {
+                part[later - 1] = part[later] - 1;
+            }
         }
         lengths = Lengths { positive: lengths.positive - 1, negative: lengths.negative - 1 };
     }

@@ -1,7 +1,14 @@
 //! A product with one letter, which adds or removes one caret and leaves no bad pair.
 //!
-//! The letter splits a tree of the inner forest, or joins it with the next. On the right of a form,
-//! the inner forest is the domain.
+//! The *inner* forest of the form is the one next to the letter: the domain if the letter stands on the
+//! right, and otherwise the range. The letter splits a tree of that forest, or joins it with the next.
+//!
+//! | letter | if | then |
+//! |---|---|---|
+//! | split | the tree has a caret | that inner caret goes |
+//! | split | it is a leaf | the outer forest gains a caret there, and both gain a leaf |
+//! | join | the trees are the two leaves of an outer caret | that caret goes, and both lose a leaf |
+//! | join | they are not | the inner forest gains a caret |
 
 use super::lanes::{ENDLESS, Splice, count_run, first, last_or};
 use super::runs::Below::{Fixed, Rising};
@@ -25,8 +32,9 @@ pub(crate) fn by_letter(
     letter: &Joined,
     side: Side,
 ) -> Option<Joined> {
-    let (splice, lengths) = find(simd, form.parts(), letter, side)?;
-    let (all, positives) = (form.all(), lengths.positive);
+    let (splice, lengths) = find_splice(simd, form.parts(), letter, side)?;
+    let all = form.all();
+    let positives = lengths.positive;
     Some(match lengths.sum() {
         ..=INLINE => Joined::from_padded(splice.apply(simd, all), lengths),
         len @ ..=32 => {
@@ -49,10 +57,10 @@ pub(crate) fn by_letter(
 /// Says whether it could multiply `form` by `letter` within its allocation, which may grow.
 #[inline(always)]
 pub(crate) fn by_letter_in_place(simd: impl Simd, form: &mut Joined, letter: &Joined) -> bool {
-    let found = find(simd, form.parts(), letter, Side::Right);
-    let (Some((splice, lengths)), Joined::Heap { positives, all }) = (found, form) else {
+    let Some((splice, lengths)) = find_splice(simd, form.parts(), letter, Side::Right) else {
         return false;
     };
+    let Joined::Heap { positives, all } = form else { return false };
     if lengths.sum() <= INLINE {
         return false;
     }
@@ -68,15 +76,17 @@ pub(crate) fn by_letter_in_place(simd: impl Simd, form: &mut Joined, letter: &Jo
     true
 }
 
-/// What the letter does to the indices, and how many it leaves.
+/// What the letter does to the indices, and how many it leaves. No processor could predict its cases, so
+/// it chooses among them without a branch.
 #[inline(always)]
-fn find(
+fn find_splice(
     simd: impl Simd,
     form: PartsRef<'_>,
     letter: &Joined,
     side: Side,
 ) -> Option<(Splice, Lengths)> {
-    let (root, is_right) = (letter.all()[0], side == Side::Right);
+    let root = letter.all()[0];
+    let is_right = side == Side::Right;
     let bits = root | last_or(form.positive, &[0]) | last_or(form.negative, &[0]);
     if bits as usize | form.lengths().sum() >= ENDLESS as usize / 2 {
         return None;
@@ -84,18 +94,21 @@ fn find(
     let join = letter.parts().positive.is_empty() == is_right;
     let PartsRef { positive: outer, negative: inner } =
         if is_right { form } else { form.inverse() };
+    // Each caret in the trees before the root has added a leaf.
     let in_inner = count_run(simd, inner, Rising(root));
     let leaf = root + in_inner as u32;
     let in_outer = count_run(simd, outer, Fixed(leaf + 1));
 
-    // A caret of the outer forest over `leaf` and the next, and no other caret at either.
+    // Siblings have an outer caret over `leaf` and the next, and no other caret at either.
     let (next_inner, next_outer) = (first(&inner[in_inner..]), first(&outer[in_outer..]));
     let has_caret = last_or(&outer[..in_outer], &[ENDLESS]) == leaf;
     let siblings = has_caret & (next_inner.min(next_outer) > leaf + 1);
     let is_outer = select(join, siblings, next_inner != leaf);
-    let (adds, is_positive) = (join != is_outer, is_outer == is_right);
+    let adds = join != is_outer;
+    let is_positive = is_outer == is_right;
 
-    let (Lengths { positive, negative }, change) = (form.lengths(), select(adds, 1, -1));
+    let Lengths { positive, negative } = form.lengths();
+    let change = select(adds, 1, -1);
     let place = select(is_outer, in_outer.wrapping_sub(usize::from(!adds)), in_inner);
     let place = place + select(is_positive, 0, positive);
     let lengths = Lengths {

@@ -2,6 +2,9 @@
 
 use fearless_simd::{prelude::*, u32x8};
 
+/// The steps of a merge between two looks for a run.
+pub(super) const BURST: usize = 8;
+
 const LANES: usize = 8;
 
 /// Where a run stops.
