@@ -7,6 +7,15 @@ use thompson_kex::{AnyMessage, AnySecret, Parameters};
 use thompson_word::files::Lines;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    check_bytes(data);
+    let Ok(text) = Lines::new(data).and_then(Lines::into_text) else { return };
+    let _ = text.parse::<Transcript>();
+    if !may_expand_far(&text) {
+        check_key_files(&text);
+    }
+});
+
+fn check_bytes(data: &[u8]) {
     if let Ok(parameters) = Parameters::from_bytes(data) {
         assert_eq!(parameters.to_bytes(), data);
         assert_eq!(Parameters::from_key_file(&parameters.to_key_file()).unwrap(), parameters);
@@ -17,26 +26,24 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     for (_, record) in Records::new(data).unwrap().flatten() {
         assert_eq!(record.to_string().parse(), Ok(record));
     }
+}
 
-    let Ok(text) = Lines::new(data).and_then(Lines::into_text) else { return };
-    let _ = text.parse::<Transcript>();
-    if may_expand_far(&text) {
-        return;
-    }
-    if let Ok(parameters) = Parameters::from_key_file(&text) {
+fn check_key_files(text: &str) {
+    if let Ok(parameters) = Parameters::from_key_file(text) {
         assert_eq!(Parameters::from_bytes(&parameters.to_bytes()).unwrap(), parameters);
     }
     let known = Parameters::new(3, 8, "x0 x4^2 x6^3 x10 x3^-1".parse().unwrap()).unwrap();
-    let _ = AnyMessage::from_key_file(&text, &known);
-    if let Ok(secret) = AnySecret::from_key_file(&text) {
-        let (text, message) = (secret.to_key_file(), secret.message());
+    let _ = AnyMessage::from_key_file(text, &known);
+    if let Ok(secret) = AnySecret::from_key_file(text) {
+        let text = secret.to_key_file();
+        let message = secret.message();
         assert_eq!(AnySecret::from_key_file(&text).unwrap().to_key_file(), text);
         assert_eq!(
             AnyMessage::from_key_file(&message.to_key_file(), secret.parameters()),
             Ok(message)
         );
     }
-});
+}
 
 /// A valid word of 10^8 letters is only slow. The `parse` target covers long powers.
 fn may_expand_far(text: &str) -> bool {

@@ -15,15 +15,16 @@ use thompson_word::Limits;
 fn element<G: TOrV>(bytes: &[u8], families: [Family; 4]) -> Element<G> {
     let letter = |&byte: &u8| {
         let family = families[usize::from(byte % 4)];
-        let letter = VLetter::new(family, u32::from(byte / 8 % 6) + u32::from(family == Family::C));
+        let lowest_index = if family == Family::C { 1 } else { 0 };
+        let letter = VLetter::new(family, lowest_index + u32::from(byte / 8 % 6));
         letter.map(|letter| if byte & 4 == 0 { letter } else { letter.inverse() })
     };
     Element::from_word(Vec::from_iter(bytes.iter().filter_map(letter))).unwrap()
 }
 
-fn reads_back<G: TOrV>(g: &Element<G>, choice: usize) {
-    let (format, reader) =
-        (Format::ALL[choice % Format::ALL.len()], Reader::new().with_action(Action::Right));
+fn check_reading_back<G: TOrV>(g: &Element<G>, choice: usize) {
+    let format = Format::ALL[choice % Format::ALL.len()];
+    let reader = Reader::new().with_action(Action::Right);
     assert_eq!(
         Element::read(&reader, &g.display(format, Action::Right).to_string()).as_ref(),
         Ok(g)
@@ -32,7 +33,7 @@ fn reads_back<G: TOrV>(g: &Element<G>, choice: usize) {
 }
 
 /// For conjugate elements.
-fn powers<G: TOrV>(g: &Element<G>, h: &Element<G>) {
+fn check_conjugate_powers<G: TOrV>(g: &Element<G>, h: &Element<G>) {
     let [square, cube] = [g.pow(2), h.pow(-3)];
     let found = square.conjugate_powers(&cube).unwrap().unwrap();
     if let [Ok(a), Ok(b)] = found.exponents.map(i8::try_from) {
@@ -40,7 +41,7 @@ fn powers<G: TOrV>(g: &Element<G>, h: &Element<G>) {
     }
 }
 
-fn cones<G: TOrV>(g: &Element<G>) {
+fn check_cones<G: TOrV>(g: &Element<G>) {
     let dynamics = g.dynamics().unwrap();
     let cones = g.periodic_cones().unwrap();
     let periods = BTreeSet::from_iter(cones.iter().map(|(_, period)| period));
@@ -56,7 +57,7 @@ fn cones<G: TOrV>(g: &Element<G>) {
     assert_eq!(revealing.repellers().len(), dynamics.repellers.len());
 }
 
-fn subgroups<G: TOrV>(g: &Element<G>, h: &Element<G>) {
+fn check_finiteness<G: TOrV>(g: &Element<G>, h: &Element<G>) {
     // The tree of a finite one is verified inside.
     let is_finite = |generators: &[Element<G>]| {
         Subgroup::new(generators).unwrap().permutations().unwrap().is_some()
@@ -67,15 +68,10 @@ fn subgroups<G: TOrV>(g: &Element<G>, h: &Element<G>) {
     assert!(!both || g.commutator(h).order().unwrap().is_some());
 }
 
-fn laws<G: TOrV>(data: &[u8], families: [Family; 4]) {
-    let (first, second) = data.split_at(data.len() / 2);
-    let [g, c, whole] = [first, second, data].map(|bytes| element::<G>(bytes, families));
-    assert_eq!(&g * &c, whole);
-    reads_back(&whole, data.len());
-
-    let h = g.conjugate(&c);
-    assert_eq!(g.conjugate(&g.conjugator(&h).unwrap().unwrap()), h);
-    assert_eq!(g.is_conjugate_to(&c), c.is_conjugate_to(&h));
+/// `g` and `h` are conjugate, and `c` is any element. Conjugates have the same periods and slopes.
+fn check_conjugacy<G: TOrV>(g: &Element<G>, h: &Element<G>, c: &Element<G>) {
+    assert_eq!(g.conjugate(&g.conjugator(h).unwrap().unwrap()), *h);
+    assert_eq!(g.is_conjugate_to(c), c.is_conjugate_to(h));
     let invariants = |g: &Element<G>| {
         let dynamics = g.dynamics().unwrap();
         let mut orbits = Vec::from_iter(
@@ -88,19 +84,14 @@ fn laws<G: TOrV>(data: &[u8], families: [Family; 4]) {
         orbits.sort();
         (dynamics.periods, orbits)
     };
-    assert!(g.conjugator(&c).unwrap().is_none() || invariants(&h) == invariants(&c));
-    assert_eq!(invariants(&g), invariants(&h));
+    assert!(g.conjugator(c).unwrap().is_none() || invariants(h) == invariants(c));
+    assert_eq!(invariants(g), invariants(h));
 
     assert_eq!(g.conjugacy_class(), h.conjugacy_class());
-    assert_eq!(Ok(g.conjugacy_class() == c.conjugacy_class()), g.is_conjugate_to(&c));
-    powers(&g, &h);
-    cones(&g);
-    subgroups(&g, &c);
-    assert!(
-        Picture::product(g.pair(), c.pair(), Action::Right).is_ok()
-            && g.draw(Drawing::Strands).is_ok()
-    );
+    assert_eq!(Ok(g.conjugacy_class() == c.conjugacy_class()), g.is_conjugate_to(c));
+}
 
+fn check_order_and_rotation<G: TOrV>(g: &Element<G>) {
     match g.order().unwrap().map(|order| i64::try_from(order).unwrap_or(i64::MAX)) {
         Some(order @ ..=200) => {
             assert!((1..=order).all(|k| g.pow(k).is_identity() == (k == order)))
@@ -111,6 +102,25 @@ fn laws<G: TOrV>(data: &[u8], families: [Family; 4]) {
         let thrice = (number * BigRational::from_integer(3.into())).fract();
         assert_eq!(g.pow(3).rotation_number(), Ok(Some(thrice)));
     }
+}
+
+fn check_laws<G: TOrV>(data: &[u8], families: [Family; 4]) {
+    let (first, second) = data.split_at(data.len() / 2);
+    let [g, c, whole] = [first, second, data].map(|bytes| element::<G>(bytes, families));
+    assert_eq!(&g * &c, whole);
+    check_reading_back(&whole, data.len());
+
+    let h = g.conjugate(&c);
+    check_conjugacy(&g, &h, &c);
+    check_conjugate_powers(&g, &h);
+    check_cones(&g);
+    check_finiteness(&g, &c);
+    assert!(
+        Picture::product(g.pair(), c.pair(), Action::Right).is_ok()
+            && g.draw(Drawing::Strands).is_ok()
+    );
+
+    check_order_and_rotation(&g);
     if let Ok(f) = whole.to_f() {
         let [link, mirror] = [&f, &f.inverse()].map(|f| Link::from_element(f).unwrap());
         assert_eq!(
@@ -129,10 +139,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     for form in [Form::Text, Form::Pairs, Form::List, Form::Trees] {
         let reader = Reader::new().with_limits(limits).with_form(form);
         for source in reader.read_as::<VSource>(&text).iter().flat_map(|found| &found.words) {
-            reads_back(&Element::<V>::from_source(source).unwrap(), data.len());
+            check_reading_back(&Element::<V>::from_source(source).unwrap(), data.len());
         }
     }
     let data = &data[..data.len().min(48)];
-    laws::<T>(data, [Family::X, Family::X, Family::X, Family::C]);
-    laws::<V>(data, [Family::X, Family::X, Family::Pi, Family::C]);
+    check_laws::<T>(data, [Family::X, Family::X, Family::X, Family::C]);
+    check_laws::<V>(data, [Family::X, Family::X, Family::Pi, Family::C]);
 });

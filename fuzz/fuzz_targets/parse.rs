@@ -6,7 +6,7 @@ use thompson_geom::{Form, Map, Reader, Rules, TreePair, parse_point};
 use thompson_word::{Limits, Notation, Word};
 
 /// Whatever spelling a shape came in, it reads back from ours.
-fn shapes(text: &str) {
+fn check_shapes(text: &str) {
     for map in [text.parse(), Map::from_cases(text)].into_iter().flatten() {
         if map.breakpoints().iter().all(|(x, y)| x.exponent().max(y.exponent()) < 1000) {
             assert_eq!(map.to_string().parse(), Ok(map));
@@ -31,33 +31,45 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         assert_eq!(names.to_string().parse(), Ok(names));
     }
     if text.len() <= 400 {
-        shapes(&text);
+        check_shapes(&text);
     }
     // Points written as powers of 2 can have huge trees, and the `geometry` target has them.
     if !["2^", "2**", "2⁻"].iter().any(|power| text.contains(power)) && text.len() <= 200 {
-        let forms = Form::ALL.iter().map(|&form| reader.clone().with_form(form));
-        for reader in forms.chain([reader.clone().taking_sets()]) {
-            for hint in reader.read(&text).err().iter().flat_map(|error| error.hints()) {
-                assert!(reader.clone().following(hint).read(&text).is_ok());
+        check_hints(&reader, &text);
+    }
+    check_notations(&text, limits);
+});
+
+/// Where a reader fails, following any of its hints succeeds.
+fn check_hints(reader: &Reader, text: &str) {
+    let forms = Form::ALL.iter().map(|&form| reader.clone().with_form(form));
+    for reader in forms.chain([reader.clone().taking_sets()]) {
+        if let Err(error) = reader.read(text) {
+            for hint in error.hints() {
+                assert!(reader.clone().following(hint).read(text).is_ok());
             }
         }
-        for hint in reader.read_list(&text).err().iter().flat_map(|error| error.hints()) {
-            assert!(reader.clone().following(hint).read_list(&text).is_ok());
+    }
+    if let Err(error) = reader.read_list(text) {
+        for hint in error.hints() {
+            assert!(reader.clone().following(hint).read_list(text).is_ok());
         }
     }
+}
+
+/// A word reads back from every notation, and an error has its three lines.
+fn check_notations(text: &str, limits: Limits) {
+    let notations =
+        [Notation::Text, Notation::Flat, Notation::Latex, Notation::Gap, Notation::Ints];
     for from in [Notation::Text, Notation::Ints] {
-        match Word::parse_with(&text, from, limits) {
+        match Word::parse_with(text, from, limits) {
             Err(error) => assert_eq!(error.to_string().lines().count(), 3),
             Ok(word) => {
-                for to in
-                    [Notation::Text, Notation::Flat, Notation::Latex, Notation::Gap, Notation::Ints]
-                {
-                    assert_eq!(
-                        Word::parse_with(&word.display(to).to_string(), to, limits).as_ref(),
-                        Ok(&word)
-                    );
+                for to in notations {
+                    let written = word.display(to).to_string();
+                    assert_eq!(Word::parse_with(&written, to, limits).as_ref(), Ok(&word));
                 }
             }
         }
     }
-});
+}

@@ -1,4 +1,4 @@
-//! `cargo xtask aarch64`
+//! `cargo xtask aarch64` builds the tests for Linux on Arm, and runs them under QEMU.
 //!
 //! The emulator shows that the kernels give the right results with NEON. It says nothing of their speed.
 

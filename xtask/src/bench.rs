@@ -1,4 +1,5 @@
-//! `cargo xtask bench`
+//! `cargo xtask bench` builds the command and the benchmarks, runs those of criterion, and then prints the
+//! table of ratios.
 
 use anyhow::Result;
 use xshell::{Shell, cmd};

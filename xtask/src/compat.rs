@@ -1,4 +1,5 @@
-//! `cargo xtask compat`
+//! `cargo xtask compat` fails if anything that the last release offered is gone or has changed: an item of
+//! a library, a name of the Python package, or an option of the command.
 
 use crate::tools::installed;
 use crate::{python, target_dir};
@@ -30,15 +31,16 @@ const MOVED: [(&str, &str); 3] = [
 
 pub(crate) fn run(shell: &Shell) -> Result<()> {
     let work = target_dir(shell).join("compat");
-    let (release, archive) = (shell.create_dir(work.join(RELEASE))?, work.join("release.tar"));
+    let release = shell.create_dir(work.join(RELEASE))?;
+    let archive = work.join("release.tar");
     cmd!(shell, "git archive --output {archive} {RELEASE}").run()?;
     cmd!(shell, "tar -xf {archive} -C {release}").run()?;
-    libraries(shell, &release)?;
-    python_names(shell, &release)?;
-    options(shell, &release)
+    check_libraries(shell, &release)?;
+    check_python_names(shell, &release)?;
+    check_options(shell, &release)
 }
 
-fn libraries(shell: &Shell, release: &Path) -> Result<()> {
+fn check_libraries(shell: &Shell, release: &Path) -> Result<()> {
     for (file, declaration) in MOVED {
         let path = release.join(file);
         let source = shell.read_file(&path)?;
@@ -57,20 +59,23 @@ fn libraries(shell: &Shell, release: &Path) -> Result<()> {
 }
 
 /// Compares sources and stubs. `cargo xtask python` holds the stubs to the built module.
-fn python_names(shell: &Shell, release: &Path) -> Result<()> {
-    let (python, package) = (python::with_tools(shell)?, Path::new(python::PACKAGE));
-    let (script, now) = (package.join("tools/compat.py"), package.join("python"));
+fn check_python_names(shell: &Shell, release: &Path) -> Result<()> {
+    let python = python::with_tools(shell)?;
+    let package = Path::new(python::PACKAGE);
+    let script = package.join("tools/compat.py");
+    let now = package.join("python");
     let before = release.join(&now);
     Ok(cmd!(shell, "{python} {script} {before} {now}").run()?)
 }
 
-fn options(shell: &Shell, release: &Path) -> Result<()> {
+fn check_options(shell: &Shell, release: &Path) -> Result<()> {
     let arguments = ["--quiet", "--package=thompson-cli", "--", "completions", "fish"];
     let now = cmd!(shell, "cargo run {arguments...}").read()?;
     let _inside = shell.push_dir(release);
     let before = cmd!(shell, "cargo run --locked --config=profile.dev.opt-level=0 {arguments...}");
     let before = before.env("CARGO_TARGET_DIR", release.join("target")).read()?;
-    let (before, now) = (offers(&before), offers(&now));
+    let before = offers(&before);
+    let now = offers(&now);
     ensure!(before.contains("nf --from trees"), "the release's completions were not understood");
     let lost: Vec<_> = before.difference(&now).collect();
     ensure!(lost.is_empty(), "the command has lost {lost:#?}");
@@ -82,11 +87,8 @@ fn options(shell: &Shell, release: &Path) -> Result<()> {
 fn offers(script: &str) -> BTreeSet<String> {
     let mut offers = BTreeSet::new();
     for entry in script.split("\ncomplete ") {
-        let after = |mark: &str| entry.split_once(mark).map(|cut| cut.1);
-        let Some(command) = after("_using_subcommand ").and_then(|rest| rest.split('"').next())
-        else {
-            continue;
-        };
+        let Some((_, rest)) = entry.split_once("_using_subcommand ") else { continue };
+        let command = rest.split_once('"').map_or(rest, |(command, _)| command);
         // `help` has one condition that lists every command.
         if command.contains(';') {
             continue;
@@ -94,7 +96,7 @@ fn offers(script: &str) -> BTreeSet<String> {
         offers.insert(command.to_owned());
         let (names, rest) = entry.split_once(" -d '").unwrap_or((entry, ""));
         let takes_value = rest.ends_with("' -r") || rest.contains("' -r ");
-        let values = rest.split_once(" -a \"").map_or("", |cut| cut.1);
+        let values = rest.split_once(" -a \"").map_or("", |(_, values)| values);
         for name in names.split(" -l ").skip(1) {
             offers.insert(format!("{command} --{name}{}", if takes_value { " VALUE" } else { "" }));
             let values = values.lines().filter_map(|line| line.split("\\t").next());

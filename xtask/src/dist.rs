@@ -1,4 +1,4 @@
-//! `cargo xtask dist`
+//! `cargo xtask dist` gathers all that is handed to users in `target/dist`: the wheels, the command and the site.
 
 use crate::workspace::{COMMAND, VERSION};
 use crate::{notices, packages, target_dir, web, wheels};
@@ -24,7 +24,7 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
     for wheel in wheels::run(shell)? {
         shell.copy_file(wheel, &folder)?;
     }
-    command(shell, &partial.join(format!("thompson-{VERSION}-{ARCH}-linux")))?;
+    lay_out_command(shell, &partial.join(format!("thompson-{VERSION}-{ARCH}-linux")))?;
     web::build(shell, &partial.join("site"))?;
     shell.remove_path(&dist)?;
     std::fs::rename(partial, &dist)?;
@@ -33,8 +33,9 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
 }
 
 /// Lays the command out as under /usr/local. It needs no newer glibc than the wheels do.
-fn command(shell: &Shell, prefix: &Path) -> Result<()> {
-    let (target, glibc) = (&wheels::linux(ARCH), wheels::GLIBC);
+fn lay_out_command(shell: &Shell, prefix: &Path) -> Result<()> {
+    let target = &wheels::linux_target(ARCH);
+    let glibc = wheels::GLIBC;
     // A folder of its own, since maturin sets another linker and each would undo the other's work.
     let built = target_dir(shell).join("command");
     let options = ["--locked", "--release", "--config=profile.release.strip=true"];

@@ -1,4 +1,5 @@
-//! `cargo xtask features`
+//! `cargo xtask features` builds each feature of the libraries alone, since the workspace as a whole turns them
+//! all on. It also proves that the crates which promise `no_std` do not link `std`.
 
 use crate::{manifest, quoted, target_dir};
 use anyhow::Result;
@@ -39,15 +40,14 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
 ";
 
 pub(crate) fn run(shell: &Shell) -> Result<()> {
-    let (root, target) = (shell.current_dir(), target_dir(shell));
+    let root = shell.current_dir();
+    let target = target_dir(shell);
     let probe = target.join("no-std-probe");
     for (name, feature, is_no_std) in BUILDS.iter().copied() {
         cmd!(shell, "cargo clippy --package {name} --features={feature} -- -D warnings").run()?;
         if is_no_std {
-            let (path, features) = (
-                quoted(&root.join("crates").join(name)),
-                Vec::from_iter(feature.split_terminator(',')),
-            );
+            let path = quoted(&root.join("crates").join(name));
+            let features = Vec::from_iter(feature.split_terminator(','));
             let dependency = format!(
                 "checked = {{ package = \"{name}\", path = {path}, features = {features:?} }}"
             );

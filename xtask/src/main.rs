@@ -1,4 +1,4 @@
-//! The workspace's own tasks.
+//! The workspace's own tasks, which `cargo xtask --help` lists. Each has a module of its name.
 
 mod aarch64;
 mod bench;
@@ -59,14 +59,7 @@ enum Task {
         arguments: Vec<String>,
     },
     /// Build the Python package in a virtual environment of its own, then lint and test it
-    Python {
-        /// Run its benchmarks instead
-        #[arg(long, conflicts_with = "installs")]
-        bench: bool,
-        /// Instead, install it outside the checkout from the wheel, the sdist and git HEAD
-        #[arg(long)]
-        installs: bool,
-    },
+    Python(python::Options),
     /// Build manylinux2014 wheels for x86-64 and aarch64, audit them, and test the one that runs here
     Wheels,
     /// Put the command, the wheels and the site in target/dist
@@ -87,7 +80,7 @@ fn main() -> Result<()> {
         Task::Windows { arguments } => windows::run(&shell, &arguments),
         Task::Aarch64 { arguments } => aarch64::run(&shell, &arguments),
         Task::Packages => packages::run(&shell),
-        Task::Python { bench, installs } => python::run(&shell, bench, installs),
+        Task::Python(options) => python::run(&shell, &options),
         Task::Wheels => wheels::run(&shell).map(drop),
         Task::Dist => dist::run(&shell),
         Task::Web(options) => web::run(&shell, &options),

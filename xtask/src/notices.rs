@@ -19,7 +19,8 @@ const OPTIONS: [&str; 3] = [
 pub(crate) fn write(shell: &Shell, package: &str, target: &str, folder: &Path) -> Result<PathBuf> {
     let about = installed(shell, "cargo-about", "0.9.3", &OPTIONS)?;
     let settings = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/notices");
-    let (rules, template) = (settings.join("about.toml"), settings.join("about.hbs"));
+    let rules = settings.join("about.toml");
+    let template = settings.join("about.hbs");
     let manifest = crate::root().join("crates").join(package).join("Cargo.toml");
     let file = folder.join(FILE);
     // With every source at hand it can work offline, so the notices follow from the lock file alone.

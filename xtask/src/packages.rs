@@ -1,4 +1,5 @@
-//! `cargo xtask packages`
+//! `cargo xtask packages` tests the crates as users get them, from their archives and from git. That finds
+//! what works only inside the checkout, such as a file that a package leaves out.
 
 use crate::workspace::{self, COMMAND, VERSION};
 use crate::{manifest, quoted, target_dir};
@@ -66,6 +67,7 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
+/// Builds and runs each of the [`USERS`], with its dependency taken from `source`.
 fn use_libraries(shell: &Shell, origin: &str, source: &str, options: &[String]) -> Result<()> {
     for (name, program, expected) in USERS {
         let user = format!("{origin}-{name}-user");
@@ -78,6 +80,7 @@ fn use_libraries(shell: &Shell, origin: &str, source: &str, options: &[String]) 
     Ok(())
 }
 
+/// Runs the command that is installed under `root`.
 pub(crate) fn run_demo(shell: &Shell, root: &Path) -> Result<()> {
     let thompson = root.join("bin/thompson");
     let printed = cmd!(shell, "{thompson} demo").read()?;

@@ -1,4 +1,4 @@
-//! `cargo xtask platforms`
+//! `cargo xtask platforms` runs clippy for macOS and Windows. That needs their standard libraries, but no linker.
 
 use crate::tools::add_target;
 use anyhow::Result;

@@ -1,4 +1,5 @@
-//! `cargo xtask python`
+//! `cargo xtask python` builds the Python package in a virtual environment under `target/python`, and lints
+//! and tests it. The other tasks that need Python use that environment too.
 
 use crate::{notices, root, target_dir};
 use anyhow::{Context, Result, ensure};
@@ -20,18 +21,18 @@ fn environment(shell: &Shell, folder: &Path) -> Result<PathBuf> {
 
 /// The Python of the environment that has the tools for development.
 pub(crate) fn with_tools(shell: &Shell) -> Result<PathBuf> {
-    with(shell, "requirements-dev.txt")
+    with_requirements(shell, "requirements-dev.txt")
 }
 
 /// The Python of that environment, once it has these requirements.
-pub(crate) fn with(shell: &Shell, requirements: &str) -> Result<PathBuf> {
+pub(crate) fn with_requirements(shell: &Shell, requirements: &str) -> Result<PathBuf> {
     let python = environment(shell, &target_dir(shell).join("python/environment"))?;
     cmd!(shell, "{python} -m pip install --quiet --requirement {PACKAGE}/{requirements}").run()?;
     Ok(python)
 }
 
 /// Runs maturin into an empty folder, and returns the one file that it made.
-fn build(shell: &Shell, python: &Path, arguments: &[&str], out: &Path) -> Result<PathBuf> {
+fn run_maturin(shell: &Shell, python: &Path, arguments: &[&str], out: &Path) -> Result<PathBuf> {
     shell.remove_path(out)?;
     let maturin = python.with_file_name("maturin");
     cmd!(shell, "{maturin} {arguments...} --out {out}").run()?;
@@ -48,7 +49,7 @@ pub(crate) fn wheel(
 ) -> Result<PathBuf> {
     let notices = notices::write(shell, "thompson-py", target, &shell.current_dir())?;
     let licences = shell.read_file(&notices)?;
-    let wheel = build(shell, python, &[&["build", "--locked"], options].concat(), out);
+    let wheel = run_maturin(shell, python, &[&["build", "--locked"], options].concat(), out);
     // Left there, they would go stale and into pip's own builds.
     shell.remove_path(notices)?;
     let wheel = wheel?;
@@ -76,9 +77,21 @@ pub(crate) fn install(shell: &Shell, python: &Path, wheel: &Path) -> Result<()> 
     Ok(cmd!(shell, "{python} -m pip install --quiet --force-reinstall --no-deps {wheel}").run()?)
 }
 
-pub(crate) fn run(shell: &Shell, bench: bool, installs: bool) -> Result<()> {
-    let (root, target) = (root(), target_dir(shell));
-    let (work, _target) = (target.join("python"), shell.push_env("CARGO_TARGET_DIR", &target));
+#[derive(clap::Args)]
+pub(crate) struct Options {
+    /// Run its benchmarks instead
+    #[arg(long, conflicts_with = "installs")]
+    bench: bool,
+    /// Instead, install it outside the checkout from the wheel, the sdist and git HEAD
+    #[arg(long)]
+    installs: bool,
+}
+
+pub(crate) fn run(shell: &Shell, &Options { bench, installs }: &Options) -> Result<()> {
+    let root = root();
+    let target = target_dir(shell);
+    let work = target.join("python");
+    let _target = shell.push_env("CARGO_TARGET_DIR", &target);
     let python = &with_tools(shell)?;
     let _inside = shell.push_dir(PACKAGE);
     let _caches = shell.push_env("PYTHONPYCACHEPREFIX", work.join("bytecode"));
@@ -94,21 +107,26 @@ pub(crate) fn run(shell: &Shell, bench: bool, installs: bool) -> Result<()> {
         return Ok(cmd!(shell, "{python} benchmarks/ways_in.py").run()?);
     }
     if installs {
-        let sdist = build(shell, python, &["sdist"], &work.join("sdist"))?;
+        let sdist = run_maturin(shell, python, &["sdist"], &work.join("sdist"))?;
         let git = format!("git+file://{}#subdirectory={PACKAGE}", root.display());
         return [wheel, sdist, git.into()]
             .iter()
             .try_for_each(|source| install_outside(shell, source));
     }
 
+    lint(shell, python, &work.join("mypy"))?;
+    test(shell, python)
+}
+
+/// Checks the style and the types, and holds the stubs to the built module.
+fn lint(shell: &Shell, python: &Path, cache: &Path) -> Result<()> {
     cmd!(shell, "{python} -m ruff check --no-cache").run()?;
     cmd!(shell, "{python} -m ruff format --no-cache --check").run()?;
-    let cache = work.join("mypy");
     cmd!(shell, "{python} -m mypy --cache-dir {cache}").run()?;
     cmd!(shell, "{python} -m mypy.stubtest --mypy-config-file pyproject.toml thompson_group")
         .env("MYPY_CACHE_DIR", cache)
         .run()?;
-    test(shell, python)
+    Ok(())
 }
 
 /// Tests the package that `python` has. The shell is in the package's folder.
@@ -124,7 +142,8 @@ pub(crate) fn test(shell: &Shell, python: &Path) -> Result<()> {
 /// Installs into a new environment outside the checkout, and computes there.
 pub(crate) fn install_outside(shell: &Shell, source: &Path) -> Result<()> {
     let outside = tempfile::tempdir()?;
-    let (python, _outside) = (environment(shell, outside.path())?, shell.push_dir(outside.path()));
+    let python = environment(shell, outside.path())?;
+    let _outside = shell.push_dir(outside.path());
     cmd!(shell, "{python} -m pip install --quiet --no-cache-dir {source}").run()?;
     let program = "import thompson_group as tg; print(tg.x(1) * tg.x(0))";
     let printed = cmd!(shell, "{python} -c {program}").read()?;

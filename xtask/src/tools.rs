@@ -4,6 +4,7 @@ use crate::target_dir;
 use anyhow::{Context, Result};
 use xshell::{Cmd, Shell, cmd};
 
+/// Whether the command can be run, and succeeds. It prints nothing.
 pub(crate) fn works(command: Cmd<'_>) -> bool {
     command.quiet().ignore_stdout().ignore_stderr().run().is_ok()
 }

@@ -1,4 +1,5 @@
-//! `cargo xtask web`
+//! `cargo xtask web` compiles the page's WebAssembly and puts the site in `target/web`. It can then test or
+//! serve it.
 
 use crate::tools::{add_target, works};
 use crate::{notices, target_dir};

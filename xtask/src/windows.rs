@@ -1,4 +1,4 @@
-//! `cargo xtask windows`
+//! `cargo xtask windows` builds the tests for Windows with MinGW-w64, and runs them under Wine.
 
 use crate::tools::{add_target, works};
 use crate::{target_dir, workspace};
@@ -15,7 +15,8 @@ pub(crate) fn run(shell: &Shell, arguments: &[String]) -> Result<()> {
     );
     add_target(shell, TARGET)?;
     let work = shell.create_dir(target_dir(shell).join("windows"))?;
-    let (source, library) = ("xtask/src/windows/prng.c", work.join("bcryptprimitives.dll"));
+    let source = "xtask/src/windows/prng.c";
+    let library = work.join("bcryptprimitives.dll");
     cmd!(shell, "{GCC} -shared -o {library} {source} -ladvapi32").run()?;
 
     let _wine = [

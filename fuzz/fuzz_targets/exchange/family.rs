@@ -11,15 +11,19 @@ pub(crate) fn check(data: &[u8]) {
     let protocol = Protocol::ALL[usize::from(*protocol) % Protocol::ALL.len()];
     let mut pieces = rest.split(|&byte| byte == 255).map(|piece| &piece[..piece.len().min(12)]);
     let mut element = || NormalForm::from_word(word(pieces.next().unwrap_or_default(), 5)).unwrap();
-    let (by, junk, count) = (element(), element(), 1 + usize::from(shape % 3));
+    let by = element();
+    let junk = element();
+    let count = 1 + usize::from(shape % 3);
+    let must_commute = shape & 4 == 0;
     // Elements on disjoint intervals commute, and a conjugation hides that.
     let mut list = |places: [usize; 2]| -> Vec<_> {
         let mut placed = || {
             let mut parts = vec![NormalForm::identity(); 4];
             places.iter().for_each(|&place| parts[place] = element());
-            match shape & 4 {
-                0 => thompson_geom::side_by_side(&parts).unwrap().conjugate(&by),
-                _ => parts.swap_remove(places[0]),
+            if must_commute {
+                thompson_geom::side_by_side(&parts).unwrap().conjugate(&by)
+            } else {
+                parts.swap_remove(places[0])
             }
         };
         (0..count).map(|_| placed()).collect()
@@ -30,11 +34,21 @@ pub(crate) fn check(data: &[u8]) {
     };
     let m = 2 + 6 * u32::from(shape >> 5);
     let exchange = match Exchange::new(u64::from(*seed), protocol, &choice, Some(m)) {
-        Err(Error::NotCommuting(..)) => return assert!(shape & 4 != 0),
+        Err(Error::NotCommuting(..)) => {
+            assert!(!must_commute);
+            return;
+        }
         Err(Error::NotSingle(..) | Error::TrivialCentraliser(_)) => return,
         exchange => exchange.unwrap(),
     };
-    let (setup, key) = (exchange.instance().setup(), exchange.side(Party::Alice).shared.key());
+    check_attacks(&exchange);
+    check_spoiled_message(&exchange, &junk, seed % 2 == 0);
+    check_secrets(&exchange);
+}
+
+/// The parties agree, and every method finds their key or says why it stops.
+fn check_attacks(exchange: &Exchange) {
+    let key = exchange.side(Party::Alice).shared.key();
     assert_eq!(key, exchange.side(Party::Bob).shared.key());
     for &method in Preset::EVERY {
         let attack = Attack::new(method).with_budget(Budget::unlimited().with_max_steps(8));
@@ -45,10 +59,14 @@ pub(crate) fn check(data: &[u8]) {
             Err(failure) => panic!("{method}: {failure}"),
         }
     }
+}
 
-    let spoiled = exchange.side(Party::Bob).message.iter().map(|sent| sent * &junk).collect();
-    let honest = (seed % 2 == 0).then(|| exchange.side(Party::Alice).message.clone());
-    let damaged = Instance::new(setup.clone(), honest, Some(spoiled)).unwrap();
+/// With Bob's message times `junk`, no method may give a key other than that of the algebraic one.
+fn check_spoiled_message(exchange: &Exchange, junk: &NormalForm, has_alices_message: bool) {
+    let spoiled = exchange.side(Party::Bob).message.iter().map(|sent| sent * junk).collect();
+    let honest = has_alices_message.then(|| exchange.side(Party::Alice).message.clone());
+    let damaged =
+        Instance::new(exchange.instance().setup().clone(), honest, Some(spoiled)).unwrap();
     let key_by = |attack: Attack| {
         let found =
             attack.with_budget(Budget::unlimited().with_max_steps(8)).run(&damaged).result?;
@@ -60,7 +78,10 @@ pub(crate) fn check(data: &[u8]) {
         let found = key_by(attack);
         assert!(found.is_err() || found == by_algebra, "{attack:?}");
     }
+}
 
+/// A secret that is found is the party's own, and its paths spell it.
+fn check_secrets(exchange: &Exchange) {
     if let Ok(found) = Attack::secrets().run(exchange.instance()).result {
         assert!(exchange.is_own_secret(&found));
         let spelled =

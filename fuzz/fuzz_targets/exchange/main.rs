@@ -6,7 +6,7 @@ mod family;
 use thompson_attack::{Attack, Budget, Instance, Method, Party, Score, Search, Stop, seeded_rng};
 use thompson_fuzz::word;
 use thompson_kex::rand_core::Rng;
-use thompson_kex::{Alice, Bob, NormalForm, Parameters, Secret, Subgroup};
+use thompson_kex::{Alice, Bob, NormalForm, Parameters, Secret, SharedSecret, Subgroup};
 
 /// §3 read literally, with the draws that docs/formats.md specifies.
 fn literal_walk(generators: &[NormalForm], m: u32, rng: &mut impl Rng) -> NormalForm {
@@ -27,8 +27,14 @@ fn literal_walk(generators: &[NormalForm], m: u32, rng: &mut impl Rng) -> Normal
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     family::check(data);
+    check_the_papers_protocol(data);
+});
+
+/// Alice's secret comes from the input, and Bob's is drawn.
+fn check_the_papers_protocol(data: &[u8]) {
     let [s, m, seed, rest @ ..] = data else { return };
-    let (s, m) = (2 + u32::from(s % 20), 2 + 2 * u32::from(m % 64));
+    let s = 2 + u32::from(s % 20);
+    let m = 2 + 2 * u32::from(m % 64);
     let mut pieces = rest.split(|&byte| byte == 255);
     let mut piece = |generators| word(pieces.next().unwrap_or_default(), generators);
 
@@ -47,28 +53,30 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     for (subgroup, drawn) in [(Subgroup::A, bob.a()), (Subgroup::B, bob.b())] {
         assert_eq!(&literal_walk(&base.subgroups().generators(subgroup), m, &mut rng), drawn);
     }
-    let (u, v) = (alice.message().clone(), bob.message().clone());
+    let u = alice.message().clone();
+    let v = bob.message().clone();
     let shared = alice.agree(&v).unwrap();
     assert_eq!(shared.key(), bob.agree(&u).unwrap().key());
 
     let from_bob = Instance::new(base.clone(), Party::Bob, v.element().clone());
     assert!(Attack::default().run(&from_bob).result.is_ok());
-    let both = from_bob.with_message(Party::Alice, u.element().clone());
-    // The first two scores hold their points as bits, and the last as normal forms.
-    let score = [Score::Length, Score::Quotient, Score::Distance][usize::from(seed % 3)];
-    let search = Method::Search(Search::beam().with_score(score));
-    for method in [Method::Structural, Method::Paper, search] {
-        match Attack::new(method)
-            .with_budget(Budget::unlimited().with_max_steps(if method == search { 40 } else { 4 }))
-            .run(&both)
-            .result
-        {
-            Ok(solution) => assert_eq!(solution.shared_secret().unwrap().key(), shared.key()),
-            Err(stop) => assert!(method != Method::Structural && stop == Stop::Steps),
-        }
-    }
+    check_attacks(&from_bob.with_message(Party::Alice, u.element().clone()), &shared, *seed);
 
     let junk =
         Instance::new(base.clone(), Party::Alice, NormalForm::from_word(piece(s + 9)).unwrap());
     assert!(matches!(Attack::default().run(&junk).result, Ok(_) | Err(Stop::NoSolution { .. })));
-});
+}
+
+/// An attack finds the key or runs out of steps, and the structural one always finds it.
+fn check_attacks(instance: &Instance, shared: &SharedSecret, seed: u8) {
+    // The first two scores hold their points as bits, and the last as normal forms.
+    let score = [Score::Length, Score::Quotient, Score::Distance][usize::from(seed % 3)];
+    let search = Method::Search(Search::beam().with_score(score));
+    for (method, steps) in [(Method::Structural, 4), (Method::Paper, 4), (search, 40)] {
+        let attack = Attack::new(method).with_budget(Budget::unlimited().with_max_steps(steps));
+        match attack.run(instance).result {
+            Ok(solution) => assert_eq!(solution.shared_secret().unwrap().key(), shared.key()),
+            Err(stop) => assert!(method != Method::Structural && stop == Stop::Steps),
+        }
+    }
+}
