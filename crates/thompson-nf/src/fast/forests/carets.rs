@@ -8,8 +8,7 @@
 
 use crate::fast::memory::Scratch;
 use core::cell::Cell as Shared;
-use core::hint::select_unpredictable as select;
-use core::mem::replace;
+use core::hint::{black_box, select_unpredictable as select};
 use fearless_simd::{prelude::*, u32x8};
 
 /// 4t is the domain caret in cell t; 4t + 1 and 4t + 2 are the children of the range caret there.
@@ -144,7 +143,8 @@ impl Carets {
         let cells = Shared::from_mut(&mut *self.cells).as_slice_of_cells();
         let made = step(cells, &cells[new], first_child_in(new), trees, join);
         if self.cells[new].is_removal() {
-            settle_removal(&mut self.cells, new);
+            self.cells[new] = Cell::UNUSED;
+            self.cells[cell_of(trees[0])] = Cell::UNUSED;
             self.count -= 1;
         } else {
             self.count += 1;
@@ -170,39 +170,32 @@ impl Carets {
 }
 
 /// Clears the cells that the steps from cell `first` on have spent, and returns how many carets they have
-/// removed. The number of those cells is a multiple of 8.
+/// removed. The number of those cells is a multiple of 8, and cell 0 is a root.
 ///
 /// A step that cleared cells itself would need a branch, or make later steps wait for its store.
 #[inline(always)]
-pub(super) fn settle_removals(simd: impl Simd, cells: &mut [Cell], first: usize) -> usize {
+pub(super) fn settle_removals<S: Simd>(simd: S, cells: &mut [Cell], first: usize) -> usize {
     let mut removals = 0;
-    for start in (first..cells.len()).step_by(u64::BITS as usize) {
-        let mut pending = removal_bits(simd, &cells[start..]);
-        removals += pending.count_ones() as usize;
-        while pending != 0 {
-            settle_removal(cells, start + pending.trailing_zeros() as usize);
-            pending &= pending - 1;
+    for start in (first..cells.len()).step_by(8) {
+        let eight = &mut cells[start..start + 8];
+        let [left, right] = Cell::nodes_of::<S, u32x8<S>>(simd, eight);
+        let removes = right.simd_eq(left + 1);
+        removals += removes.to_bitmask().count_ones() as usize;
+
+        let removes = removes.to_vector().cast_unsigned();
+        let (low, high) = (left & !removes).interleave(right & !removes);
+        for (cell, &[left, right]) in eight.iter_mut().zip(low.combine(high).as_chunks().0) {
+            *cell = Cell { left, right };
+        }
+        // A step that removes nothing clears cell 0 instead. Eight numbers are read faster from memory
+        // than from the lanes of a register, so the compiler must not see where they come from.
+        let removed_cells = ((left >> 2) & removes).to_array();
+        for &removed in black_box(&removed_cells) {
+            cells[removed as usize] = Cell::UNUSED;
         }
     }
+    cells[0] = Cell::RANGE_ROOT;
     removals
-}
-
-/// A bit for each of the first 64 cells, which says whether it [`is_removal`](Cell::is_removal).
-#[inline(always)]
-fn removal_bits<S: Simd>(simd: S, cells: &[Cell]) -> u64 {
-    let mut bits = 0;
-    for (eight, shift) in cells.as_chunks::<8>().0.iter().zip((0..u64::BITS).step_by(8)) {
-        let [left, right] = Cell::nodes_of::<S, u32x8<S>>(simd, eight);
-        bits |= right.simd_eq(left + 1).to_bitmask() << shift;
-    }
-    bits
-}
-
-/// Clears the cell of a step that removed a caret, and the cell of that caret.
-#[inline(always)]
-fn settle_removal(cells: &mut [Cell], step: usize) {
-    let removed = replace(&mut cells[step], Cell::UNUSED).left;
-    cells[cell_of(removed)] = Cell::UNUSED;
 }
 
 impl<'a> Stepper<'a> {
