@@ -86,7 +86,7 @@ impl Preset {
     #[must_use]
     pub const fn summary(self) -> &'static str {
         match self {
-            Self::Structural => "Reads a secret off the forests; always succeeds, in linear time",
+            Self::Structural => "Reads a secret off the messages; always succeeds, in linear time",
             Self::Paper => "Algorithm 1, the length-based attack of the paper",
             Self::Distance => "Greedy search by distance to the subgroup",
             Self::Beam => "Beam search by length",

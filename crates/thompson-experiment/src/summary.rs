@@ -68,6 +68,8 @@ pub struct Row {
     pub solved: u64,
     /// How many of the others ended with a key that is not the parties'.
     pub wrong_keys: u64,
+    /// How many were refused because no secrets of the protocol give their messages.
+    pub impossible: u64,
     /// The median over all trials, solved or not.
     pub median_steps: f64,
     /// The same for the time.
@@ -198,6 +200,7 @@ impl Summary {
                 trials: cell.solved.len() as u64,
                 solved: cell.solved.values().filter(|solved| **solved).count() as u64,
                 wrong_keys: stopped_by(WRONG_KEY),
+                impossible: stopped_by(Stop::Impossible.name()),
                 out_of_steps: stopped_by(Stop::Steps.name()),
                 out_of_time: stopped_by(Stop::Time.name()),
                 out_of_memory: stopped_by(Stop::Memory.name()),

@@ -12,9 +12,17 @@ impl fmt::Display for Summary {
         let rows = self.rows();
         aligned(&columns(&rows), f)?;
         for series in rows.chunk_by(|row, next| row.label == next.label) {
+            let label = &series[0].label;
+            let trials: u64 = series.iter().map(|row| row.trials).sum();
             if let wrong @ 1.. = series.iter().map(|row| row.wrong_keys).sum::<u64>() {
-                let trials: u64 = series.iter().map(|row| row.trials).sum();
-                writeln!(f, "{} gave a wrong key in {wrong} of {trials} trials.", series[0].label)?;
+                writeln!(f, "{label} gave a wrong key in {wrong} of {trials} trials.")?;
+            }
+            if let refused @ 1.. = series.iter().map(|row| row.impossible).sum::<u64>() {
+                writeln!(
+                    f,
+                    "{label} found the messages impossible in {refused} of {trials} trials: the exchange does \
+                     not follow the protocol that it names."
+                )?;
             }
         }
         self.labels().shared_budget().map_or(Ok(()), |sentence| writeln!(f, "{sentence}"))

@@ -99,7 +99,8 @@ pub(crate) fn are_conjugate(
 
 /// ConjugatePowers of g and h: exponents a and b, not 0, and a c with (g**a)**c == h**b; or None.
 ///
-/// The group is chosen as for conjugator.
+/// The exponents need not be the least: for two elements of finite order they may be the orders. The
+/// group is chosen as for conjugator.
 ///
 /// >>> tg.conjugate_powers("x1^4", "x3^-6")
 /// ConjugatePowers(exponents=(3, -2), conjugator=Element('x0^2'))

@@ -13,8 +13,8 @@ use thompson_v::Group;
 
 /// The product of any number of elements of one class, from left to right.
 ///
-/// It takes O(n log n) time for n letters in all, where math.prod takes quadratic time. Without
-/// elements it is the identity of group, which is "F" unless it is given.
+/// It takes O(n log n) time for n letters in all, where math.prod takes quadratic time. The group is that
+/// of the first factor. If that is a string, or there is none, it is "F" unless group is given.
 ///
 /// >>> tg.product([~tg.x(0), tg.x(1), tg.x(0)])
 /// Element('x2')
@@ -38,6 +38,16 @@ pub(crate) fn product<'py>(
     }
 }
 
+fn read<'py>(group: Group, text: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+    let py = text.py();
+    let class = match group {
+        Group::F => py.get_type::<Element>(),
+        Group::T => py.get_type::<classes::T>(),
+        Group::V => py.get_type::<classes::V>(),
+    };
+    class.call1((text,))
+}
+
 #[inline]
 fn group_of(item: &Bound<'_, PyAny>) -> Option<Group> {
     if item.is_exact_instance_of::<Element>() {
@@ -59,6 +69,7 @@ fn factors<'py, C: PyTypeCheck>(
             let has_room = factors.try_reserve(BETWEEN_LOOKS.min(place));
             has_room.map_err(|_| memory::refused(place, size_of::<Py<C>>()))?;
         }
+        let item = if item.is_instance_of::<PyString>() { read(group, &item)? } else { item };
         if group_of(&item) != Some(group) {
             let class = if group == Group::F { "Element" } else { group.name() };
             let found = item.get_type().name()?;

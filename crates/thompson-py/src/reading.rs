@@ -232,6 +232,9 @@ impl Options {
         if self.form == Form::Ints
             && let Some(letters) = ints::letters(source)?
         {
+            // The notes on integers do not depend on which they are.
+            let notes = self.reader.read_as::<E::Source>("[]").map(|reading| reading.notes);
+            notes.into_iter().flatten().try_for_each(|note| warn(py, note))?;
             return long::sized(py, work_on::<E>(&letters), move |watch| {
                 let in_f = NormalForm::from_word_watched(letters, watch).or_raise(too_large)?;
                 if E::GROUP != Group::F {
@@ -261,7 +264,7 @@ impl Options {
             )),
             // Other packages print their tree pairs in spellings that we read.
             (Form::Trees, _) | (_, true) => self.text(py, spelled(source)?),
-            (Form::Pairs, _) if ints::array_view(source)?.is_some() => {
+            (Form::Pairs | Form::Breakpoints, _) if ints::array_view(source)?.is_some() => {
                 self.spelt(&source.call_method0("tolist")?)
             }
             _ if ints::array_view(source)?.is_some() => Err(PyTypeError::new_err(

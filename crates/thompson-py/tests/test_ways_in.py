@@ -69,6 +69,12 @@ def test_an_array_names_its_form():
         tg.Element(np.array([1, 2]))
 
 
+def test_integers_say_that_they_do_not_count_names():
+    for ints in "[1]", [1], np.array([1]):
+        with pytest.warns(tg.ReadingWarning, match="the integers stand for x0"):
+            assert tg.Element(ints, form="ints", generators="a=x0^-1,b=x1") == tg.x(0)
+
+
 def test_letters_come_out_as_an_array():
     g = by_text(numbers(50_000))
     assert np.asarray(g.to_array()).tolist() == g.ints()
@@ -85,6 +91,8 @@ def test_a_product_of_many_is_that_of_one_after_another(group):
 
 
 def test_a_product_takes_one_class_in_an_order():
+    assert tg.product(["x1", tg.x(0)]) == tg.Element("x0 x2")
+    assert tg.product(["c1"] * 3, group="T").is_identity()
     with pytest.raises(TypeError, match="factor 1 is of the class V"):
         tg.product([tg.T("c1"), tg.V("c1")])
     with pytest.raises(TypeError, match="no order"):

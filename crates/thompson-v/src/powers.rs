@@ -1,6 +1,6 @@
 //! Conjugate powers of two elements.
 //!
-//! Two elements of finite order have the power 1 in common, and one alone has no conjugate powers with
+//! Two elements of finite order have the identity as a common power, and one alone has no conjugate powers with
 //! the other. So let both have infinite order.
 //!
 //! The *pull* of an element is the sum, over its attracting orbits, of |log₂| of the slope round the

@@ -11,9 +11,13 @@ pub(super) struct Assignment<'a> {
     pub(super) has_colon: bool,
 }
 
-/// LaTeX's `\:` is a space.
+/// LaTeX's `\:` is a space, and the colons of `12:00:01` belong to a time.
 fn is_sign(text: &str, offset: usize) -> bool {
-    text[offset..].starts_with(['=', ':']) && !text[..offset].ends_with('\\')
+    let (before, rest) = text.split_at(offset);
+    let is_digit = |c: char| c.is_ascii_digit();
+    let is_in_time = before.ends_with(is_digit)
+        && rest.strip_prefix(':').is_some_and(|after| after.starts_with(is_digit));
+    rest.starts_with(['=', ':']) && !before.ends_with('\\') && !is_in_time
 }
 
 /// The assignment of the sign at `offset`, whose value is all the rest.

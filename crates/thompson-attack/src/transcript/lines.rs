@@ -35,6 +35,7 @@ pub(super) fn read(
         let assignments =
             if is_blank(line.text) { Vec::new() } else { assignments::all(line.text) };
         let mut starts_with_field = false;
+        let mut gave_a_value = false;
         for (place, assignment) in assignments.iter().enumerate() {
             let Some(field) = transcript.field_named(assignment.name) else { continue };
             let mut value = assignment.value.to_owned();
@@ -44,6 +45,7 @@ pub(super) fn read(
             if is_heading(field, assignment, &value) {
                 continue;
             }
+            gave_a_value = true;
             starts_with_field |= place == 0;
             let start = paste.offset_of(assignment.value);
             if starts_with_field {
@@ -51,6 +53,12 @@ pub(super) fn read(
             } else {
                 fallbacks.push((field, unquoted(field, &value), start));
             }
+        }
+        if gave_a_value {
+            transcript.strays.keep();
+        } else {
+            let follows_a_word = transcript.has_element();
+            transcript.strays.skip(line, follows_a_word);
         }
     }
     fallbacks.retain(|(field, ..)| transcript.get(*field).is_none());

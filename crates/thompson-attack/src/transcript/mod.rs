@@ -12,6 +12,7 @@ mod names;
 mod object;
 mod paste;
 mod read;
+mod strays;
 mod values;
 mod wraps;
 

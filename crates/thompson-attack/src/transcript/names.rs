@@ -52,7 +52,7 @@ pub(super) enum Name {
 impl Name {
     /// Marks may stand before a name, as `[+]` does, and around it, as quotes do.
     pub(super) fn read(text: &str) -> Option<Self> {
-        let text = lexer::trim_end(lexer::skip(text));
+        let text = lexer::trim_end(lexer::skip(after_time(text)));
         let is_mark = |c: char| !c.is_alphanumeric() && c != '_';
         let (before, rest) = text.split_at(text.find(|c| !is_mark(c))?);
         let (bare, after) = rest.split_at(rest.trim_end_matches(is_mark).len());
@@ -75,6 +75,16 @@ impl Name {
             && !before.ends_with(['~', '¬'])
             && closers.all(|closer| openers.next().and_then(closer_of) == Some(closer));
         Some(if is_whole { Self::Of(field) } else { Self::Near(field) })
+    }
+}
+
+/// A log starts each line with a time, such as `[2026-01-02 12:00:01]`.
+fn after_time(text: &str) -> &str {
+    let is_time =
+        |inside: &str| inside.chars().all(|c| c.is_ascii_digit() || ":-./, TZ".contains(c));
+    match text.trim_start().strip_prefix('[').and_then(|rest| rest.split_once(']')) {
+        Some((inside, after)) if inside.contains(':') && is_time(inside) => after,
+        _ => text,
     }
 }
 

@@ -4,6 +4,7 @@ use super::error::TranscriptError;
 use super::json;
 use super::names::{FIELDS, Field, Name};
 use super::paste::Paste;
+use super::strays::Strays;
 use crate::names::PROTOCOLS;
 use crate::{Instance, protocol_named};
 use thompson_kex::Base;
@@ -33,6 +34,7 @@ pub struct Transcript {
     paste: Paste,
     /// Where each value starts in the paste.
     starts: [Option<usize>; FIELDS],
+    pub(super) strays: Strays,
 }
 
 /// By the values, wherever they stood.
@@ -95,15 +97,31 @@ impl Transcript {
         protocol_named(self.get(Field::Protocol)?)
     }
 
-    /// A warning if the transcript calls something its protocol that is none of the family.
+    /// A warning if the transcript calls something its protocol that is none of the family, or if a line that
+    /// was skipped may hold a message or the rest of one.
     #[must_use]
     pub fn doubt(&self) -> Option<String> {
-        let name = self.get(Field::Protocol).filter(|_| self.protocol().is_none())?;
-        let name: String = name.chars().take(60).collect();
-        Some(format!(
-            "there is no protocol {name:?}, so the transcript is read as {}",
-            PROTOCOLS[0]
-        ))
+        let mut doubts = Vec::new();
+        if let (Some(name), None) = (self.get(Field::Protocol), self.protocol()) {
+            let name: String = name.chars().take(60).collect();
+            let usual = PROTOCOLS[0];
+            doubts.push(format!(
+                "there is no protocol {name:?}, so the transcript is read as {usual}"
+            ));
+        }
+        if let Some(line) = self.strays.unnamed {
+            doubts.push(format!(
+                "line {line} has generators and was skipped; if they are the rest of a word, join them to it"
+            ));
+        }
+        let missing =
+            [Field::Alice, Field::Bob].into_iter().find(|&field| self.get(field).is_none());
+        if let (Some(line), Some(field)) = (self.strays.misnamed, missing) {
+            doubts.push(format!(
+                "the word on line {line} has an unknown name and was skipped; if it is a message, call it {field}"
+            ));
+        }
+        if doubts.is_empty() { None } else { Some(doubts.join("; ")) }
     }
 
     /// The instance, with each word read by `read`.

@@ -202,3 +202,13 @@ fn finite_subgroups_are_given_as_permutations() {
         "{ran:?}"
     );
 }
+
+#[test]
+fn an_answer_that_could_mislead_has_a_note() {
+    let desk = Desk::new();
+    assert!(desk.run("conjugate --powers --group T c2 c4").err.contains("are the identity"));
+    let ran = desk.run("nf --group T --from ints --generators A,B,C=c1 [3]");
+    assert!(ran.err.contains("the integers stand for x0"), "{ran:?}");
+    desk.refuses("nf x2=x1^x0", "two sides");
+    desk.refuses("nf x0-1", "x0^-1");
+}

@@ -174,3 +174,26 @@ fn an_error_has_its_place_in_the_paste() {
         desk.refuses(ATTACK, place);
     }
 }
+
+#[test]
+fn skipped_letters_are_never_dropped_in_silence() {
+    let desk = Desk::new();
+    let start = "s = 2\nw = x2^-1 x0^-1\nu = x0 x6 x7 x3^-1 x1^-1 x0^-1\n";
+    let attack =
+        |rest: &str| desk.piped("attack --transcript - --element", &format!("{start}{rest}"));
+    for rest in [
+        "--More--\nx1^-1",
+        "x1^-1 Connection closed",
+        "x1^-1Enter your guess: ",
+        "[12:00:01] x1^-1",
+        "ct = 00ff\nx1^-1",
+        "Press enter:\nx1^-1",
+    ] {
+        let ran = attack(&format!("v = x3^2 x2^-1\n{rest}\n"));
+        assert!(ran.err.contains("the rest of"), "{rest}: {ran:?}");
+    }
+    let ran = desk.piped("attack --transcript -", &format!("{start}pub_B = x3^2 x2^-1 x1^-1"));
+    assert!(ran.err.contains("line 4 has an unknown name"), "{ran:?}");
+    let ran = attack("[12:00:01] v = x3^2 x2^-1 x1^-1\nct = 0x1f\nSee box1 at 0x20\n");
+    assert_eq!((ran.out.trim(), ran.err.as_str()), ("x0 x4^2 x6 x7 x3^-1 x1^-2", ""));
+}

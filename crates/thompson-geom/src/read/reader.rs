@@ -184,7 +184,10 @@ impl Reader {
                 let factors = Factors(self.action);
                 self.push(self.parser.word_with_shapes(text, maps::<W>(&factors))?, &mut reading);
             }
-            Form::Ints => reading.words.push(W::of_word(self.parser.ints_as(text)?)),
+            Form::Ints => {
+                reading.words.push(W::of_word(self.parser.ints_as(text)?));
+                reading.note_if(self.parser.generators().has_definitions(), Note::NamesUnused);
+            }
             Form::Pairs => reading.words.push(W::of_word(self.parser.pairs_as(text)?)),
             Form::List => return self.lists(text),
             Form::Trees => return self.pair(text).map(one),

@@ -29,6 +29,8 @@ pub enum Note {
     Bar,
     /// Under the left action, cycles that move a common point were multiplied.
     Cycles,
+    /// Integers were read as x0, x1, …, though the names of the generators stand for other words.
+    NamesUnused,
 }
 
 impl fmt::Display for Note {
@@ -46,6 +48,9 @@ impl fmt::Display for Note {
             Self::Cycles => f.write_str(
                 "the order of these cycles matters: the one on the right acts first here, and the one \
                  on the left for Bleak and Quick",
+            ),
+            Self::NamesUnused => f.write_str(
+                "the integers stand for x0, x1, ..., and not for the words that the names were given",
             ),
             Self::ThirdName => {
                 f.write_str("the third name is read as x2; for c1, write as in A,B,C=c1")

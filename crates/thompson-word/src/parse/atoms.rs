@@ -59,6 +59,9 @@ pub(super) fn identity(cursor: &mut Cursor<'_>, generators: &Generators) -> Pars
             _ => Ok(()),
         };
     }
+    if cursor.clone().integer().is_some_and(|number| number.negative) {
+        return Err(place.expected("a generator; an inverse is written x0^-1"));
+    }
     match cursor.number(&DIGITS) {
         Some(1) if place.at("1") => Ok(()),
         Some(_) => Err(place.expected("a generator; a power is written x0^2")),

@@ -110,7 +110,9 @@ impl Generators {
         self.given.get(2).map(String::as_str).filter(|entry| !entry.contains('='))
     }
 
-    pub(super) fn has_definitions(&self) -> bool {
+    /// Whether some name is given a word, so that it need not stand for the x_i of its place.
+    #[must_use]
+    pub fn has_definitions(&self) -> bool {
         self.given.last().is_some_and(|entry| entry.contains('='))
     }
 

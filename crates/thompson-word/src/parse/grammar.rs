@@ -232,6 +232,8 @@ impl<'a> Grammar<'a> {
             Err(cursor.ambiguous("this factor may belong to the divisor; add brackets or *"))
         } else if !cursor.in_math && tilde::clings_to_next(spacing) {
             Err(cursor.back(1).ambiguous(tilde::EITHER))
+        } else if lexer::sign(cursor.rest(), lexer::EQUALS).is_some() {
+            Err(cursor.ambiguous("an equation has two sides; give each as a word of its own"))
         } else if cursor.at("1") && lexer::may_hide_a_break(spacing) {
             Err(cursor.ambiguous("1 after a break may be the identity or the rest of a number"))
         } else {

@@ -4,7 +4,7 @@ use anyhow::{Context, Result, bail, ensure};
 use serde::Serialize;
 use std::io::Write;
 use thompson_geom::algebra::simultaneous_conjugator_watched;
-use thompson_v::{Element, Group, Member, NormalForm, T, V, Watch};
+use thompson_v::{BigInt, Element, Group, Member, NormalForm, T, V, Watch};
 
 /// Find c with c^-1 G c = H, for one pair or several at once; exit 1 if there is none
 #[derive(clap::Args)]
@@ -143,6 +143,9 @@ impl Args {
             }
             return Ok(Answer::No);
         };
+        if is_order_of(&found.exponents[0], g) {
+            terminal::note("both powers are the identity; smaller exponents may serve too");
+        }
         let [a, b] = found.exponents.each_ref().map(ToString::to_string);
         let c = found.conjugator.written(format, self.reader.action);
         if self.json {
@@ -199,4 +202,10 @@ fn paired<E: Member>(lists: usize, all: &[E]) -> Result<Vec<(E, E)>> {
         "two lists could be two tuples or two pairs; give one list, in the order G, H, G2, H2"
     );
     Ok(pairs.iter().cloned().map(|[g, h]| (g, h)).collect())
+}
+
+/// Whether the element has this finite order, of more than 1.
+fn is_order_of<E: Member>(exponent: &BigInt, g: &E) -> bool {
+    let order = || Element::<V>::from_pair(&g.to_labelled_pair().ok()?).ok()?.order().ok()?;
+    g.smallest_group() != Group::F && order().as_ref() == Some(exponent.magnitude())
 }

@@ -95,7 +95,7 @@ impl Rules {
         // Addresses that do not overlap fill the interval exactly when their depths are a tree's.
         let depths = leaves.map(|leaf| leaf.turns.len().try_into().unwrap_or(u32::MAX));
         Tree::from_depths(depths).map_err(|error| match error {
-            ShapeError::Depths(_) => expected(self.end, "more rules: these leave a gap"),
+            ShapeError::Depths(_) => expected(self.end, "more rules: these leave a gap, and what stays in place needs a rule too, such as 1->1"),
             other => other,
         })
     }
