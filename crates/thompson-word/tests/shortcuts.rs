@@ -11,7 +11,7 @@ type Outcome = Result<(VWord, bool), (ParseErrorKind, usize)>;
 fn read(parser: &Parser, text: &str) -> Outcome {
     match parser.word_as::<VWord>(text) {
         Ok(written) => Ok((written.word.clone(), written.has_barred_generator())),
-        Err(error) => Err((error.kind().clone(), error.column())),
+        Err(error) => Err((error.kind(), error.column())),
     }
 }
 
