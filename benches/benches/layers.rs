@@ -1,4 +1,4 @@
-//! Criterion benchmarks of every crate.
+//! Criterion benchmarks of the main operations. They give plain times, to compare before and after a change.
 
 use criterion::{Criterion, SamplingMode};
 use std::hint::black_box;
@@ -142,7 +142,8 @@ fn geom(c: &mut Criterion) {
 }
 
 fn main() {
-    let (warm_up, measurement) = (Duration::from_millis(300), Duration::from_millis(1500));
+    let warm_up = Duration::from_millis(300);
+    let measurement = Duration::from_millis(1500);
     let defaults =
         Criterion::default().sample_size(10).warm_up_time(warm_up).measurement_time(measurement);
     let mut criterion = defaults.configure_from_args();

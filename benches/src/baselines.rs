@@ -25,10 +25,13 @@ pub type Residue = FixedMontyForm<{ U2048::LIMBS }>;
 /// Two residues for an odd 2048-bit modulus. A product costs the same whether or not that is prime.
 #[must_use]
 pub fn residues(seed: u64) -> [Residue; 2] {
-    let (mut rng, mut bytes) = (rng(seed), [0; 256]);
+    let mut rng = rng(seed);
+    let mut bytes = [0; 256];
     let [modulus, a, b] = [(); 3].map(|()| {
         rng.fill_bytes(&mut bytes);
-        (bytes[0], bytes[255]) = (bytes[0] | 0x80, bytes[255] | 1);
+        // The number has its full size, and is odd.
+        bytes[0] |= 0x80;
+        bytes[255] |= 1;
         U2048::from_be_slice(&bytes)
     });
     let modulus = FixedMontyParams::new_vartime(Odd::new(modulus).unwrap());
@@ -42,18 +45,22 @@ pub fn plain_algorithm_1(instance: &Instance, steps: u64) -> u64 {
         let generators = instance.base().subgroups().generators(subgroup).into_iter();
         generators.flat_map(|g| [g.inverse(), g]).collect::<Vec<_>>()
     });
-    // Each element's side, parent and move.
-    let mut edges: HashMap<Rc<NormalForm>, (usize, usize, usize)> = HashMap::new();
-    let (mut vertices, mut unmarked) = (Vec::new(), [BinaryHeap::new(), BinaryHeap::new()]);
-    let starts = [instance.base().w(), instance.message(Party::Alice).unwrap()];
-    let mut found = vec![(starts[0].clone(), (0, 0, 0)), (starts[1].clone(), (1, 0, 0))];
+    let mut edges: HashMap<Rc<NormalForm>, Edge> = HashMap::new();
+    let mut vertices = Vec::new();
+    // For each side, the vertices that are still to expand, the shortest first.
+    let mut unmarked = [BinaryHeap::new(), BinaryHeap::new()];
+    let start = |side, element: &NormalForm| (element.clone(), Edge { side, parent: 0, by: 0 });
+    let mut found =
+        vec![start(0, instance.base().w()), start(1, instance.message(Party::Alice).unwrap())];
     for step in 0..=steps {
         for (element, edge) in found.drain(..) {
             match edges.entry(Rc::new(element)) {
-                Entry::Occupied(known) if known.get().0 != edge.0 => return vertices.len() as u64,
+                Entry::Occupied(known) if known.get().side != edge.side => {
+                    return vertices.len() as u64;
+                }
                 Entry::Occupied(_) => {}
                 Entry::Vacant(new) => {
-                    unmarked[edge.0].push(Reverse((new.key().len(), vertices.len())));
+                    unmarked[edge.side].push(Reverse((new.key().len(), vertices.len())));
                     vertices.push(Rc::clone(new.key()));
                     new.insert(edge);
                 }
@@ -63,9 +70,24 @@ pub fn plain_algorithm_1(instance: &Instance, steps: u64) -> u64 {
         let Reverse((_, parent)) = unmarked[side].pop().unwrap();
         let u = &*vertices[parent];
         let neighbours = left.iter().map(|a| a * u).chain(right.iter().map(|b| u * b));
-        found.extend(neighbours.enumerate().map(|(by, element)| (element, (side, parent, by))));
+        found.extend(
+            neighbours.enumerate().map(|(by, element)| (element, Edge { side, parent, by })),
+        );
     }
     vertices.len() as u64
+}
+
+/// How a vertex of Algorithm 1 was reached.
+#[expect(
+    dead_code,
+    reason = "a search has to store its paths, though the benchmark reads none back"
+)]
+struct Edge {
+    /// 0 if it was reached from w, and 1 if from the message.
+    side: usize,
+    parent: usize,
+    /// The number of the move.
+    by: usize,
 }
 
 /// The loop that users write, over four neighbours. Returns the edges that it followed, and the
@@ -75,7 +97,9 @@ fn search<T: Clone + Eq + Hash>(
     radius: u32,
     times: impl Fn(&T, u64) -> T,
 ) -> (u64, usize) {
-    let (mut seen, mut sphere, mut edges) = (HashSet::from([start.clone()]), vec![start], 0);
+    let mut seen = HashSet::from([start.clone()]);
+    let mut sphere = vec![start];
+    let mut edges = 0;
     for _ in 0..radius {
         edges += 4 * sphere.len() as u64;
         let neighbours = sphere.iter().flat_map(|g| (0..4).map(|letter| times(g, letter)));
@@ -97,7 +121,9 @@ pub fn free_group_search(radius: u32) -> u64 {
 
 /// The same search in F, with normal forms.
 #[must_use]
-pub fn own_search(radius: u32) -> u64 {
+pub fn search_in_f(radius: u32) -> u64 {
     let letters = ["x0", "x0^-1", "x1", "x1^-1"].map(|text| text.parse::<NormalForm>().unwrap());
-    search(NormalForm::identity(), radius, |g, letter| g * &letters[letter as usize]).0
+    let (edges, _) =
+        search(NormalForm::identity(), radius, |g, letter| g * &letters[letter as usize]);
+    edges
 }

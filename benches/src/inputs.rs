@@ -101,11 +101,13 @@ fn sorted(seed: u64, len: usize) -> Word {
     letters.into()
 }
 
+/// The word, then the middle letter if there is one, and then the inverse of the word.
 fn with_inverse(mut word: Word, middle: Option<Letter>) -> Word {
     word.extend(middle.into_iter().chain(word.inverse()));
     word
 }
 
+/// A word on 11 generators, in which one letter in so many has a huge index.
 fn with_huge(seed: u64, len: usize, one_in: u32) -> Word {
     let mut rng = rng(!seed);
     let raise = |letter: Letter| match rng.next_u32() % one_in {

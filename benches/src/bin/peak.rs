@@ -30,17 +30,21 @@ fn main() -> Result<()> {
             work::attack(Method::Paper, trial.instance(), steps.parse()?).progress.vertices as f64
         }
         ["ball", radius] => {
-            let (mut ball, one) = (Cayley::default().ball(radius.parse()?), work::pool(1));
+            let mut ball = Cayley::default().ball(radius.parse()?);
+            let one = work::pool(1);
             one.install(|| ball.try_fold(0.0, |count, found| found.map(|_| count + 1.0)))?
         }
-        ref job => run_whole(job).map(|()| 1e6)?,
+        ref job => {
+            run_for_megabytes(job)?;
+            1e6
+        }
     };
     println!("{}", HEAP.peak_usage() as f64 / divisor);
     Ok(())
 }
 
 /// The jobs that are measured in megabytes.
-fn run_whole(job: &[&str]) -> Result<()> {
+fn run_for_megabytes(job: &[&str]) -> Result<()> {
     match job {
         ["conjugator", g, h] => {
             conjugator(&g.parse()?, &h.parse()?)?.context("they are not conjugate")?;

@@ -1,20 +1,17 @@
 //! The rows on conjugacy, roots, centralisers and subgroups.
 
-use crate::peak;
+use crate::jobs::{Job, class_against_pair, job, random_in_f, scaling_row};
+use crate::programs::peak_heap;
 use crate::table::{Table, Target, time};
 use anyhow::Result;
 use std::collections::HashSet;
 use std::hint::black_box;
-use thompson_benches::inputs::{self, in_turn};
+use thompson_benches::inputs;
 use thompson_benches::work;
 use thompson_geom::algebra::{are_conjugate, conjugacy_class};
-use thompson_geom::metric::{Cayley, Sampler};
+use thompson_geom::metric::Cayley;
 use thompson_geom::{Subgroup, centraliser, conjugator, root, simultaneous_conjugator};
-use thompson_kex::SeededRng;
 use thompson_nf::NormalForm;
-
-/// Given a number of letters, makes inputs of that size and returns the work on the next of them.
-pub(crate) type Job = fn(usize) -> Box<dyn FnMut()>;
 
 pub(crate) fn rows(table: &Table) -> Result<()> {
     let growing: [(&str, Job, u32, Target); 5] = [
@@ -38,7 +35,8 @@ pub(crate) fn rows(table: &Table) -> Result<()> {
     ];
     for (name, job, letters, times, most) in against_one {
         table.row([name, "one conjugator of that size"], Target::AtMost(most), || {
-            let (mut work, mut single) = (job(letters), conjugators(letters));
+            let mut work = job(letters);
+            let mut single = conjugators(letters);
             table.ratio(|| Ok((time(times, &mut work), time(times, &mut single))))
         })?;
     }
@@ -46,13 +44,13 @@ pub(crate) fn rows(table: &Table) -> Result<()> {
     table.row(
         ["geom: megabytes to conjugate x1000000 to x1000001", ""],
         Target::AtMost(100.0),
-        || peak(&["conjugator x1000000 x1000001".into()]),
+        || peak_heap(&["conjugator x1000000 x1000001".into()]),
     )
 }
 
 fn class_rows(table: &Table) -> Result<()> {
     class_against_pair(table, "geom: class in F", classes, conjugate_pairs)?;
-    growth(table, "geom: class in F", classes, Target::AtMost(15.0))?;
+    scaling_row(table, "geom: class in F", classes, Target::AtMost(15.0))?;
     let ball = || Cayley::default().ball(11).map(|found| found.expect("there is room").0);
     let count = || {
         let classes = ball().map(|g: NormalForm| conjugacy_class(&g).expect("within the limit"));
@@ -67,27 +65,6 @@ fn class_rows(table: &Table) -> Result<()> {
     })
 }
 
-pub(crate) fn class_against_pair(table: &Table, name: &str, class: Job, pair: Job) -> Result<()> {
-    let names = [&format!("{name}, 10^4 leaves"), "deciding conjugacy at that size"];
-    table.row(names, Target::AtMost(1.0), || {
-        let [mut class, mut pair] = [class, pair].map(|job| job(10_000));
-        table.ratio(|| Ok((time(40, &mut class), time(40, &mut pair))))
-    })
-}
-
-pub(crate) fn growth(table: &Table, name: &str, job: Job, target: Target) -> Result<()> {
-    table.row([&format!("{name}, 10^5 leaves"), "10^4 leaves"], target, || {
-        let [mut large, mut small] = [100_000, 10_000].map(job);
-        table.ratio(|| Ok((time(8, &mut large), time(80, &mut small))))
-    })
-}
-
-pub(crate) fn random_in_f<const N: usize>(seed: u64, leaves: usize) -> [NormalForm; N] {
-    let sampler = Sampler::by_carets(leaves as u32 - 1).expect("within the limit");
-    let mut rng = SeededRng::for_samples(seed);
-    std::array::from_fn(|_| sampler.sample(&mut rng))
-}
-
 fn classes(leaves: usize) -> Box<dyn FnMut()> {
     job(|seed| random_in_f(seed, leaves), |[g]| conjugacy_class(g).ok())
 }
@@ -100,15 +77,6 @@ fn conjugate_pairs(leaves: usize) -> Box<dyn FnMut()> {
         (g.conjugate(&c), g)
     };
     job(pair, |(g, h)| are_conjugate(g, h).ok().filter(|&are_conjugate| are_conjugate))
-}
-
-/// Times `work` on eight inputs in turn.
-pub(crate) fn job<T: 'static, R>(
-    input: impl FnMut(u64) -> T,
-    work: impl Fn(&T) -> Option<R> + 'static,
-) -> Box<dyn FnMut()> {
-    let mut inputs = in_turn(8, input);
-    Box::new(move || drop(black_box(work(inputs.take())).expect("there is an answer")))
 }
 
 fn conjugators(letters: usize) -> Box<dyn FnMut()> {

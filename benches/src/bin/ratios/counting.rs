@@ -1,10 +1,10 @@
 //! The rows on counting, listing and sampling.
 
-use crate::table::{Figure, Table, Target, time};
+use crate::programs::peak_heap;
+use crate::table::{Figure, Table, Target, time, timed};
 use anyhow::{Result, ensure};
 use std::collections::HashSet;
 use std::hint::black_box;
-use std::time::Duration;
 use thompson_benches::{baselines, inputs, work};
 use thompson_geom::metric::RandomWalk;
 use thompson_geom::{BigUint, Cayley, Sampler, Sphere, VSource, growth, plain_growth};
@@ -28,7 +28,8 @@ fn growth_rows(table: &Table) -> Result<()> {
     if !table.is_quick {
         let names = ["geom: growth to 1,500, all cores", "its plain twin to 300"];
         table.row(names, Target::AtMost(10.0), || {
-            Ok(once(time(1, || growth(1500)), time(1, || plain_growth(300))))
+            Ok(Figure::of_times(time(1, || growth(1500)), time(1, || plain_growth(300)))
+                .taken_once())
         })?;
     }
     table.row(["geom: tables of growth to 1,500", "1 MB"], Target::AtMost(4000.0), || {
@@ -36,8 +37,10 @@ fn growth_rows(table: &Table) -> Result<()> {
     })
 }
 
+/// The breadth-first walk through the Cayley graph.
 fn walk_rows(table: &Table) -> Result<()> {
-    let (radius, one) = (if table.is_quick { 12 } else { 15 }, work::pool(1));
+    let radius = if table.is_quick { 12 } else { 15 };
+    let one = work::pool(1);
     let sizes = growth(radius)?;
     let ball = u64::try_from(sizes.iter().sum::<BigUint>())?;
     let edges = 4 * (ball - u64::try_from(&sizes[radius as usize])?);
@@ -51,10 +54,9 @@ fn walk_rows(table: &Table) -> Result<()> {
         let name = format!("geom: an edge of the walk to radius {radius}, {kind}, one thread");
         table.row([&name, &against], Target::AtMost(1.5), || {
             table.ratio(|| {
-                let (mut found, mut free_edges) = (Ok(0), 0);
-                let ours = one.install(|| time(1, || found = walk()));
+                let (found, ours) = one.install(|| timed(walk));
                 ensure!(found? == ball, "the balls differ");
-                let free = time(1, || free_edges = baselines::free_group_search(radius - 1));
+                let (free_edges, free) = timed(|| baselines::free_group_search(radius - 1));
                 Ok((ours / edges as f64, free / free_edges as f64))
             })
         })?;
@@ -64,16 +66,16 @@ fn walk_rows(table: &Table) -> Result<()> {
     let against = format!("of a free group's to {}, as `u64`", radius - 3);
     table.row([&name, &against], Target::AtMost(4.5), || {
         table.ratio(|| {
-            let (mut own, mut free) = Default::default();
-            let ours = time(1, || own = baselines::own_search(radius - 2));
-            let theirs = time(1, || free = baselines::free_group_search(radius - 3));
-            Ok((ours / own as f64, theirs / free as f64))
+            let (own_edges, ours) = timed(|| baselines::search_in_f(radius - 2));
+            let (free_edges, free) = timed(|| baselines::free_group_search(radius - 3));
+            Ok((ours / own_edges as f64, free / free_edges as f64))
         })
     })?;
     let name = format!("geom: bytes an element of the walk to radius {radius}");
-    table.row([&name, ""], Target::AtMost(40.0), || crate::peak(&[format!("ball {radius}")]))
+    table.row([&name, ""], Target::AtMost(40.0), || peak_heap(&[format!("ball {radius}")]))
 }
 
+/// The steps of a random walk.
 const STEPS: usize = 10_000;
 
 /// Uniform letters on x0, x1, c1 and π0.
@@ -103,7 +105,11 @@ fn sphere_rows(table: &Table) -> Result<()> {
         format!("of radius {radius}"),
     ];
     table.row([&names[0], &names[1]], Target::None, || {
-        Ok(once(list(|| Ok(Sphere::of_carets(carets)?))?, list(|| Ok(Sphere::of_radius(radius)?))?))
+        Ok(Figure::of_times(
+            time_listing(|| Ok(Sphere::of_carets(carets)?))?,
+            time_listing(|| Ok(Sphere::of_radius(radius)?))?,
+        )
+        .taken_once())
     })?;
     let name = format!("geom: memory to list radius {radius}");
     table.row([&name, "1 MB"], Target::None, || megabytes("sphere", radius))?;
@@ -111,8 +117,8 @@ fn sphere_rows(table: &Table) -> Result<()> {
     let target = if table.is_quick { Target::None } else { Target::AtLeast(10.0) };
     table.row([&name, "by `Sphere`"], target, || {
         // The search goes last: the allocator tidies up its millions of blocks in whatever runs next.
-        let listed = list(|| Ok(Sphere::of_radius(radius)?))?;
-        Ok(once(search(radius)?, listed))
+        let listed = time_listing(|| Ok(Sphere::of_radius(radius)?))?;
+        Ok(Figure::of_times(time_search(radius)?, listed).taken_once())
     })
 }
 
@@ -121,7 +127,7 @@ fn sample_rows(table: &Table) -> Result<()> {
     table.row(["geom: the table for length 200", "1,000 draws from it"], Target::None, || {
         let sampler = Sampler::by_length(200)?;
         let draws = 1000.0 * time(1000, || sampler.sample(&mut rng));
-        Ok(once(time(1, || Sampler::by_length(200)), draws))
+        Ok(Figure::of_times(time(1, || Sampler::by_length(200)), draws).taken_once())
     })?;
     table.row(["geom: memory to draw length 200", "1 MB"], Target::AtMost(1000.0), || {
         megabytes("random", 200)
@@ -129,33 +135,31 @@ fn sample_rows(table: &Table) -> Result<()> {
     table.row(["geom: a draw of 10^5 carets", "10^4 carets"], Target::None, || {
         // The tries of one draw are geometric, so only a mean of many says anything.
         let (large, small) = (Sampler::by_carets(100_000)?, Sampler::by_carets(10_000)?);
-        Ok(once(time(30, || large.sample(&mut rng)), time(300, || small.sample(&mut rng))))
+        Ok(Figure::of_times(
+            time(30, || large.sample(&mut rng)),
+            time(300, || small.sample(&mut rng)),
+        )
+        .taken_once())
     })
 }
 
-/// The ratio of two times that are too long to take in rounds.
-fn once(above: f64, below: f64) -> Figure {
-    let [shown_above, shown_below] = [above, below].map(Duration::from_secs_f64);
-    Figure { value: above / below, detail: format!("{shown_above:.1?} / {shown_below:.1?}, once") }
-}
-
 fn megabytes(job: &str, size: u32) -> Result<Figure> {
-    crate::peak(&[format!("{job} {size}")])
+    peak_heap(&[format!("{job} {size}")])
 }
 
 /// The seconds for each element of a sphere, its table included.
-fn list(sphere: impl Fn() -> Result<Sphere>) -> Result<f64> {
-    let mut elements = Ok(0);
-    let seconds = time(1, || elements = sphere().map(|all| all.iter().map(black_box).count()));
+fn time_listing(sphere: impl Fn() -> Result<Sphere>) -> Result<f64> {
+    let (elements, seconds) = timed(|| sphere().map(|all| all.iter().map(black_box).count()));
     Ok(seconds / elements? as f64)
 }
 
 /// The seconds for each element that the search finds, in the whole ball. Relators have even length,
 /// so it need keep only the spheres on either side of the current one.
-fn search(radius: u32) -> Result<f64> {
+fn time_search(radius: u32) -> Result<f64> {
     let [x0, x1]: [NormalForm; 2] = ["x0".parse()?, "x1".parse()?];
     let generators = [x0.inverse(), x1.inverse(), x0, x1];
-    let (mut inner, mut sphere) = (HashSet::new(), HashSet::from([NormalForm::identity()]));
+    let mut inner = HashSet::new();
+    let mut sphere = HashSet::from([NormalForm::identity()]);
     let mut found = 0;
     let seconds = time(radius, || {
         let neighbours = sphere.iter().flat_map(|g| generators.iter().map(move |x| g * x));

@@ -19,7 +19,7 @@ fn instances(protocol: Protocol, (s, m): (u32, u32)) -> InTurn<Instance> {
     })
 }
 
-fn attack(instances: &mut InTurn<Instance>) -> f64 {
+fn time_attack(instances: &mut InTurn<Instance>) -> f64 {
     time(16, || Attack::default().run(instances.take()).result.expect("the attack never misses"))
 }
 
@@ -31,13 +31,13 @@ fn algebraic(table: &Table, protocol: Protocol) -> Result<()> {
             let mut parameters = in_turn(256, |seed| inputs::parameters(seed, sizes));
             let mut instances = instances(protocol, sizes);
             let mut exchange = || time(256, || work::exchange(parameters.take(), &mut rng));
-            table.ratio(|| Ok((attack(&mut instances), exchange())))
+            table.ratio(|| Ok((time_attack(&mut instances), exchange())))
         })?;
     }
     let name = format!("protocols: algebraic on {protocol} at (8, 3200)");
     table.row([&name, "at (8, 320)"], Target::AtMost(15.0), || {
         let [mut long, mut short] = [3200, 320].map(|m| instances(protocol, (8, m)));
-        table.ratio(|| Ok((attack(&mut long), attack(&mut short))))
+        table.ratio(|| Ok((time_attack(&mut long), time_attack(&mut short))))
     })
 }
 
@@ -51,7 +51,8 @@ fn own_scores(table: &Table) -> Result<()> {
         table.row([&name, "with the same score built in"], Target::AtMost(1.5), || {
             let mut problems = in_turn(16, |seed| {
                 let trial = inputs::trial(seed, PAPER[0]);
-                let (base, u) = (trial.instance().base(), trial.instance().message(Party::Alice));
+                let base = trial.instance().base();
+                let u = trial.instance().message(Party::Alice);
                 let [a, b] = [Subgroup::A, Subgroup::B].map(|of| base.subgroups().generators(of));
                 Problem::new(&a, base.w().clone(), &b, u.cloned().unwrap_or_default())
             });

@@ -1,6 +1,6 @@
 //! The rows on T and V.
 
-use crate::algebra::{Job, class_against_pair, growth, job, random_in_f};
+use crate::jobs::{Job, class_against_pair, job, random_in_f, scaling_row};
 use crate::table::{Table, Target, time};
 use anyhow::Result;
 use thompson_kex::SeededRng;
@@ -9,13 +9,14 @@ use thompson_v::{Element, LabelledPair, Subgroup, T, TOrV, Tree, V, VWord};
 pub(crate) fn rows(table: &Table) -> Result<()> {
     rows_in::<T>(table)?;
     rows_in::<V>(table)?;
-    growth(table, "v: order of a binary counter in V", counters, Target::None)
+    scaling_row(table, "v: order of a binary counter in V", counters, Target::None)
 }
 
 fn rows_in<G: TOrV>(table: &Table) -> Result<()> {
     let name = format!("v: product in {}, 1,000 leaves", G::GROUP);
     table.row([&name, "one in F"], Target::AtMost(10.0), || {
-        let (mut own, mut in_f) = (products::<G>(1000), products_in_f(1000));
+        let mut own = products::<G>(1000);
+        let mut in_f = products_in_f(1000);
         table.ratio(|| Ok((time(800, &mut own), time(800, &mut in_f))))
     })?;
     class_against_pair(
@@ -37,7 +38,7 @@ fn rows_in<G: TOrV>(table: &Table) -> Result<()> {
         ("finiteness of a finite subgroup", finite_subgroups::<G>, Target::AtMost(15.0)),
     ];
     jobs.into_iter().try_for_each(|(name, job, target)| {
-        growth(table, &format!("v: {name} in {}", G::GROUP), job, target)
+        scaling_row(table, &format!("v: {name} in {}", G::GROUP), job, target)
     })
 }
 

@@ -1,7 +1,7 @@
 //! What a cryptanalyst's runs cost: true secrets, searches at large M, commutator trials, and the harness
 //! around an exchange.
 
-use crate::table::{Table, Target, time};
+use crate::table::{Table, Target, time, timed};
 use anyhow::{Result, ensure};
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
@@ -44,11 +44,11 @@ fn secrets(table: &Table) -> Result<()> {
 
 /// Times a step of a search on four exchanges, with its share of what it takes to start. `search` gives the
 /// steps that it took.
-fn step(m: u32, search: impl Fn(&Instance) -> u64) -> impl FnMut() -> f64 {
+fn step_timer(m: u32, search: impl Fn(&Instance) -> u64) -> impl FnMut() -> f64 {
     let played = [0, 1, 2, 3].map(|number| trial(Protocol::default(), m, number));
     move || {
-        let mut steps: u64 = 0;
-        let seconds = time(1, || steps = played.iter().map(|one| search(one.instance())).sum());
+        let (steps, seconds) =
+            timed(|| played.iter().map(|one| search(one.instance())).sum::<u64>());
         seconds / steps as f64
     }
 }
@@ -80,14 +80,14 @@ fn large_searches(table: &Table) -> Result<()> {
         let attack =
             Attack::new(Preset::Beam).with_budget(Budget::default().with_max_steps(40_000));
         let beam = |instance: &Instance| attack.run(instance).progress.steps;
-        let mut long = step(16_384, beam);
-        let mut short = step(256, beam);
+        let mut long = step_timer(16_384, beam);
+        let mut short = step_timer(256, beam);
         table.ratio(|| Ok((long(), short())))
     })?;
     let name = "attack: a step of `distance` at (3, 16384), in runs of 500";
     table.row([name, "the same on whole normal forms"], Target::AtMost(0.25), || {
-        let mut ours = step(16_384, |instance| distance(instance, false));
-        let mut whole = step(16_384, |instance| distance(instance, true));
+        let mut ours = step_timer(16_384, |instance| distance(instance, false));
+        let mut whole = step_timer(16_384, |instance| distance(instance, true));
         table.ratio(|| Ok((ours(), whole())))
     })
 }

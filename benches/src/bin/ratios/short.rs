@@ -10,14 +10,14 @@ use thompson_nf::NormalForm;
 const COUNT: u32 = 10_000;
 
 /// The normal form of a random word of 32 letters in x0 and x1.
-fn short(seed: u64) -> NormalForm {
+fn short_form(seed: u64) -> NormalForm {
     inputs::element(seed, 32, 2)
 }
 
 pub(crate) fn rows(table: &Table) -> Result<()> {
-    let with_letter = |seed| (short(seed), inputs::element(!seed, 1, 2));
+    let with_letter = |seed| (short_form(seed), inputs::element(!seed, 1, 2));
     let name = "nf: short, normal form of 32 letters";
-    row::<32, _, _>(
+    against_sorting::<32, _, _>(
         table,
         name,
         2.5,
@@ -25,12 +25,36 @@ pub(crate) fn rows(table: &Table) -> Result<()> {
         |word| NormalForm::from_word(word),
     )?;
     let name = "nf: short, product of two forms";
-    row::<32, _, _>(table, name, 1.0, |seed| [short(seed), short(!seed)], |[g, h]| g * h)?;
-    row::<32, _, _>(table, "nf: short, a form times a letter", 0.5, with_letter, |(g, x)| g * x)?;
-    row::<32, _, _>(table, "nf: short, a letter times a form", 0.5, with_letter, |(g, x)| x * g)?;
-    row::<32, _, _>(table, "geom: short, word length", 0.6, short, thompson_geom::word_length)?;
+    against_sorting::<32, _, _>(
+        table,
+        name,
+        1.0,
+        |seed| [short_form(seed), short_form(!seed)],
+        |[g, h]| g * h,
+    )?;
+    against_sorting::<32, _, _>(
+        table,
+        "nf: short, a form times a letter",
+        0.5,
+        with_letter,
+        |(g, x)| g * x,
+    )?;
+    against_sorting::<32, _, _>(
+        table,
+        "nf: short, a letter times a form",
+        0.5,
+        with_letter,
+        |(g, x)| x * g,
+    )?;
+    against_sorting::<32, _, _>(
+        table,
+        "geom: short, word length",
+        0.6,
+        short_form,
+        thompson_geom::word_length,
+    )?;
     let name = "nf: short, 256 letters on 11 generators";
-    row::<256, _, _>(
+    against_sorting::<256, _, _>(
         table,
         name,
         1.0,
@@ -40,7 +64,7 @@ pub(crate) fn rows(table: &Table) -> Result<()> {
 }
 
 /// Measures `work` against copying `SORTED` numbers to the stack and sorting them.
-fn row<const SORTED: usize, I, O>(
+fn against_sorting<const SORTED: usize, I, O>(
     table: &Table,
     name: &str,
     most: f64,

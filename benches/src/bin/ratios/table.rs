@@ -5,6 +5,7 @@ use std::fmt;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
+/// What a row's result should be.
 #[derive(Clone, Copy)]
 pub(crate) enum Target {
     AtMost(f64),
@@ -27,11 +28,35 @@ pub(crate) struct Table {
 /// The mean seconds of `times` calls.
 pub(crate) fn time<T>(times: u32, mut work: impl FnMut() -> T) -> f64 {
     let start = Instant::now();
-    (0..times).for_each(|_| drop(black_box(work())));
+    for _ in 0..times {
+        black_box(work());
+    }
     start.elapsed().as_secs_f64() / f64::from(times)
 }
 
+/// The result of one call, and its seconds.
+pub(crate) fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
+    let start = Instant::now();
+    let result = black_box(work());
+    (result, start.elapsed().as_secs_f64())
+}
+
+impl Figure {
+    /// The ratio of two times in seconds.
+    pub(crate) fn of_times(above: f64, below: f64) -> Self {
+        let [shown_above, shown_below] = [above, below].map(Duration::from_secs_f64);
+        Self { value: above / below, detail: format!("{shown_above:.1?} / {shown_below:.1?}") }
+    }
+
+    /// Marks times that are too long to take in rounds.
+    pub(crate) fn taken_once(mut self) -> Self {
+        self.detail += ", once";
+        self
+    }
+}
+
 impl Table {
+    /// Prints the head of the table. Only rows whose names contain `filter` will be measured.
     pub(crate) fn start(filter: String, is_quick: bool) -> Self {
         println!(
             "\n| work | against | measured | result | target | met |\n|---|---|---|---|---|---|"
@@ -75,11 +100,7 @@ impl Table {
     /// The median ratio of two times. They alternate, so that a change of machine load hits both.
     pub(crate) fn ratio(&self, round: impl FnMut() -> Result<(f64, f64)>) -> Result<Figure> {
         let (above, below) = self.median_round(round)?;
-        let [shown_above, shown_below] = [above, below].map(Duration::from_secs_f64);
-        Ok(Figure {
-            value: above / below,
-            detail: format!("{shown_above:.1?} / {shown_below:.1?}"),
-        })
+        Ok(Figure::of_times(above, below))
     }
 }
 

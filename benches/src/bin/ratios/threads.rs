@@ -1,8 +1,10 @@
 //! The rows on a second thread.
 
-use crate::command::{many_lines, run};
+use crate::MILLION;
+use crate::command::many_lines;
+use crate::programs::{sibling, time_command};
 use crate::table::{Figure, Table, Target, time};
-use crate::{MILLION, normalise, sibling, words};
+use crate::words::{normalise, words};
 use anyhow::Result;
 use rayon::ThreadPool;
 use thompson_benches::{inputs, work};
@@ -29,8 +31,9 @@ pub(crate) fn rows(table: &Table) -> Result<()> {
     })?;
 
     let of_command = |arguments: &[&str]| {
-        let with = |jobs| run(sibling("thompson")?.args(arguments).args(["--jobs", jobs]));
-        against_control(table, &two, || Ok(with("1")? / with("2")?))
+        let on_threads =
+            |jobs| time_command(sibling("thompson")?.args(arguments).args(["--jobs", jobs]));
+        against_control(table, &two, || Ok(on_threads("1")? / on_threads("2")?))
     };
     for command in ["nf", "length"] {
         row(&format!("cli: two threads' gain, `{command} --file`, 300,000 lines"), &|| {
@@ -45,6 +48,7 @@ pub(crate) fn rows(table: &Table) -> Result<()> {
     Ok(())
 }
 
+/// Our gain from a second thread, as a share of the [`control_gain`] in the same round.
 fn against_control(
     table: &Table,
     pool: &ThreadPool,
@@ -57,6 +61,9 @@ fn against_control(
 /// Virtual cores may share one real core, and two independent sorts show how far they do.
 fn control_gain(pool: &ThreadPool) -> f64 {
     let [mut a, mut b, mut c, mut d] = [0, 1, 2, 3].map(|seed| inputs::numbers(seed, 4 * MILLION));
-    let in_turn = time(1, || (a.sort_unstable(), b.sort_unstable()));
+    let in_turn = time(1, || {
+        a.sort_unstable();
+        b.sort_unstable();
+    });
     in_turn / pool.install(|| time(1, || rayon::join(|| c.sort_unstable(), || d.sort_unstable())))
 }
