@@ -99,7 +99,8 @@ fn long_recipes_run_when_cut_down() {
         for block in blocks(&page, "sh").filter(|block| block.contains("thompson ")) {
             let short = block
                 .replace("--trials 200", "--trials 8")
-                .replace("--max-steps 40000", "--max-steps 9");
+                .replace("--max-steps 40000", "--max-steps 9")
+                .replace("--timeout 2", "--timeout 0.01");
             // Stands in for both schedulers, with the first shard.
             let short = short
                 .replace("parallel ", "")

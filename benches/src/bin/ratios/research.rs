@@ -28,15 +28,18 @@ fn trial(protocol: Protocol, m: u32, number: u64) -> Exchange {
 fn secrets(table: &Table) -> Result<()> {
     let instances =
         |m| in_turn(4, |number| trial(Protocol::default(), m, number).instance().clone());
-    let recover = |instances: &mut InTurn<Instance>| {
-        time(4, || Attack::secrets().run(instances.take()).result.expect("the attack never misses"))
+    let recover = |times, instances: &mut InTurn<Instance>| {
+        time(times, || {
+            Attack::secrets().run(instances.take()).result.expect("the attack never misses")
+        })
     };
     for power in [4, 5, 6] {
         let name = format!("protocols: `attack --secrets` at (3, 10^{power})");
         table.row([&name, &format!("at (3, 10^{})", power - 1)], Target::AtMost(15.0), || {
             let mut long = instances(10_u32.pow(power));
             let mut short = instances(10_u32.pow(power - 1));
-            table.ratio(|| Ok((recover(&mut long), recover(&mut short))))
+            // Both sides run equally long, so that other work on the machine interrupts them alike.
+            table.ratio(|| Ok((recover(4, &mut long), recover(40, &mut short))))
         })?;
     }
     Ok(())
@@ -95,9 +98,10 @@ fn large_searches(table: &Table) -> Result<()> {
 fn commutator_trials(table: &Table) -> Result<()> {
     let name = "protocols: playing a trial of commutator at (3, 10^5)";
     table.row([name, "at (3, 10^4)"], Target::AtMost(15.0), || {
-        let play =
-            |m| time(1, || [0, 1, 2, 3].map(|number| trial(Protocol::Commutator, m, number)));
-        table.ratio(|| Ok((play(100_000), play(10_000))))
+        let play = |times, m| {
+            time(times, || [0, 1, 2, 3].map(|number| trial(Protocol::Commutator, m, number)))
+        };
+        table.ratio(|| Ok((play(1, 100_000), play(10, 10_000))))
     })
 }
 
