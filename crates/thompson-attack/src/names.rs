@@ -222,8 +222,8 @@ impl Stop {
     }
 }
 
-pub(crate) const PROTOCOLS: [&str; 6] =
-    ["shpilrain-ushakov", "decomposition", "ko-lee", "stickel", "twisted", "commutator"];
+pub(crate) const PROTOCOLS: &[&str] =
+    &["shpilrain-ushakov", "decomposition", "ko-lee", "stickel", "twisted", "commutator"];
 
 /// The name in `thompson-protocols` of the exchange that a text names, whatever its case and
 /// punctuation. `aag` and `Anshel-Anshel-Goldfeld` are `commutator`.
@@ -233,5 +233,5 @@ pub fn protocol_named(text: &str) -> Option<&'static str> {
     let given = letters(text);
     let given =
         if matches!(&*given, "aag" | "anshelanshelgoldfeld") { "commutator" } else { &given };
-    PROTOCOLS.into_iter().find(|name| letters(name) == given)
+    PROTOCOLS.iter().copied().find(|name| letters(name) == given)
 }

@@ -33,13 +33,13 @@ pub enum Error {
     #[error("element {1} of A does not commute with element {2} of B, as {0} needs")]
     NotCommuting(Protocol, usize, usize),
     /// A and B have so many elements, where each must have one.
-    #[error("stickel needs one element in each list, but A has {0} and B has {1}")]
+    #[error("this protocol needs one element in each list, but A has {0} and B has {1}")]
     NotSingle(usize, usize),
     /// The public data of a Stickel exchange has s in place of its two elements.
-    #[error("stickel needs the exchange's own lists, which s does not tell")]
+    #[error("this protocol needs the exchange's own lists, which s does not tell")]
     NeedsLists,
     /// Only 1 commutes with this list, so a party of the twisted exchange would have no secret.
-    #[error("only 1 commutes with the list {0}, so the twisted exchange has no secret to draw")]
+    #[error("only 1 commutes with the list {0}, so a party has no secret to draw")]
     TrivialCentraliser(char),
     /// There is no message.
     #[error("there is no message; give Alice's, Bob's or both")]

@@ -58,7 +58,7 @@ impl Protocol {
     ];
 
     /// `shpilrain-ushakov`, `decomposition`, `ko-lee`, `stickel`, `twisted` or `commutator`. Parsing
-    /// ignores case and punctuation, and takes `aag` for the last.
+    /// ignores case and punctuation, and takes `aag` for `commutator`.
     #[must_use]
     pub const fn name(self) -> &'static str {
         match self {

@@ -87,5 +87,7 @@ fn seeds_keep_their_keys() {
             found += &format!("{protocol} {demo:x} {trial:x}\n");
         }
     }
-    assert_eq!(found, include_str!("data/keys-v1.txt"));
+    let frozen = include_str!("data/keys-v1.txt");
+    let new = Vec::from_iter(found.lines().filter(|line| !frozen.contains(line))).join("\n");
+    assert_eq!(found, frozen, "these lines are not frozen:\n{new}");
 }

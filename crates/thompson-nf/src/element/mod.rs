@@ -13,7 +13,7 @@ use crate::{Halt, Watch};
 /// `thompson-attack` searches it. F, T and V are three.
 ///
 /// Five methods make a group. The others have defaults, and only make a walk or a search faster or
-/// better. A walk holds no elements, only the bits that they [`pack`](Self::pack) into.
+/// better. A walk of the Cayley graph holds no elements, only the bits that they [`pack`](Self::pack) into.
 ///
 /// ```
 /// use std::convert::Infallible;
@@ -99,7 +99,8 @@ pub trait GroupElement: Clone + Send + Sync {
     }
 
     /// How long the element is: a product takes time in proportion, and Algorithm 1 expands the shortest
-    /// element first. The default is the number of bits that it packs into.
+    /// element first. The default is the number of bits that it packs into. If that is the same for all
+    /// elements, it gives a search no guidance, so a large group should replace it.
     fn search_length(&self) -> u64 {
         packed_bits(self)
     }

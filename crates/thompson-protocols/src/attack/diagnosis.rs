@@ -8,7 +8,7 @@ use thompson_kex::Interrupted;
 const NEARBY: u32 = 16;
 
 /// Narrower protocols come first: what fits Ko-Lee fits the decomposition protocol too.
-const LIKELY: [Protocol; 6] = [
+const LIKELY: &[Protocol] = &[
     Protocol::KoLee,
     Protocol::Decomposition,
     Protocol::ShpilrainUshakov,
@@ -27,7 +27,7 @@ pub(super) fn cause(instance: &Instance, watch: &mut Watch<'_>) -> Result<Cause,
     let has_s = instance.setup().subgroups().is_some();
     let is_rival =
         |other: &Protocol| *other != protocol && (!has_s || other.needs_commuting_lists());
-    for other in LIKELY.into_iter().filter(is_rival) {
+    for other in LIKELY.iter().copied().filter(is_rival) {
         if fits(instance, other, lists, |party| party, watch)? {
             return Ok(Cause::OtherProtocol(other));
         }

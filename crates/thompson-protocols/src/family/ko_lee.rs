@@ -5,10 +5,8 @@
 //! Any c that takes w to u and each element of B to itself serves for a, and that is one simultaneous
 //! conjugacy. An attacker need not even conjugate: this is a case of the decomposition protocol.
 
-use super::{Decomposition, ReadOff, Rules, Sent, Sides, Source};
-use crate::error::widened;
-use crate::{Failure, Formulas, Halt, Party, Watch};
-use thompson_geom::simultaneous_conjugator_watched;
+use super::{Decomposition, ReadOff, Rules, Source};
+use crate::{Formulas, Party};
 
 pub(crate) struct KoLee;
 
@@ -36,14 +34,6 @@ impl Rules for KoLee {
 
     fn conjugates(&self) -> bool {
         true
-    }
-
-    fn solve(&self, sent: Sent<'_>, watch: &mut Watch<'_>) -> Result<Option<Sides>, Halt<Failure>> {
-        let fixed = sent.setup.lists().get(sent.party.peer().left());
-        let mut pairs: Vec<_> = fixed.iter().map(|g| (g.clone(), g.clone())).collect();
-        pairs.push((sent.setup.w().clone(), sent.message[0].clone()));
-        let found = simultaneous_conjugator_watched(&pairs, watch).map_err(widened)?;
-        Ok(found.map(|c| Sides::conjugating(c.into())))
     }
 
     fn read_off(&self) -> Option<ReadOff> {

@@ -30,7 +30,7 @@ use crate::sampler::{Rng, Sampler};
 use crate::source::{A, B, Source};
 use crate::{Error, Failure, Formulas, Halt, Lists, NormalForm, Party, Setup, Watch};
 use thompson_attack::Problem;
-use thompson_geom::decomposition_watched;
+use thompson_geom::{decomposition_watched, simultaneous_conjugator_watched};
 use thompson_kex::zeroize::Zeroizing;
 use thompson_kex::{Overflow, Subgroups};
 
@@ -108,8 +108,16 @@ pub(crate) trait Rules: Sync {
 
     /// Stand-ins that give this message, or `None` if none do, and so no secret does.
     fn solve(&self, sent: Sent<'_>, watch: &mut Watch<'_>) -> Result<Option<Sides>, Halt<Failure>> {
-        let [s, t] = sent.peers_generators(watch)?;
-        let found = decomposition_watched(sent.setup.w(), &sent.message[0], &s, &t, watch);
+        let [left, right] = sent.peers_generators(watch)?;
+        let w = sent.setup.w();
+        let message = &sent.message[0];
+        if self.conjugates() {
+            let mut pairs: Vec<_> = right.iter().map(|g| (g.clone(), g.clone())).collect();
+            pairs.push((w.clone(), message.clone()));
+            let found = simultaneous_conjugator_watched(&pairs, watch).map_err(widened)?;
+            return Ok(found.map(|c| Sides::conjugating(c.into())));
+        }
+        let found = decomposition_watched(w, message, &left, &right, watch);
         Ok(found.map_err(widened)?.map(|(l, r)| Sides::new(l, r)))
     }
 
