@@ -38,9 +38,17 @@ impl Fold {
         let mut visits = vec![Visit::NotYet; core.state_count()];
         let mut is_entrance = vec![false; core.state_count()];
         let mut upwards = Vec::with_capacity(core.state_count());
+        // A search would meet the states without children in no order of memory, so they go first.
+        for state in (0..core.state_count()).filter(|&state| core.children(state).is_none()) {
+            visits[state] = Visit::Done;
+            upwards.push(state as u32);
+        }
         // Each open state, and how many of its children have been looked at.
-        let mut path = vec![(ROOT as u32, 0_u8)];
-        visits[ROOT] = Visit::Open;
+        let mut path = Vec::new();
+        if visits[ROOT] == Visit::NotYet {
+            visits[ROOT] = Visit::Open;
+            path.push((ROOT as u32, 0_u8));
+        }
         while let Some((state, looked_at)) = path.pop() {
             watch.work(1)?;
             let Some(children) = core.children(state as State).filter(|_| looked_at < 2) else {

@@ -41,6 +41,7 @@ impl Core {
     }
 
     /// The left and the right child, or `None` if the state has none or does not exist.
+    #[inline]
     #[must_use]
     pub fn children(&self, state: usize) -> Option<[usize; 2]> {
         let children = self.children.get(state).filter(|children| children[0] != NONE)?;

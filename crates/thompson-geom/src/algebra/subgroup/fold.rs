@@ -9,26 +9,12 @@
 //! times.
 
 use super::automaton::{Core, NONE, ROOT, State, leaf_states};
-use crate::{LabelledPair, Limit, TooLarge, Tree};
+use crate::{Limit, TooLarge, Tree};
 use hashbrown::hash_table::{Entry, HashTable};
-use thompson_nf::{Halt, Interrupted, Watch};
+use thompson_nf::{Interrupted, Watch};
 
 pub(super) const CARETS: TooLarge =
     TooLarge::new(Limit::Core, 30_000_000, "carets in the trees of all the generators");
-
-/// For `thompson-v`: the trees of these pairs, folded downwards only. Two addresses then have the same
-/// state exactly when a product of the pairs and their inverses takes one to the other, linearly at
-/// every step.
-#[doc(hidden)]
-pub fn fold_cones(pairs: &[&LabelledPair], watch: &mut Watch<'_>) -> Result<Core, Halt<TooLarge>> {
-    let carets = pairs.iter().map(|pair| 2 * (pair.images().len() as u64 - 1)).sum();
-    CARETS.check(carets)?;
-    let mut folder = Folder::new(carets as usize, Folds::Downwards);
-    for pair in pairs {
-        folder.add(pair.domain(), pair.range(), pair.images().iter().copied(), watch)?;
-    }
-    Ok(folder.into_core(watch)?)
-}
 
 /// The two vertices under caret c are 2c + 1 and 2c + 2.
 type Caret = u32;
@@ -54,15 +40,7 @@ struct Vertex {
     next: State,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Folds {
-    BothWays,
-    /// Carets with the same children keep their tops.
-    Downwards,
-}
-
 pub(super) struct Folder {
-    folds: Folds,
     vertices: Vec<Vertex>,
     tops: Vec<State>,
     /// The [`key`](Self::key) of a caret, and its top.
@@ -77,11 +55,10 @@ fn hash([left, right]: [State; 2]) -> u64 {
 
 impl Folder {
     /// The root alone, with room for this many carets.
-    pub(super) fn new(carets: usize, folds: Folds) -> Self {
+    pub(super) fn new(carets: usize) -> Self {
         let mut vertices = Vec::with_capacity(2 * carets + 1);
         vertices.push(Vertex { parent: ROOT, size: 1, caret: NONE, first: NONE, next: NONE });
         Self {
-            folds,
             vertices,
             tops: Vec::with_capacity(carets),
             by_children: HashTable::new(),
@@ -94,13 +71,12 @@ impl Folder {
         &mut self,
         domain: &Tree,
         range: &Tree,
-        images: impl Iterator<Item = u32>,
         watch: &mut Watch<'_>,
     ) -> Result<(), Interrupted> {
         let domain = leaf_states(domain, |top| self.children(top), watch)?;
         let range = leaf_states(range, |top| self.children(top), watch)?;
-        for (leaf, image) in domain.into_iter().zip(images) {
-            self.to_merge.push([leaf, range[image as usize]]);
+        for (leaf, image) in domain.into_iter().zip(range) {
+            self.to_merge.push([leaf, image]);
             while let Some(vertices) = self.to_merge.pop() {
                 self.merge(vertices, watch)?;
             }
@@ -136,9 +112,6 @@ impl Folder {
     /// The classes of a caret's children. While one of them is a lone vertex, no other caret can have
     /// the same; this is then `None`, which keeps most carets out of the table.
     fn key(&mut self, caret: Caret) -> Option<[State; 2]> {
-        if self.folds == Folds::Downwards {
-            return None;
-        }
         let classes = under(caret).map(|child| self.class(child));
         classes.iter().all(|&class| self.vertices[class as usize].size > 1).then_some(classes)
     }

@@ -9,26 +9,28 @@
 //! |---|---|
 //! | `lattice.rs` | the span of the end slopes |
 //! | `fold.rs`, `automaton.rs` | the core, and what it accepts |
-//! | `derived.rs` | whether H contains [F, F], which gives the index |
+//! | `derived.rs`, `downward.rs` | whether H contains [F, F], which gives the index |
 //! | `membership.rs` | whether an element is in H, with `abelian.rs` and `search.rs` |
 
 mod abelian;
 mod automaton;
 mod derived;
+mod downward;
 mod fold;
 mod lattice;
 mod membership;
 mod search;
 
 pub use automaton::Core;
-pub use fold::fold_cones;
+pub use downward::fold_cones;
 pub use membership::Membership;
 
 use super::conjugacy::commutes;
 use crate::shapes::leaves_of;
 use crate::{TooLarge, TreePair, end_slopes_log2};
 use derived::Germs;
-use fold::{CARETS, Folder, Folds};
+use downward::DownwardFold;
+use fold::{CARETS, Folder};
 use lattice::Lattice;
 use std::fmt;
 use std::sync::OnceLock;
@@ -117,15 +119,12 @@ impl Subgroup {
         }
         CARETS.check(carets)?;
 
-        let fold = |folds, watch: &mut Watch<'_>| {
-            let mut folder = Folder::new(carets as usize, folds);
-            for generator in generators {
-                let pair = TreePair::from_element(generator)?;
-                folder.add(pair.domain(), pair.range(), 0.., watch)?;
-            }
-            Ok::<_, Halt<TooLarge>>(folder.into_core(watch)?)
-        };
-        let core = fold(Folds::BothWays, watch)?;
+        let mut folder = Folder::new(carets as usize);
+        for generator in generators {
+            let pair = TreePair::from_element(generator)?;
+            folder.add(pair.domain(), pair.range(), watch)?;
+        }
+        let core = folder.into_core(watch)?;
         for generator in generators {
             let pair = TreePair::from_element(generator)?;
             assert!(core.accepts(&pair, watch)?, "the core failed verification");
@@ -146,7 +145,12 @@ impl Subgroup {
         }
         let mut has_finite_index = obstructions.is_empty();
         if !has_finite_index && slopes.index().is_some() && derived::is_in_closure(&core) {
-            let orbits = fold(Folds::Downwards, watch)?;
+            let mut fold = DownwardFold::new();
+            for generator in generators {
+                let pair = TreePair::from_element(generator)?;
+                fold.add(pair.domain(), pair.range(), 0.., watch)?;
+            }
+            let orbits = fold.into_core(watch)?;
             let mut germs = Germs::new(&orbits);
             for generator in generators {
                 germs.add(&TreePair::from_element(generator)?, watch)?;
