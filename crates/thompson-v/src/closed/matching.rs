@@ -14,7 +14,7 @@ use crate::pair::{self, Pair};
 use std::ops::Range;
 use thompson_geom::Group;
 use thompson_geom::algebra::strands::{
-    Cut, Edge, LEFT, Moves, Piece, STEM, Twins, Vertex, lead_of_rank, pair_between,
+    Cut, Edge, LEFT, Moves, Piece, Pieces, STEM, Twins, Vertex, lead_of_rank, pair_between,
 };
 use thompson_nf::{Halt, Interrupted, Watch};
 
@@ -54,15 +54,16 @@ pub(crate) fn conjugator(
     }
 
     let mut pieces = Vec::new();
-    for [own, other] in loops {
-        let own = join_loops(&own, &mut cuts[0]);
-        let other = join_loops(&other, &mut cuts[1]);
-        pieces.extend(own.into_iter().zip(other).map(<[Piece; 2]>::from));
-    }
     matching.moves.pair_pieces(&matching.twins, &cuts, &mut pieces, watch)?;
     drop(matching.twins);
     drop(both);
-    Ok(pair::reduced(pair_between(cuts, pieces, watch)?))
+    let mut sides = cuts.map(Cut::into_pieces);
+    for [own, other] in loops {
+        let own = join_loops(&own, &mut sides[0]);
+        let other = join_loops(&other, &mut sides[1]);
+        pieces.extend(own.into_iter().zip(other).map(<[Piece; 2]>::from));
+    }
+    Ok(pair::reduced(pair_between(sides, pieces, watch)?))
 }
 
 impl<'a> Matching<'a> {
@@ -184,7 +185,7 @@ fn pieces_round(start: Vertex, diagram: &Diagram, cut: &Cut) -> Vec<Piece> {
 }
 
 /// Makes one loop of several, by joining their first pieces, their second ones, and so on.
-fn join_loops(loops: &Loops, cut: &mut Cut) -> Vec<Piece> {
+fn join_loops(loops: &Loops, side: &mut Pieces) -> Vec<Piece> {
     let mut joined = Vec::new();
     let mut row = Vec::new();
     for place in 0..loops[0].len() {
@@ -193,7 +194,8 @@ fn join_loops(loops: &Loops, cut: &mut Cut) -> Vec<Piece> {
         // In pairs, so that the conjugator is shallow and its rules are short.
         while row.len() > 1 {
             let (pairs, odd) = row.as_chunks();
-            row = pairs.iter().map(|&halves| cut.join(halves)).chain(odd.iter().copied()).collect();
+            row =
+                pairs.iter().map(|&halves| side.join(halves)).chain(odd.iter().copied()).collect();
         }
         joined.push(row[0]);
     }

@@ -3,7 +3,7 @@
 use super::diagram::Diagram;
 use super::rings::{Annulus, Ring};
 use crate::algebra::strands::{
-    Cut, Edge, LEFT, Moves, Piece, RIGHT, STEM, Twins, Vertex, lead_of_rank, pair_between,
+    Cut, Edge, LEFT, Moves, Piece, Pieces, RIGHT, STEM, Twins, Vertex, lead_of_rank, pair_between,
 };
 use crate::shapes::element_of;
 use crate::{TooLarge, Tree};
@@ -134,21 +134,29 @@ impl<'a> Matching<'a> {
         let mut cuts = [self.diagrams[0].cut(watch)?, self.diagrams[1].cut(watch)?];
         self.moves.make(&mut cuts, watch)?;
         let mut pieces = Vec::new();
-        for [own, other] in self.loops {
-            pieces.push([join_loops(own, &mut cuts[0]), join_loops(other, &mut cuts[1])]);
-        }
         self.moves.pair_pieces(&self.twins, &cuts, &mut pieces, watch)?;
         drop(self.twins);
+        let mut runs = Vec::new();
+        for [own, other] in self.loops {
+            runs.push([pieces_on(own, &cuts[0]), pieces_on(other, &cuts[1])]);
+        }
+        let mut both = cuts.map(Cut::into_pieces);
+        for [own, other] in runs {
+            pieces.push([joined(own, &mut both[0]), joined(other, &mut both[1])]);
+        }
         // Nothing crosses in an annulus, so the leaves keep their order.
-        let [domain, range, _] = pair_between(cuts, pieces, watch)?;
+        let [domain, range, _] = pair_between(both, pieces, watch)?;
         watch.work(domain.len())?;
         Ok(element_of(&Tree::from_openings(domain), &Tree::from_openings(range)))
     }
 }
 
+fn pieces_on(loops: &[Edge], cut: &Cut) -> Vec<Piece> {
+    loops.iter().flat_map(|&edge| cut.pieces(edge)).collect()
+}
+
 /// Makes one piece of all those on a run of neighbouring free loops.
-fn join_loops(run: &[Edge], cut: &mut Cut) -> Piece {
-    let pieces = Vec::from_iter(run.iter().flat_map(|&edge| cut.pieces(edge)));
-    let joined = pieces.into_iter().reduce(|left, right| cut.join([left, right]));
-    joined.expect("a loop crosses the cut")
+fn joined(run: Vec<Piece>, pieces: &mut Pieces) -> Piece {
+    let whole = run.into_iter().reduce(|left, right| pieces.join([left, right]));
+    whole.expect("a loop crosses the cut")
 }

@@ -18,11 +18,47 @@ const INTERVAL: Piece = 1 << 31;
 type Row = Piece;
 const EMPTY: Row = 0;
 
+/// What the pieces are, without the edges that they lie on.
 #[derive(Debug)]
-pub struct Cut {
+pub struct Pieces {
     tree: GrowingTree,
     /// The first is not used, as its number is [`EMPTY`].
     joins: Vec<[Piece; 2]>,
+}
+
+impl Pieces {
+    /// The leaf of the tree that a piece is, or `None` for a join.
+    #[inline]
+    pub(super) fn interval(piece: Piece) -> Option<Node> {
+        piece.checked_sub(INTERVAL)
+    }
+
+    #[inline]
+    pub fn join(&mut self, halves: [Piece; 2]) -> Piece {
+        self.joins.push(halves);
+        self.joins.len() as Piece - 1
+    }
+
+    #[inline]
+    pub(super) fn halves(&mut self, piece: Piece) -> [Piece; 2] {
+        let Some(leaf) = Self::interval(piece) else { return self.joins[piece as usize] };
+        let [left, right] = self.tree.split(leaf);
+        [INTERVAL | left, INTERVAL | right]
+    }
+
+    /// The leaves of the tree.
+    pub(super) fn intervals(&self) -> usize {
+        self.tree.leaves()
+    }
+
+    pub(super) fn into_tree(self) -> GrowingTree {
+        self.tree
+    }
+}
+
+#[derive(Debug)]
+pub struct Cut {
+    pieces: Pieces,
     /// The next piece in its row: for each join, and for each node of the tree.
     next: [Vec<Piece>; 2],
     /// For each edge, its pieces in its direction.
@@ -36,32 +72,24 @@ impl Cut {
     /// A cut that crosses none of so many edges yet.
     pub fn new(edges: usize) -> Self {
         Self {
-            tree: GrowingTree::default(),
-            joins: vec![[EMPTY; 2]],
+            pieces: Pieces { tree: GrowingTree::default(), joins: vec![[EMPTY; 2]] },
             next: [vec![EMPTY], vec![EMPTY]],
             rows: vec![EMPTY; edges],
         }
     }
 
-    /// The leaf of the tree that a piece is, or `None` for a join.
     #[inline]
-    pub(super) fn interval(piece: Piece) -> Option<Node> {
-        piece.checked_sub(INTERVAL)
-    }
-
-    #[inline]
-    pub fn join(&mut self, halves: [Piece; 2]) -> Piece {
+    fn join(&mut self, halves: [Piece; 2]) -> Piece {
         self.next[0].push(EMPTY);
-        self.joins.push(halves);
-        self.joins.len() as Piece - 1
+        self.pieces.join(halves)
     }
 
     #[inline]
-    pub fn halves(&mut self, piece: Piece) -> [Piece; 2] {
-        let Some(leaf) = Self::interval(piece) else { return self.joins[piece as usize] };
-        self.next[1].extend([EMPTY; 2]);
-        let [left, right] = self.tree.split(leaf);
-        [INTERVAL | left, INTERVAL | right]
+    pub(crate) fn halves(&mut self, piece: Piece) -> [Piece; 2] {
+        if Pieces::interval(piece).is_some() {
+            self.next[1].extend([EMPTY; 2]);
+        }
+        self.pieces.halves(piece)
     }
 
     /// The pieces on an edge, in its direction.
@@ -80,17 +108,18 @@ impl Cut {
 
     /// For a piece of the circle, the place of its left end among those of all the pieces.
     pub fn places(&self) -> impl Fn(Piece) -> u32 + use<'_> {
-        let (_, places) = self.tree.read_out();
+        let (_, places) = self.pieces.tree.read_out();
         move |mut piece| loop {
-            match Self::interval(piece) {
+            match Pieces::interval(piece) {
                 Some(leaf) => return places[leaf as usize],
-                None => piece = self.joins[piece as usize][0],
+                None => piece = self.pieces.joins[piece as usize][0],
             }
         }
     }
 
-    pub(super) fn into_tree(self) -> GrowingTree {
-        self.tree
+    /// For a cut that will move no more.
+    pub fn into_pieces(self) -> Pieces {
+        self.pieces
     }
 
     /// Makes the moves that a reduction needed.

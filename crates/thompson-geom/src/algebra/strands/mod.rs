@@ -36,7 +36,7 @@ mod rotation;
 mod twins;
 mod wiring;
 
-pub use cut::{Cut, Piece};
+pub use cut::{Cut, Piece, Pieces};
 pub use growing::{GrowingTree, Node};
 pub use rotation::least_rotation;
 pub(super) use rotation::shortest_period;

@@ -8,7 +8,7 @@
 //!
 //! Sending each piece of one cut to the same piece of the other is then a conjugator.
 
-use super::cut::{Cut, Piece};
+use super::cut::{Cut, Piece, Pieces};
 use super::wiring::{Vertex, Wiring};
 use thompson_nf::{Interrupted, Watch};
 
@@ -95,25 +95,35 @@ impl<'a> Moves<'a> {
 /// The parts of an unreduced pair that sends the second piece of each pair to the first: the openings of
 /// the domain and of the range, and the images. The pieces of each cut must all be there.
 pub fn pair_between(
-    [mut to, mut from]: [Cut; 2],
+    [mut to, mut from]: [Pieces; 2],
     mut pieces: Vec<[Piece; 2]>,
     watch: &mut Watch<'_>,
 ) -> Result<[Vec<u32>; 3], Interrupted> {
-    let mut rules = Vec::with_capacity(pieces.len());
+    let mut rules = Vec::with_capacity(to.intervals().max(from.intervals()));
+    // Two intervals make a rule. It says whether these did.
+    let mut add_as_rule = |[image, source]: [Piece; 2]| {
+        let (Some(image), Some(source)) = (Pieces::interval(image), Pieces::interval(source))
+        else {
+            return false;
+        };
+        rules.push([image, source]);
+        true
+    };
+    // Any other two pieces are cut in half.
+    pieces.retain(|&pair| !add_as_rule(pair));
     while let Some([image, source]) = pieces.pop() {
         watch.work(1)?;
-        if let (Some(image), Some(source)) = (Cut::interval(image), Cut::interval(source)) {
-            rules.push([image, source]);
-        } else {
-            let images = to.halves(image);
-            let sources = from.halves(source);
-            pieces.extend([[images[1], sources[1]], [images[0], sources[0]]]);
+        let images = to.halves(image);
+        let sources = from.halves(source);
+        for halves in [[images[1], sources[1]], [images[0], sources[0]]] {
+            if !add_as_rule(halves) {
+                pieces.push(halves);
+            }
         }
     }
     drop(pieces);
-    let [range, domain] = [to, from].map(Cut::into_tree);
-    let (range, range_places) = range.read_out();
-    let (domain, domain_places) = domain.read_out();
+    let trees = [to, from].map(Pieces::into_tree);
+    let [(range, range_places), (domain, domain_places)] = trees.map(|tree| tree.read_out());
     let mut images = vec![0; rules.len()];
     for [image, source] in rules {
         images[domain_places[source as usize] as usize] = range_places[image as usize];
