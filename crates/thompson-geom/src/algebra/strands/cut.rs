@@ -9,7 +9,7 @@ use super::growing::{GrowingTree, Node};
 use super::wiring::{BATCH, Cancellation, Edge, LEFT, RIGHT, STEM, Splice, Vertex, Wiring};
 use thompson_nf::{Interrupted, Watch};
 
-/// A place in `joins`, or with [`INTERVAL`] a leaf of the tree.
+/// A place in `joins`, or with the bit `INTERVAL` a leaf of the tree.
 pub type Piece = u32;
 const INTERVAL: Piece = 1 << 31;
 
