@@ -31,6 +31,17 @@ pub(crate) fn normal_form(
     word: &[Letter],
     watch: &mut Watch<'_>,
 ) -> Result<Joined, Interrupted> {
+    // Shrinking may copy the form, so it waits until the workspace is gone.
+    let form = roomy_normal_form(level, word, watch)?;
+    Ok(form.shrunk())
+}
+
+/// The normal form, in an allocation that may be larger than it needs.
+fn roomy_normal_form(
+    level: Level,
+    word: &[Letter],
+    watch: &mut Watch<'_>,
+) -> Result<Joined, Interrupted> {
     let mut workspace = workspace_for(level, word);
     let [mut out, mut spare] = workspace.piles();
     // The last merge writes straight to the result, once the forest's memory has been given back.
@@ -39,11 +50,11 @@ pub(crate) fn normal_form(
         drop(halving);
         let PartsRef { positive, negative } = out.contents();
         let all = [positive, negative].concat();
-        return erase_into_form(level, all, positive.len(), out.top(), watch).map(Joined::shrunk);
+        return erase_into_form(level, all, positive.len(), out.top(), watch);
     }
     let [left, right] = halving.halves(word, &mut out, &mut spare)?;
     drop(halving);
-    product(level, left, right, watch).map(Joined::shrunk)
+    product(level, left, right, watch)
 }
 
 /// Some seminormal form, which lies in the workspace. Forests erase bad pairs as they go, so it need
@@ -74,6 +85,8 @@ struct Halving<'a, 'w> {
     watch: &'a mut Watch<'w>,
     /// The most letters in a forest.
     longest_block: usize,
+    /// The cells that the forest starts with. Growing piece by piece would leave holes in the heap.
+    first_cells: usize,
     forest: Option<Forest>,
     tree: CountedTree,
     readout: Readout,
@@ -87,6 +100,7 @@ impl<'a, 'w> Halving<'a, 'w> {
             watch,
             // This keeps a forest within 8 bytes for each letter of the whole.
             longest_block: BLOCK.max(whole.len().div_ceil(8)),
+            first_cells: if whole.len() > BLOCK { BLOCK } else { 0 },
             forest: None,
             tree: CountedTree::default(),
             readout: Readout::default(),
@@ -179,8 +193,11 @@ impl<'a, 'w> Halving<'a, 'w> {
             self.watch.work(word.len())?;
             return Ok(true);
         }
-        let cells = word.len() + range.spread + range.spread / 8;
-        let forest = self.forest.get_or_insert_with(|| Forest::new(self.level, cells));
+        let forest = self.forest.get_or_insert_with(|| {
+            let cells = self.first_cells.max(word.len() + range.spread + range.spread / 8);
+            self.readout = Readout::with_capacity(self.first_cells);
+            Forest::new(self.level, cells)
+        });
         forest.clear();
         if range.fits_window() {
             forest.push_narrow(word, range.base);

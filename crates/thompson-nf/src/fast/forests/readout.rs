@@ -31,6 +31,15 @@ const LEAF: u64 = 1 << 32;
 const CARET: u64 = LEAF + 1;
 
 impl Readout {
+    /// With room for a forest of so many cells, of which about half hold carets.
+    pub(crate) fn with_capacity(cells: usize) -> Self {
+        Self {
+            subtrees: Scratch::with_capacity(cells),
+            range_cells: Scratch::with_capacity(cells / 2),
+            domain_cells: Scratch::with_capacity(cells / 2),
+        }
+    }
+
     /// Lists the carets, whose numbers say how much room their form needs.
     pub(super) fn list<'a>(&'a mut self, level: Level, carets: &'a Carets) -> Listed<'a> {
         let cells = carets.cells();
