@@ -16,7 +16,6 @@ mod heavy;
 mod hints;
 mod lines;
 mod mishaps;
-mod offers;
 mod search;
 mod shells;
 #[cfg(unix)]

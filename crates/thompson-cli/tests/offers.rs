@@ -1,6 +1,6 @@
 //! The README's table of what works where, held to the command and to the libraries.
 
-use crate::Desk;
+use std::process::Command;
 use thompson_attack::{Finder, Problem, Strategy};
 use thompson_experiment::Plan;
 use thompson_geom::metric::{Cayley, RandomWalk, Sphere};
@@ -64,13 +64,14 @@ fn commands(task: &str) -> &'static [(&'static str, &'static str)] {
 
 #[test]
 fn the_command_does_what_the_table_says_and_no_more() {
-    let desk = Desk::new();
     for (task, listed) in column("command") {
         for group in ["F", "T", "V"] {
             let option = if group == "F" { String::new() } else { format!(" --group {group}") };
             for (command, answer) in commands(&task) {
-                let ran = desk.run(&format!("{command}{option}"));
-                let works = ran.status == 0 && ran.out.contains(answer);
+                let mut thompson = Command::new(env!("CARGO_BIN_EXE_thompson"));
+                let ran = thompson.args(format!("{command}{option}").split(' ')).output().unwrap();
+                let printed = String::from_utf8_lossy(&ran.stdout);
+                let works = ran.status.success() && printed.contains(answer);
                 assert_eq!(works, listed.contains(group), "{command}{option}: {ran:?}");
             }
         }
