@@ -93,13 +93,14 @@ fn read_error(py: Python<'_>, error: &ReadError, has_keywords: bool) -> PyErr {
     placed.err().unwrap_or(raised)
 }
 
-fn warn(py: Python<'_>, note: Note) -> PyResult<()> {
+/// Python shows a repeated warning once, so each quotes the start of its own text.
+fn warn(py: Python<'_>, note: Note, start: &str) -> PyResult<()> {
     let advice = match note {
         Note::Commutator | Note::Lines(_) => "; read_list reads separate words",
         Note::Cycles => "; for theirs, use action=\"right\"",
         _ => "",
     };
-    let message = format!("{note}{advice}");
+    let message = format!("{start:?}: {note}{advice}");
     py.import("warnings")?
         .call_method1("warn", (message, py.get_type::<ReadingWarning>()))
         .map(drop)
@@ -166,6 +167,7 @@ impl Options {
         let size = brief.as_ref().map_or(BRIEF, |(words, _)| work(words));
         let reader = self.reader.clone();
         let origin = self.origin.clone();
+        let start = format!("{text:.60}");
         let found = long::sized(py, size, move |watch| {
             let found = match brief {
                 Some(found) => Ok(found),
@@ -188,7 +190,7 @@ impl Options {
         let (elements, notes) = found.map_err(|error| read_error(py, &error, self.has_keywords))?;
         // A transcript has decided which lines belong together.
         let is_news = |note: &Note| self.origin.is_none() || !matches!(note, Note::Lines(_));
-        notes.into_iter().filter(is_news).try_for_each(|note| warn(py, note))?;
+        notes.into_iter().filter(is_news).try_for_each(|note| warn(py, note, &start))?;
         Ok(elements)
     }
 
@@ -234,7 +236,7 @@ impl Options {
         {
             // The notes on integers do not depend on which they are.
             let notes = self.reader.read_as::<E::Source>("[]").map(|reading| reading.notes);
-            notes.into_iter().flatten().try_for_each(|note| warn(py, note))?;
+            notes.into_iter().flatten().try_for_each(|note| warn(py, note, "[...]"))?;
             return long::sized(py, work_on::<E>(&letters), move |watch| {
                 let in_f = NormalForm::from_word_watched(letters, watch).or_raise(too_large)?;
                 if E::GROUP != Group::F {

@@ -3,6 +3,7 @@
 import gc
 import os
 import sys
+import warnings
 import weakref
 
 import pytest
@@ -82,3 +83,11 @@ def test_no_thread_outlives_its_call():
         list(tg.ball(2, jobs=8))
         tg.Element("x0^5000")
         assert running() <= before
+
+
+def test_each_text_gets_a_warning_of_its_own():
+    with warnings.catch_warnings(record=True) as shown:
+        warnings.simplefilter("default")
+        for text in "[x0, x1]", "[x0 x2, x1 x2]":
+            tg.Subgroup(text)
+    assert len(shown) == 2

@@ -12,7 +12,7 @@ import { byId, count, make, say, showSvg, typeset } from "./dom.js";
  */
 function symbols(text) {
   const lowered = text.replace(/(?<=[a-z])1/g, "₁").replace(/(?<=[a-z])2/g, "₂");
-  return lowered.split(/\^(-1|\w)/).map((piece, place) => (place % 2 ? make("sup", "", piece.replace("-", "−")) : piece));
+  return lowered.split(/\^(-?\w)/).map((piece, place) => (place % 2 ? make("sup", "", piece.replace("-", "−")) : piece));
 }
 
 /**
