@@ -26,6 +26,12 @@ pub(crate) fn warn(py: Python<'_>, message: String) -> PyResult<()> {
     py.import("warnings")?.call_method1("warn", (message,)).map(drop)
 }
 
+/// Where the command prints a note on how a text was read.
+pub(crate) fn warn_of_reading(py: Python<'_>, message: String) -> PyResult<()> {
+    let category = py.get_type::<ReadingWarning>();
+    py.import("warnings")?.call_method1("warn", (message, category)).map(drop)
+}
+
 /// A watch stops only once the caller has an exception of its own, so this one is never seen.
 pub(crate) fn interrupted<T>(_: T) -> PyErr {
     PyKeyboardInterrupt::new_err(())

@@ -2,7 +2,7 @@
 
 use crate::classes::{Element, tuple};
 use crate::convert::{self, Int, optional, random_number, result};
-use crate::errors::{Watched, bad, too_large, warn};
+use crate::errors::{Watched, bad, too_large, warn_of_reading};
 use crate::exchange::size;
 use crate::long::{self, BRIEF};
 use crate::reading::Options;
@@ -153,7 +153,7 @@ pub(crate) fn read_transcript<'py>(
     let instance =
         Instance::from_transcript(&transcript, word, list).map_err(|Raised(error)| error)?;
     if let Some(warning) = transcript.doubt() {
-        warn(py, warning)?;
+        warn_of_reading(py, warning)?;
     }
     let fields = public_data(py, &instance)?;
     if instance.setup().base().is_some() {

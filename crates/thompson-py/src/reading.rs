@@ -2,7 +2,7 @@
 
 use crate::classes::{Element, Subgroup, TOrV};
 use crate::convert::{self, named, one_or_many, ordered};
-use crate::errors::{ParseError, ReadingWarning, Watched, bad, is_limit, refused, too_large};
+use crate::errors::{ParseError, Watched, bad, is_limit, refused, too_large, warn_of_reading};
 use crate::ints;
 use crate::long::{self, BRIEF};
 use crate::memory::{self, MOST_LEAVES, TREES};
@@ -100,10 +100,7 @@ fn warn(py: Python<'_>, note: Note, start: &str) -> PyResult<()> {
         Note::Cycles => "; for theirs, use action=\"right\"",
         _ => "",
     };
-    let message = format!("{start:?}: {note}{advice}");
-    py.import("warnings")?
-        .call_method1("warn", (message, py.get_type::<ReadingWarning>()))
-        .map(drop)
+    warn_of_reading(py, format!("{start:?}: {note}{advice}"))
 }
 
 /// The keyword `generators` as one text. A dict gives names their words.
