@@ -47,6 +47,8 @@ def test_other_holders_of_integers_need_no_numpy(kind):
     [
         (np.array([1] * 9000 + [0]), tg.ParseError, "item 9000 is 0"),
         (np.array([1, 2**64 - 1], dtype="u8"), tg.LimitError, "item 1"),
+        (np.array([1, 2**32 + 1]), tg.LimitError, "item 1"),
+        (np.array([10**9 + 2], dtype="i4"), tg.LimitError, "item 0"),
         (np.array([-(2**63)]), tg.LimitError, "item 0"),
         (np.array([1.0]), TypeError, "not integers"),
         (np.array([True]), TypeError, "not integers"),
