@@ -18,7 +18,8 @@ use core::fmt;
 /// | `a=x0^-1,b=x1` or `a,b,c=[a, b]` | each name as its word, which may use the names before it |
 ///
 /// `x0`, `x1`, … keep their meaning beside them, unless a name starts with `x` or `X`. After a `=` they
-/// always do. A word may have the generators of T and V, as in `A,B,C=c1`; only a [`VWord`] can use its name.
+/// always do. A word may have the generators of T and V, as in `A,B,C=c1`; only a
+/// [`VWord`](crate::VWord) can use its name.
 /// For a name that stands for rules or a cycle, use `thompson_geom::read::generators`.
 ///
 /// ```
